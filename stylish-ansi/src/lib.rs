@@ -1,0 +1,9 @@
+//! The ANSI back end of `stylish`, and a decoder for terminal output.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;

@@ -1,0 +1,112 @@
+use std::boxed::Box;
+use std::io::{Error, ErrorKind, Result};
+
+use crate::Style;
+
+/// A sink for styled bytes: [`std::io::Write`] with a [`Style`] on every write.
+///
+/// Only [`write`](Self::write) and [`flush`](Self::flush) are required. A writer that wraps
+/// another should also pass on [`set_link`](Self::set_link) and
+/// [`close_style`](Self::close_style).
+pub trait Write {
+    /// Writes some of `buf` in `style` and returns how many of its bytes were taken.
+    ///
+    /// This makes at most one attempt to write data to the underlying sink, besides what the
+    /// change of style needs. After an error none of `buf` was written, and the call can be
+    /// repeated: it resumes where it stopped, even inside an escape sequence. An empty `buf`
+    /// writes nothing, not even the style.
+    fn write(&mut self, buf: &[u8], style: Style) -> Result<usize>;
+
+    /// Closes the open style and link, and flushes the underlying sink.
+    fn flush(&mut self) -> Result<()>;
+
+    /// Writes all of `buf` in `style`, retrying when interrupted.
+    ///
+    /// # Errors
+    ///
+    /// The first other error of [`write`](Self::write), or [`ErrorKind::WriteZero`] if it takes
+    /// no bytes.
+    #[inline]
+    fn write_all(&mut self, mut buf: &[u8], style: Style) -> Result<()> {
+        while !buf.is_empty() {
+            match self.write(buf, style) {
+                Ok(0) => return Err(Error::from(ErrorKind::WriteZero)),
+                Ok(taken) => buf = &buf[taken..],
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
+    }
+
+    /// Makes the text that follows a link to `url`, or ordinary text for `None`.
+    ///
+    /// Links do not nest: a new one ends the old one. After an error the call can be repeated.
+    /// The default ignores links.
+    #[inline]
+    fn set_link(&mut self, url: Option<&str>) -> Result<()> {
+        let _ = url;
+        Ok(())
+    }
+
+    /// Ends whatever style and link earlier writes left open, without flushing.
+    ///
+    /// Every `write!` ends with this call. The default does nothing.
+    #[inline]
+    fn close_style(&mut self) -> Result<()> {
+        Ok(())
+    }
+
+    /// Whether styles and links make no difference to this writer, so that a caller may skip
+    /// working them out. The default is `false`.
+    #[inline]
+    fn ignores_style(&self) -> bool {
+        false
+    }
+
+    /// Borrows the writer, to lend it to an adapter.
+    fn by_ref(&mut self) -> &mut Self
+    where
+        Self: Sized,
+    {
+        self
+    }
+}
+
+macro_rules! forward {
+    ($($pointer:ty),*) => {$(
+        impl<W: Write + ?Sized> Write for $pointer {
+            #[inline]
+            fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
+                W::write(self, buf, style)
+            }
+
+            #[inline]
+            fn flush(&mut self) -> Result<()> {
+                W::flush(self)
+            }
+
+            #[inline]
+            fn write_all(&mut self, buf: &[u8], style: Style) -> Result<()> {
+                W::write_all(self, buf, style)
+            }
+
+            #[inline]
+            fn set_link(&mut self, url: Option<&str>) -> Result<()> {
+                W::set_link(self, url)
+            }
+
+            #[inline]
+            fn close_style(&mut self) -> Result<()> {
+                W::close_style(self)
+            }
+
+            #[inline]
+            fn ignores_style(&self) -> bool {
+                W::ignores_style(self)
+            }
+        }
+    )*};
+}
+
+forward!(&mut W, Box<W>);
