@@ -1,7 +1,11 @@
-//! Styled output to byte sinks.
+//! Styled output to byte sinks: the counterpart of [`std::io`].
 
+mod tee;
+mod text;
 mod write;
 
 pub use std::io::{Error, ErrorKind, Result};
 
+pub use tee::Tee;
+pub(crate) use text::format_error;
 pub use write::Write;

@@ -2,12 +2,26 @@ use std::boxed::Box;
 use std::io::{Error, ErrorKind, Result};
 
 use crate::Style;
+use crate::fmt::Arguments;
 
 /// A sink for styled bytes: [`std::io::Write`] with a [`Style`] on every write.
 ///
 /// Only [`write`](Self::write) and [`flush`](Self::flush) are required. A writer that wraps
 /// another should also pass on [`set_link`](Self::set_link) and
 /// [`close_style`](Self::close_style).
+///
+/// ```
+/// use stylish::io::{self, Write};
+///
+/// let colored = false;
+/// let mut bytes = Vec::new();
+/// let mut out: Box<dyn Write> =
+///     if colored { Box::new(io::ansi(&mut bytes)) } else { Box::new(io::plain(&mut bytes)) };
+/// stylish::write!(out, "{:(fg=red)}", "error")?;
+/// drop(out);
+/// assert_eq!(bytes, b"error");
+/// # Ok::<(), io::Error>(())
+/// ```
 pub trait Write {
     /// Writes some of `buf` in `style` and returns how many of its bytes were taken.
     ///
@@ -37,6 +51,15 @@ pub trait Write {
             }
         }
         Ok(())
+    }
+
+    /// Writes `args`, then closes the style. This is what `write!` calls.
+    ///
+    /// # Errors
+    ///
+    /// The sink's own error, or one of kind [`ErrorKind::Other`] if a value fails to format.
+    fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
+        super::text::write_fmt(&mut &mut *self, args)
     }
 
     /// Makes the text that follows a link to `url`, or ordinary text for `None`.
@@ -89,6 +112,11 @@ macro_rules! forward {
             #[inline]
             fn write_all(&mut self, buf: &[u8], style: Style) -> Result<()> {
                 W::write_all(self, buf, style)
+            }
+
+            #[inline]
+            fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
+                W::write_fmt(self, args)
             }
 
             #[inline]

@@ -1,0 +1,192 @@
+use crate::encode::{is_bidi_control, stand_in};
+use crate::{Style, fmt};
+
+/// Makes control characters in text visible, so that data cannot command a terminal or reorder
+/// what is shown. Styles and links pass through.
+///
+/// Line feeds and tabs are kept. Other C0 controls and DEL become their control pictures, such as
+/// `␛`. C1 and bidirectional controls become codes, such as `\u{202e}`. Over an `io` writer,
+/// invalid UTF-8 becomes U+FFFD.
+///
+/// ```
+/// use stylish::Sanitize;
+///
+/// let mut out = Sanitize::new(stylish::ansi(String::new()));
+/// stylish::write!(out, "{:(bold)}", "\x1b[2J")?;
+/// assert_eq!(out.get_ref().get_ref(), "\x1b[1m␛[2J\x1b[0m");
+/// # Ok::<(), stylish::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Sanitize<W> {
+    inner: W,
+    #[cfg(feature = "std")]
+    bytes: io::State,
+}
+
+impl<W> Sanitize<W> {
+    /// Sanitizes what is written to `inner`.
+    pub fn new(inner: W) -> Self {
+        Self {
+            inner,
+            #[cfg(feature = "std")]
+            bytes: io::State::default(),
+        }
+    }
+
+    super::common_methods!();
+}
+
+#[inline]
+fn is_unsafe(c: char) -> bool {
+    c.is_control() && !matches!(c, '\n' | '\t') || is_bidi_control(c)
+}
+
+/// The harmless start of `text`, and the character that ends it.
+#[inline]
+fn split_safe(text: &str) -> (&str, Option<char>) {
+    // Without an early exit this vectorises, and nearly all text passes.
+    if text.len() <= 256 && text.bytes().fold(true, |all, byte| all & matches!(byte, b' '..=b'~')) {
+        return (text, None);
+    }
+    match text.char_indices().find(|&(_, c)| is_unsafe(c)) {
+        Some((end, c)) => (&text[..end], Some(c)),
+        None => (text, None),
+    }
+}
+
+impl<W: fmt::Write> fmt::Write for Sanitize<W> {
+    fn write_str(&mut self, mut s: &str, style: Style) -> fmt::Result {
+        while !s.is_empty() {
+            let (safe, control) = split_safe(s);
+            if !safe.is_empty() {
+                self.inner.write_str(safe, style)?;
+            }
+            let Some(control) = control else { break };
+            self.inner.write_str(stand_in(control).as_str(), style)?;
+            s = &s[safe.len() + control.len_utf8()..];
+        }
+        Ok(())
+    }
+
+    fn set_link(&mut self, url: Option<&str>) -> fmt::Result {
+        self.inner.set_link(url)
+    }
+
+    fn close_style(&mut self) -> fmt::Result {
+        self.inner.close_style()
+    }
+}
+
+#[cfg(feature = "std")]
+mod io {
+    use std::io::Result;
+
+    use super::{Sanitize, is_unsafe, split_safe, stand_in};
+    use crate::Style;
+    use crate::encode::{Backlog, Utf8Piece, Utf8Stream};
+    use crate::io::Write;
+
+    /// How much is examined in one call, so that text full of controls takes linear time.
+    const WINDOW: usize = 1024;
+
+    #[derive(Clone, Debug, Default)]
+    pub(super) struct State {
+        utf8: Utf8Stream,
+        /// The rest of a character or stand-in that the inner writer took only part of.
+        backlog: Backlog,
+        style: Style,
+    }
+
+    impl<W: Write> Sanitize<W> {
+        fn drain(&mut self) -> Result<()> {
+            self.bytes.backlog.drain(|rest| self.inner.write(rest, self.bytes.style))
+        }
+
+        fn send(&mut self, bytes: &[u8]) {
+            self.bytes.backlog.send(bytes, |rest| self.inner.write(rest, self.bytes.style));
+        }
+
+        fn send_char(&mut self, c: char) {
+            if is_unsafe(c) {
+                self.send(stand_in(c).as_str().as_bytes());
+            } else {
+                self.send(c.encode_utf8(&mut [0; 4]).as_bytes());
+            }
+        }
+
+        /// Writes everything that is held, an unfinished character included.
+        fn settle(&mut self) -> Result<()> {
+            self.drain()?;
+            if self.bytes.utf8.abandon() {
+                self.send_char(char::REPLACEMENT_CHARACTER);
+            }
+            self.bytes.backlog.check()
+        }
+
+        /// Makes one attempt on the start of `text`, and returns how much of it was taken.
+        fn write_text(&mut self, text: &str) -> Result<usize> {
+            match split_safe(text) {
+                ("", Some(control)) => {
+                    self.send_char(control);
+                    Ok(control.len_utf8())
+                }
+                (safe, _) => {
+                    let taken = self.inner.write(safe.as_bytes(), self.bytes.style)?;
+                    let end = (taken..safe.len()).find(|&end| safe.is_char_boundary(end));
+                    let end = end.unwrap_or(safe.len());
+                    self.send(&safe.as_bytes()[taken.min(end)..end]);
+                    Ok(end)
+                }
+            }
+        }
+    }
+
+    impl<W: Write> Write for Sanitize<W> {
+        fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
+            let buf = &buf[..buf.len().min(WINDOW)];
+            if buf.is_empty() {
+                return Ok(0);
+            }
+            self.drain()?;
+            let taken = loop {
+                let piece = self.bytes.utf8.next(buf);
+                if let Utf8Piece::Char(invalid, 0) = piece {
+                    self.send_char(invalid);
+                    self.bytes.backlog.check()?;
+                    continue;
+                }
+                self.bytes.style = style;
+                break match piece {
+                    Utf8Piece::Text(text) => self.write_text(text)?,
+                    Utf8Piece::Char(c, taken) => {
+                        self.send_char(c);
+                        taken
+                    }
+                    Utf8Piece::Incomplete => buf.len(),
+                };
+            };
+            self.bytes.backlog.postpone();
+            Ok(taken)
+        }
+
+        /// The start of a character stays held, since its rest may follow.
+        fn flush(&mut self) -> Result<()> {
+            self.drain()?;
+            self.inner.flush()
+        }
+
+        fn set_link(&mut self, url: Option<&str>) -> Result<()> {
+            self.settle()?;
+            self.inner.set_link(url)
+        }
+
+        fn close_style(&mut self) -> Result<()> {
+            self.settle()?;
+            self.inner.close_style()
+        }
+
+        fn ignores_style(&self) -> bool {
+            self.inner.ignores_style()
+        }
+    }
+}

@@ -1,0 +1,251 @@
+//! Carries styles through std's formatting, which has no place for them.
+//!
+//! When a stylish macro formats a std value, the value writes to a [`Bridge`]. A styled value
+//! somewhere inside has only a `core::fmt::Formatter`, so it talks to the bridge through a
+//! [`Channel`], by writing *empty* slices of a private static. The address of the slice is the
+//! message, and `Ok` or `Err` is the answer. Any other writer sees empty strings and ignores them,
+//! and no text, whatever bytes it holds, can be taken for a message.
+//!
+//! The bridge holds one style. A sender reads it, sets its own, and later puts the first back, so
+//! values nest to any depth with no allocation.
+//!
+//! The channel does not reach through a writer that buffers text or drops empty writes:
+//! `to_string`, `std::format!`, and the indentation that `{:#?}` puts around fields. There a
+//! styled value behaves as it does in std's macros.
+
+use core::fmt::{self, Error, Result};
+
+use crate::fmt::sink::Sink;
+use crate::{Color, Effects, Intensity, Style, Underline};
+
+/// A style as bytes, all zero for ordinary text.
+type Packed = [u8; PACKED_LEN];
+const PACKED_LEN: usize = 16;
+
+// Messages, as offsets into `WIRE`. The first and last offsets are not used, because an empty
+// slice at the edge of a neighbouring static has the same address.
+
+/// Answered with `Err`, which no working writer gives to an empty string.
+const HELLO: usize = 1;
+/// Answered with `Ok`, which a broken writer does not give.
+const STILL_THERE: usize = 2;
+/// Asks whether the style differs from that of ordinary text.
+const IS_STYLED: usize = 3;
+/// The next write is a URL to link to.
+const LINK: usize = 4;
+const UNLINK: usize = 5;
+/// Plus an index: selects that byte of the style, and asks whether it is other than zero.
+const SELECT: usize = 6;
+/// Plus a position: asks whether that bit of the selected byte is set.
+const BIT: usize = SELECT + PACKED_LEN;
+/// Plus a value: stores it in the selected byte.
+const STORE: usize = BIT + 8;
+const END: usize = STORE + 256;
+
+// A static, unlike a literal, is never merged with equal data elsewhere.
+static WIRE_BYTES: [u8; END + 1] = [0; END + 1];
+static WIRE: &str = match core::str::from_utf8(&WIRE_BYTES) {
+    Ok(zeros) => zeros,
+    Err(_) => unreachable!(),
+};
+
+/// The receiving end: a std writer over a styled one.
+pub(crate) struct Bridge<'a, S: ?Sized> {
+    sink: &'a mut S,
+    style: Style,
+    /// The style as edited by messages. It is unpacked only when whole, that is, when text comes.
+    edited: Option<Packed>,
+    selected: u8,
+    expects_url: bool,
+}
+
+impl<'a, S: Sink + ?Sized> Bridge<'a, S> {
+    #[inline]
+    pub(crate) fn new(sink: &'a mut S, style: Style) -> Self {
+        Self { sink, style, edited: None, selected: 0, expects_url: false }
+    }
+
+    #[cold]
+    fn receive(&mut self, text: &str) -> Result {
+        if text.is_empty() {
+            return self.answer(text.as_ptr().addr().wrapping_sub(WIRE.as_ptr().addr()));
+        }
+        if core::mem::take(&mut self.expects_url) {
+            return self.sink.set_link(Some(text));
+        }
+        if let Some(packed) = self.edited.take() {
+            self.style = unpack(packed);
+        }
+        self.sink.write_text(text, &self.style)
+    }
+
+    fn answer(&mut self, message: usize) -> Result {
+        let yes = match message {
+            HELLO => true,
+            LINK => {
+                self.expects_url = true;
+                false
+            }
+            UNLINK => return self.sink.set_link(None),
+            IS_STYLED => *self.packed() != [0; PACKED_LEN],
+            SELECT..BIT => {
+                self.selected = (message - SELECT) as u8;
+                *self.selected_byte() != 0
+            }
+            BIT..STORE => *self.selected_byte() >> (message - BIT) & 1 == 1,
+            STORE..END => {
+                *self.selected_byte() = (message - STORE) as u8;
+                false
+            }
+            _ => false,
+        };
+        if yes { Err(Error) } else { Ok(()) }
+    }
+
+    fn packed(&mut self) -> &mut Packed {
+        self.edited.get_or_insert_with(|| pack(self.style))
+    }
+
+    fn selected_byte(&mut self) -> &mut u8 {
+        let index = usize::from(self.selected);
+        &mut self.packed()[index]
+    }
+}
+
+impl<S: Sink + ?Sized> fmt::Write for Bridge<'_, S> {
+    #[inline]
+    fn write_str(&mut self, text: &str) -> Result {
+        if text.is_empty() || self.edited.is_some() || self.expects_url {
+            self.receive(text)
+        } else {
+            self.sink.write_text(text, &self.style)
+        }
+    }
+}
+
+/// The sending end: a styled writer over a std formatter that leads to a bridge.
+pub struct Channel<'a, 'b> {
+    formatter: &'a mut fmt::Formatter<'b>,
+    outer: Packed,
+    current: Packed,
+}
+
+impl<'a, 'b> Channel<'a, 'b> {
+    /// Whether `formatter` leads to a bridge. This is one empty write where it does not.
+    ///
+    /// # Errors
+    ///
+    /// If it leads to a writer that fails.
+    #[inline]
+    pub fn exists(formatter: &mut fmt::Formatter<'_>) -> core::result::Result<bool, Error> {
+        if !ask(formatter, HELLO) {
+            Ok(false)
+        } else if !ask(formatter, STILL_THERE) && ask(formatter, HELLO) {
+            Ok(true)
+        } else {
+            Err(Error)
+        }
+    }
+
+    /// Opens a channel that [`exists`](Self::exists).
+    pub fn open(formatter: &'a mut fmt::Formatter<'b>) -> Self {
+        let mut outer = [0; PACKED_LEN];
+        if ask(formatter, IS_STYLED) {
+            for (index, byte) in outer.iter_mut().enumerate() {
+                if ask(formatter, SELECT + index) {
+                    *byte = (0..8).map(|bit| u8::from(ask(formatter, BIT + bit)) << bit).sum();
+                }
+            }
+        }
+        Self { formatter, outer, current: outer }
+    }
+
+    /// The style of the surrounding text.
+    pub fn outer_style(&self) -> Style {
+        unpack(self.outer)
+    }
+
+    /// The std formatter, set to write in `style`.
+    pub fn formatter(&mut self, style: Style) -> &mut fmt::Formatter<'b> {
+        self.send(pack(style));
+        self.formatter
+    }
+
+    /// Puts the style of the surrounding text back.
+    pub fn close(mut self) {
+        self.send(self.outer);
+    }
+
+    fn send(&mut self, style: Packed) {
+        for (index, (new, old)) in style.into_iter().zip(self.current).enumerate() {
+            if new != old {
+                ask(self.formatter, SELECT + index);
+                ask(self.formatter, STORE + usize::from(new));
+            }
+        }
+        self.current = style;
+    }
+}
+
+impl crate::fmt::Write for Channel<'_, '_> {
+    fn write_str(&mut self, s: &str, style: Style) -> Result {
+        self.formatter(style).write_str(s)
+    }
+
+    fn set_link(&mut self, url: Option<&str>) -> Result {
+        match url {
+            None | Some("") => self.formatter.write_str(&WIRE[UNLINK..UNLINK]),
+            Some(url) => {
+                ask(self.formatter, LINK);
+                self.formatter.write_str(url)
+            }
+        }
+    }
+}
+
+impl fmt::Debug for Channel<'_, '_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> Result {
+        f.debug_struct("Channel").finish_non_exhaustive()
+    }
+}
+
+#[inline]
+fn ask(formatter: &mut fmt::Formatter<'_>, message: usize) -> bool {
+    formatter.write_str(&WIRE[message..message]).is_err()
+}
+
+const INDEXED: u8 = 17;
+const RGB: u8 = 18;
+
+fn pack(style: Style) -> Packed {
+    let mut packed = [0; PACKED_LEN];
+    let colors = [style.foreground, style.background, style.underline_color];
+    for (bytes, color) in packed.as_chunks_mut().0.iter_mut().zip(colors) {
+        *bytes = match color {
+            Color::Rgb(red, green, blue) => [RGB, red, green, blue],
+            Color::Indexed(index) => [INDEXED, index, 0, 0],
+            _ => [color.index().map_or(0, |index| index + 1), 0, 0, 0],
+        };
+    }
+    let [low, high] = style.effects.bits().to_le_bytes();
+    packed[12..].copy_from_slice(&[style.intensity as u8, style.underline as u8, low, high]);
+    packed
+}
+
+fn unpack(packed: Packed) -> Style {
+    use Underline::{Curly, Dashed, Dotted, Double, Single};
+    let color = |at: usize| match packed[at] {
+        RGB => Color::Rgb(packed[at + 1], packed[at + 2], packed[at + 3]),
+        INDEXED => Color::Indexed(packed[at + 1]),
+        named => Color::NAMED.get(usize::from(named).wrapping_sub(1)).copied().unwrap_or_default(),
+    };
+    let shapes = [Underline::None, Single, Double, Curly, Dotted, Dashed];
+    Style {
+        foreground: color(0),
+        background: color(4),
+        underline_color: color(8),
+        intensity: Intensity::new(packed[12] & 1 != 0, packed[12] & 2 != 0),
+        underline: shapes.get(usize::from(packed[13])).copied().unwrap_or_default(),
+        effects: Effects::from_bits(u16::from_le_bytes([packed[14], packed[15]])),
+    }
+}

@@ -1,0 +1,96 @@
+use std::boxed::Box;
+use std::io::{Error, ErrorKind, Result};
+use std::vec::Vec;
+
+/// Bytes that must reach a sink whole, held because it failed part of the way through them.
+///
+/// It allocates only once a sink has failed.
+#[derive(Debug, Default)]
+pub(crate) struct Backlog(Option<Box<Stall>>);
+
+#[derive(Debug, Default)]
+struct Stall {
+    bytes: Vec<u8>,
+    /// The failure, until it is reported.
+    error: Option<Error>,
+}
+
+impl Backlog {
+    pub(crate) const fn new() -> Self {
+        Self(None)
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_none()
+    }
+
+    /// Sends `bytes` through `attempt`, holding whatever cannot be sent now.
+    #[inline(always)]
+    pub(crate) fn send(&mut self, mut bytes: &[u8], attempt: impl FnMut(&[u8]) -> Result<usize>) {
+        if !self.is_empty() {
+            self.hold(bytes, None);
+        } else if let Err(error) = send_all(&mut bytes, attempt) {
+            self.hold(bytes, Some(error));
+        }
+    }
+
+    #[cold]
+    pub(crate) fn hold(&mut self, bytes: &[u8], error: Option<Error>) {
+        let stall = self.0.get_or_insert_default();
+        stall.bytes.extend_from_slice(bytes);
+        stall.error = stall.error.take().or(error);
+    }
+
+    /// Reports the failure that left bytes held, once.
+    #[inline]
+    pub(crate) fn check(&mut self) -> Result<()> {
+        self.0.as_mut().and_then(|stall| stall.error.take()).map_or(Ok(()), Err)
+    }
+
+    /// For a call that reports success though bytes are held. A real failure is kept for the next
+    /// call, but the sink may be ready by then, and a stale `WouldBlock` would make the caller
+    /// wait for ever.
+    #[inline]
+    pub(crate) fn postpone(&mut self) {
+        if let Some(stall) = &mut self.0 {
+            stall.error.take_if(|error| error.kind() == ErrorKind::WouldBlock);
+        }
+    }
+
+    /// Reports a postponed failure, or else sends what is held. Every call starts with this.
+    #[inline(always)]
+    pub(crate) fn drain(&mut self, mut attempt: impl FnMut(&[u8]) -> Result<usize>) -> Result<()> {
+        if self.is_empty() { Ok(()) } else { self.resume(&mut attempt) }
+    }
+
+    #[cold]
+    fn resume(&mut self, attempt: &mut dyn FnMut(&[u8]) -> Result<usize>) -> Result<()> {
+        self.check()?;
+        let Some(stall) = self.0.take() else { return Ok(()) };
+        self.send(&stall.bytes, attempt);
+        self.check()
+    }
+}
+
+/// A copy holds the same bytes, and meets any failure afresh.
+impl Clone for Backlog {
+    fn clone(&self) -> Self {
+        Self(self.0.as_ref().map(|stall| Box::new(Stall { bytes: stall.bytes.clone(), error: None })))
+    }
+}
+
+/// Like `write_all`, but leaves `bytes` at what was not sent.
+#[inline(always)]
+pub(super) fn send_all(bytes: &mut &[u8], mut attempt: impl FnMut(&[u8]) -> Result<usize>) -> Result<()> {
+    while !bytes.is_empty() {
+        match attempt(bytes) {
+            Ok(taken) if taken >= bytes.len() => break,
+            Ok(0) => return Err(Error::from(ErrorKind::WriteZero)),
+            Ok(taken) => *bytes = &bytes[taken..],
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(())
+}

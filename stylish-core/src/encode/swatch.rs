@@ -1,0 +1,57 @@
+use crate::{Color, Intensity, Style};
+
+/// One of the commonest styles, as a small number that an encoder can look its markup up by: a
+/// named or default foreground, and normal, bold or faint text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Swatch(u8);
+
+/// The default colour, then the named ones.
+const COLORS: u8 = 17;
+
+impl Swatch {
+    /// How many there are.
+    pub const COUNT: usize = 3 * COLORS as usize;
+
+    /// The swatch for `style`, if it has one.
+    #[inline]
+    pub const fn of(style: &Style) -> Option<Self> {
+        let color = match (style.foreground, style.foreground.index()) {
+            (Color::Default, _) => 0,
+            (Color::Indexed(_), _) | (_, None) => return None,
+            (_, Some(index)) => index + 1,
+        };
+        let rest = style.fg(Color::Default).intensity(Intensity::Normal);
+        if !rest.is_plain() || matches!(style.intensity, Intensity::BoldFaint) {
+            return None;
+        }
+        Some(Self(style.intensity as u8 * COLORS + color))
+    }
+
+    /// The swatch with this [`index`](Self::index), for building a table.
+    pub const fn from_index(index: usize) -> Self {
+        Self((index % Self::COUNT) as u8)
+    }
+
+    /// A number below [`COUNT`](Self::COUNT).
+    #[inline]
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    /// Whether this is the style of ordinary text.
+    #[inline]
+    pub const fn is_plain(self) -> bool {
+        self.0 == 0
+    }
+
+    /// The style itself.
+    #[inline]
+    pub const fn style(self) -> Style {
+        let foreground = match self.0 % COLORS {
+            0 => Color::Default,
+            color => Color::NAMED[color as usize - 1],
+        };
+        let weight = self.0 / COLORS;
+        Style::new().fg(foreground).intensity(Intensity::new(weight == 1, weight == 2))
+    }
+}

@@ -1,0 +1,64 @@
+/// Reads UTF-8 that arrives in pieces, which may end in mid-character.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Utf8Stream {
+    held: [u8; 4],
+    len: u8,
+}
+
+/// What comes next in a [`Utf8Stream`].
+#[derive(Debug, PartialEq, Eq)]
+pub enum Utf8Piece<'a> {
+    /// Valid text at the start of the buffer. The stream is unchanged.
+    Text(&'a str),
+    /// A character that was split, or U+FFFD for invalid bytes, and how many bytes of the buffer
+    /// it takes. That can be none, if they show earlier bytes to be invalid.
+    Char(char, usize),
+    /// The whole buffer is the start of a character, and is now held.
+    Incomplete,
+}
+
+impl Utf8Stream {
+    /// Whether no part of a character is held.
+    #[inline]
+    pub fn is_idle(&self) -> bool {
+        self.len == 0
+    }
+
+    /// Gives up on the character that is held, and says whether there was one.
+    #[inline]
+    pub fn abandon(&mut self) -> bool {
+        core::mem::take(&mut self.len) != 0
+    }
+
+    /// The next piece, given the non-empty rest of the input.
+    #[inline]
+    pub fn next<'a>(&mut self, buf: &'a [u8]) -> Utf8Piece<'a> {
+        if self.is_idle() {
+            match core::str::from_utf8(buf) {
+                Ok(text) => return Utf8Piece::Text(text),
+                Err(error) if error.valid_up_to() > 0 => {
+                    let valid = core::str::from_utf8(&buf[..error.valid_up_to()]);
+                    return Utf8Piece::Text(valid.unwrap_or_default());
+                }
+                Err(_) => {}
+            }
+        }
+        self.next_char(buf)
+    }
+
+    fn next_char(&mut self, buf: &[u8]) -> Utf8Piece<'static> {
+        for (index, &byte) in buf.iter().enumerate() {
+            let held = usize::from(core::mem::take(&mut self.len));
+            self.held[held] = byte;
+            match core::str::from_utf8(&self.held[..=held]) {
+                Ok(text) => return Utf8Piece::Char(text.chars().next().unwrap_or_default(), index + 1),
+                Err(error) if error.error_len().is_none() => self.len = held as u8 + 1,
+                // A byte that cannot continue a character may still start the next.
+                Err(_) => {
+                    return Utf8Piece::Char(char::REPLACEMENT_CHARACTER, index + usize::from(held == 0));
+                }
+            }
+        }
+        Utf8Piece::Incomplete
+    }
+}

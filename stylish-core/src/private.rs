@@ -1,0 +1,23 @@
+//! What the sibling crates and the macros' output use. None of it is public API.
+
+pub use crate::bridge::Channel;
+pub use crate::encode::*;
+pub use crate::template::{Count, Deferred, Detail, Field, Layer, Next, StdFormat, Template, Value};
+
+use crate::Style;
+use crate::fmt::sink::Foreign;
+use crate::fmt::{Arguments, Display, Formatter, Result, Write};
+
+/// Why formatting to memory can fail.
+pub const FORMAT_FAILED: &str = "a formatting trait implementation returned an error";
+
+/// Calls `consume` with the arguments of `"{:s}", value`.
+#[inline]
+pub fn with_arguments<R>(value: &dyn Display, consume: impl FnOnce(Arguments<'_>) -> R) -> R {
+    consume(Arguments { __template: Template::LONE_VALUE, __values: &[Value::Stylish(value)] })
+}
+
+/// Writes `value` inside `outer`, leaving the style open.
+pub fn write_inside(out: &mut dyn Write, value: &dyn Display, outer: Style, alternate: bool) -> Result {
+    value.fmt(&mut Formatter::new(&mut Foreign(out), outer, alternate))
+}

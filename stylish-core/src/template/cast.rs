@@ -1,0 +1,35 @@
+//! Recognises strings and integers behind a generic `T`, so that they can skip `core::fmt`.
+//!
+//! This is the only unsafe code in the workspace; `docs/performance.md` gives the gain. The safe
+//! ways fall short: `Any` needs `'static`, which a borrowed `&str` is not, and choosing by method
+//! resolution in the macro needs the type to be known already, which `std::format!` does not.
+
+#![allow(unsafe_code, reason = "a measured fast path with no safe equivalent")]
+
+use super::Value;
+
+/// `value` as a string or an integer, if it is one. Optimised builds fold this to a constant.
+#[inline]
+pub(super) fn primitive<'a, T: ?Sized>(value: &'a T) -> Option<Value<'a>> {
+    let id = typeid::of::<T>();
+    macro_rules! recognise {
+        ($($target:ty),* => |$found:ident| $convert:expr) => {$(
+            if id == typeid::of::<$target>() {
+                // SAFETY: `T` is the target type, lifetimes aside. The only lifetimes in the
+                // targets are those of shared references, which are covariant and outlive `'a`
+                // because `&'a T` exists, so reading them as `'a` only shortens them.
+                let $found: &'a $target = unsafe { &*core::ptr::from_ref(value).cast() };
+                return Some($convert);
+            }
+        )*};
+    }
+    recognise!(&'a str, &'a &'a str => |text| Value::Str(text));
+    #[cfg(feature = "alloc")]
+    recognise!(alloc::string::String, &'a alloc::string::String => |text| Value::Str(text));
+    recognise!(u8, u16, u32 => |number| Value::Unsigned(u64::from(*number)));
+    recognise!(i8, i16, i32 => |number| Value::Signed(i64::from(*number)));
+    recognise!(u64 => |number| Value::Unsigned(*number));
+    recognise!(i64 => |number| Value::Signed(*number));
+    recognise!(usize => |number| Value::Unsigned(*number as u64));
+    None
+}

@@ -1,0 +1,120 @@
+//! What the macros compile a format string to, and the code that writes it.
+//!
+//! A call site holds only data: a constant [`Template`] and one [`Value`] for each placeholder.
+//! The loop that writes them exists once for each type of writer. So call sites are small, and a
+//! writer behind `dyn` costs one virtual call for a whole `write!`.
+
+mod arguments;
+mod cast;
+mod pad;
+mod run;
+mod value;
+
+pub use arguments::{Arguments, Deferred};
+pub(crate) use run::{write_nested, write_outermost};
+pub use value::Value;
+
+use crate::encode::Swatch;
+use crate::{Style, StyleDiff};
+
+/// A format string, parsed.
+#[derive(Debug)]
+pub struct Template {
+    /// The placeholders, in order.
+    pub fields: &'static [Field],
+    /// The text after the last of them.
+    pub tail: &'static str,
+}
+
+impl Template {
+    /// `"{}"` or `"{:s}"`, depending on the value.
+    pub const LONE_VALUE: &'static Self =
+        &Self { fields: &[Field::new("", StyleDiff::new(), Next::End, None)], tail: "" };
+}
+
+/// A placeholder and the text before it.
+#[derive(Debug)]
+pub struct Field {
+    before: &'static str,
+    detail: Option<&'static Detail>,
+    diff: StyleDiff,
+    /// Set if this is all there is to the placeholder.
+    swatch: Option<Swatch>,
+    next: Next,
+}
+
+impl Field {
+    /// A placeholder whose attributes start with the literal ones in `diff`.
+    pub const fn new(
+        before: &'static str,
+        diff: StyleDiff,
+        next: Next,
+        detail: Option<&'static Detail>,
+    ) -> Self {
+        let swatch = if detail.is_none() { Swatch::of(&diff.over(Style::new())) } else { None };
+        Self { before, detail, diff, swatch, next }
+    }
+}
+
+/// What follows a placeholder. A style may be closed at once only if unstyled text is sure to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Next {
+    /// Another placeholder.
+    Field,
+    /// The end of the format string.
+    End,
+    /// Literal text.
+    Text,
+}
+
+/// The parts of a placeholder that most do without.
+#[derive(Debug)]
+pub struct Detail {
+    /// The attributes from the first one that takes an argument.
+    pub layers: &'static [Layer],
+    /// What to pad with.
+    pub fill: char,
+    /// Where the padding goes, if the placeholder says.
+    pub align: Option<core::fmt::Alignment>,
+    /// The least number of characters.
+    pub width: Count,
+    /// The precision.
+    pub precision: Count,
+    /// Whether there is a `#`.
+    pub alternate: bool,
+    /// Whether there is a sign or a `0`.
+    pub numeric_flags: bool,
+    /// Hands the flags to std, which takes them only as a literal. `None` if there are none.
+    pub std: Option<StdFormat>,
+}
+
+/// Writes a value with the flags of its placeholder, given the width and the precision.
+pub type StdFormat = fn(&mut dyn core::fmt::Write, &Value<'_>, usize, usize) -> core::fmt::Result;
+
+/// A width or a precision.
+#[derive(Clone, Copy, Debug)]
+pub enum Count {
+    /// Not given.
+    Absent,
+    /// Given as a number.
+    Literal(u16),
+    /// Given by the value at this index.
+    Operand(u32),
+}
+
+/// One step from the surrounding style to that of a placeholder. Numbers index the values.
+#[derive(Debug)]
+pub enum Layer {
+    /// Literal attributes.
+    Literal(StyleDiff),
+    /// `fg=arg$`
+    Foreground(u32),
+    /// `bg=arg$`
+    Background(u32),
+    /// `ul=arg$`
+    UnderlineColor(u32),
+    /// `style=arg$`
+    Restyle(u32),
+    /// `link=arg$`
+    Link(u32),
+}
