@@ -7,3 +7,11 @@
 extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
+
+mod encode;
+
+#[cfg(feature = "std")]
+pub use encode::io;
+pub use encode::{Ansi, Depth, Escape};
+#[cfg(feature = "alloc")]
+pub use encode::{ToAnsiString, format};

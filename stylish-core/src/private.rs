@@ -2,11 +2,20 @@
 
 pub use crate::bridge::Channel;
 pub use crate::encode::*;
-pub use crate::template::{Count, Deferred, Detail, Field, Layer, Next, StdFormat, Template, Value};
+pub use crate::template::{Arguments, Deferred, Template, Value};
+
+/// Every name that the source of a template uses, whatever the caller has shadowed.
+pub mod template {
+    pub use core::fmt::{Alignment, write};
+    pub use core::option::Option::{None, Some};
+
+    pub use crate::template::{Count, Detail, Field, Layer, Next, StdFormat, Template};
+    pub use crate::{Color, Effects, Intensity, StyleDiff, Underline};
+}
 
 use crate::Style;
 use crate::fmt::sink::Foreign;
-use crate::fmt::{Arguments, Display, Formatter, Result, Write};
+use crate::fmt::{Display, Formatter, Result, Write};
 
 /// Why formatting to memory can fail.
 pub const FORMAT_FAILED: &str = "a formatting trait implementation returned an error";
@@ -18,6 +27,11 @@ pub fn with_arguments<R>(value: &dyn Display, consume: impl FnOnce(Arguments<'_>
 }
 
 /// Writes `value` inside `outer`, leaving the style open.
-pub fn write_inside(out: &mut dyn Write, value: &dyn Display, outer: Style, alternate: bool) -> Result {
+pub fn write_inside(
+    out: &mut dyn Write,
+    value: &dyn Display,
+    outer: Style,
+    alternate: bool,
+) -> Result {
     value.fmt(&mut Formatter::new(&mut Foreign(out), outer, alternate))
 }

@@ -76,13 +76,20 @@ impl Backlog {
 /// A copy holds the same bytes, and meets any failure afresh.
 impl Clone for Backlog {
     fn clone(&self) -> Self {
-        Self(self.0.as_ref().map(|stall| Box::new(Stall { bytes: stall.bytes.clone(), error: None })))
+        Self(
+            self.0
+                .as_ref()
+                .map(|stall| Box::new(Stall { bytes: stall.bytes.clone(), error: None })),
+        )
     }
 }
 
 /// Like `write_all`, but leaves `bytes` at what was not sent.
 #[inline(always)]
-pub(super) fn send_all(bytes: &mut &[u8], mut attempt: impl FnMut(&[u8]) -> Result<usize>) -> Result<()> {
+pub(super) fn send_all(
+    bytes: &mut &[u8],
+    mut attempt: impl FnMut(&[u8]) -> Result<usize>,
+) -> Result<()> {
     while !bytes.is_empty() {
         match attempt(bytes) {
             Ok(taken) if taken >= bytes.len() => break,

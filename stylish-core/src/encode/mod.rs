@@ -60,6 +60,12 @@ pub trait Output {
     /// Writes part of an escape sequence, tag or entity. If an `io` sink fails, the rest is kept
     /// and sent first when it recovers, so an encoder never has to resume in mid-markup.
     fn markup(&mut self, markup: &str) -> Result;
+
+    /// [`markup`](Self::markup) that was put together as bytes.
+    #[inline]
+    fn ascii_markup(&mut self, markup: &[u8]) -> Result {
+        self.markup(core::str::from_utf8(markup).map_err(|_| fmt::Error)?)
+    }
 }
 
 /// The [`Output`] over a `fmt` sink.

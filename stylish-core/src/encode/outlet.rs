@@ -82,7 +82,12 @@ impl<W: Write> Output for Outlet<W> {
 
     #[inline(always)]
     fn markup(&mut self, markup: &str) -> fmt::Result {
-        self.backlog.send(markup.as_bytes(), |bytes| self.inner.write(bytes));
+        self.ascii_markup(markup.as_bytes())
+    }
+
+    #[inline(always)]
+    fn ascii_markup(&mut self, markup: &[u8]) -> fmt::Result {
+        self.backlog.send(markup, |bytes| self.inner.write(bytes));
         Ok(())
     }
 }

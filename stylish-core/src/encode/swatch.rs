@@ -44,6 +44,13 @@ impl Swatch {
         self.0 == 0
     }
 
+    /// The same in the default colour.
+    #[inline]
+    #[must_use]
+    pub const fn without_color(self) -> Self {
+        Self(self.0 - self.0 % COLORS)
+    }
+
     /// The style itself.
     #[inline]
     pub const fn style(self) -> Style {

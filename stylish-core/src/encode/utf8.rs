@@ -51,11 +51,16 @@ impl Utf8Stream {
             let held = usize::from(core::mem::take(&mut self.len));
             self.held[held] = byte;
             match core::str::from_utf8(&self.held[..=held]) {
-                Ok(text) => return Utf8Piece::Char(text.chars().next().unwrap_or_default(), index + 1),
+                Ok(text) => {
+                    return Utf8Piece::Char(text.chars().next().unwrap_or_default(), index + 1);
+                }
                 Err(error) if error.error_len().is_none() => self.len = held as u8 + 1,
                 // A byte that cannot continue a character may still start the next.
                 Err(_) => {
-                    return Utf8Piece::Char(char::REPLACEMENT_CHARACTER, index + usize::from(held == 0));
+                    return Utf8Piece::Char(
+                        char::REPLACEMENT_CHARACTER,
+                        index + usize::from(held == 0),
+                    );
                 }
             }
         }

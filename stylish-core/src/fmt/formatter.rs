@@ -58,9 +58,14 @@ impl<'a> Formatter<'a> {
     /// let docs = stylish::from_fn(|f| f.linked("https://example.com/", |f| f.write_str("docs")));
     /// assert_eq!(stylish::html::format!("{docs:s}"), r#"<a href="https://example.com/">docs</a>"#);
     /// ```
-    pub fn linked(&mut self, url: &str, write: impl FnOnce(&mut Formatter<'_>) -> Result) -> Result {
+    pub fn linked(
+        &mut self,
+        url: &str,
+        write: impl FnOnce(&mut Formatter<'_>) -> Result,
+    ) -> Result {
         let mut linked = Linked::new(self.sink, url);
-        let written = write(&mut Formatter::new(&mut Foreign(&mut linked), self.style, self.alternate));
+        let written =
+            write(&mut Formatter::new(&mut Foreign(&mut linked), self.style, self.alternate));
         written.and(linked.end())
     }
 

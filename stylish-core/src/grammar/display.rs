@@ -28,7 +28,8 @@ impl fmt::Display for StyleDiff {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // Gathered first so that a width applies to the whole list.
         let mut list = Inline::<192>::new();
-        let colors = [("fg", self.foreground), ("bg", self.background), ("ul", self.underline_color)];
+        let colors =
+            [("fg", self.foreground), ("bg", self.background), ("ul", self.underline_color)];
         for (key, color) in colors {
             if let Some(color) = color {
                 write!(list, "{key}={color},")?;

@@ -49,7 +49,10 @@ impl From<anstyle::Style> for Style {
             background: color(style.get_bg_color()),
             underline_color: color(style.get_underline_color()),
             intensity: Intensity::new(has(Theirs::BOLD), has(Theirs::DIMMED)),
-            underline: UNDERLINES.iter().rfind(|pair| has(pair.1)).map_or(Underline::None, |pair| pair.0),
+            underline: UNDERLINES
+                .iter()
+                .rfind(|pair| has(pair.1))
+                .map_or(Underline::None, |pair| pair.0),
             effects: EFFECTS.iter().filter(|pair| has(pair.1)).map(|pair| pair.0).collect(),
         }
     }

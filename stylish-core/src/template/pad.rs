@@ -51,7 +51,8 @@ impl Layout {
             value.fmt(&mut Formatter::new(&mut Foreign(&mut clip), *style, alternate))?;
             Ok(limit - clip.room)
         };
-        if self.width.is_some() && matches!(self.align, Some(Alignment::Right | Alignment::Center)) {
+        if self.width.is_some() && matches!(self.align, Some(Alignment::Right | Alignment::Center))
+        {
             let (before, _) = self.padding(write_clipped(None)?, Alignment::Left);
             self.write_fill(sink, before, style)?;
         }

@@ -70,8 +70,8 @@ impl<'a> Value<'a> {
 
     /// An argument of `fg=`, `bg=` or `ul=`.
     #[inline]
-    pub fn color(value: &Color) -> Self {
-        Self::Color(*value)
+    pub fn color<T: IsColor + ?Sized>(value: &&T) -> Self {
+        Self::Color(value.color())
     }
 
     /// An argument of `link=`.
@@ -108,7 +108,9 @@ impl fmt::Display for Value<'_> {
             Self::LowerExp(value) => value.fmt(f),
             Self::UpperExp(value) => value.fmt(f),
             Self::Pointer(value) => value.fmt(f),
-            Self::Stylish(_) | Self::Count(_) | Self::Color(_) | Self::Restyle(_) => Err(fmt::Error),
+            Self::Stylish(_) | Self::Count(_) | Self::Color(_) | Self::Restyle(_) => {
+                Err(fmt::Error)
+            }
         }
     }
 }
@@ -118,5 +120,30 @@ impl fmt::Debug for Value<'_> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
+    }
+}
+
+/// A [`Color`], behind any number of references.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `stylish::Color`",
+    label = "`fg=`, `bg=` and `ul=` take a `Color`"
+)]
+pub trait IsColor {
+    /// The colour.
+    fn color(&self) -> Color;
+}
+
+impl IsColor for Color {
+    #[inline]
+    fn color(&self) -> Color {
+        *self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: IsColor + ?Sized> IsColor for &T {
+    #[inline]
+    fn color(&self) -> Color {
+        T::color(self)
     }
 }

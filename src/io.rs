@@ -1,0 +1,23 @@
+//! Styled output to byte sinks: the counterpart of [`std::io`].
+
+#[cfg(feature = "ansi")]
+pub use stylish_ansi::io::Ansi;
+pub use stylish_core::io::{Error, ErrorKind, Result, Tee, Write};
+#[doc(no_inline)]
+pub use stylish_core::{Indent, Sanitize};
+#[cfg(feature = "plain")]
+pub use stylish_plain::io::Plain;
+
+/// Writes styles to `inner` as ANSI escapes; see [`Ansi`].
+#[cfg(feature = "ansi")]
+#[inline]
+pub const fn ansi<W: std::io::Write>(inner: W) -> Ansi<W> {
+    Ansi::new(inner)
+}
+
+/// Writes text to `inner` without its styles; see [`Plain`].
+#[cfg(feature = "plain")]
+#[inline]
+pub const fn plain<W>(inner: W) -> Plain<W> {
+    Plain::new(inner)
+}

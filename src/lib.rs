@@ -1,0 +1,47 @@
+//! Say once how text should look, and let the writer decide what that becomes.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+#[cfg(feature = "ansi")]
+pub mod ansi;
+mod back_ends;
+#[cfg(feature = "std")]
+pub mod io;
+#[cfg(feature = "macros")]
+mod macros;
+#[cfg(feature = "plain")]
+pub mod plain;
+pub mod xterm;
+
+#[cfg(feature = "ansi")]
+pub use back_ends::ansi;
+#[cfg(feature = "plain")]
+pub use back_ends::plain;
+#[cfg(feature = "ansi")]
+pub use stylish_ansi::Ansi;
+#[cfg(all(feature = "ansi", feature = "alloc"))]
+pub use stylish_ansi::ToAnsiString;
+pub use stylish_core::{
+    Arguments, Background, Color, Display, Effects, Error, Foreground, Formatter, Indent,
+    Intensity, ParseStyleError, Render, Restyle, Result, Sanitize, Style, StyleDiff, Underline,
+    Write, css, fmt, from_fn, render,
+};
+#[cfg(feature = "alloc")]
+pub use stylish_core::{Span, String, ToStylishString, format};
+#[cfg(feature = "plain")]
+pub use stylish_plain::Plain;
+#[cfg(all(feature = "plain", feature = "alloc"))]
+pub use stylish_plain::ToPlainString;
+
+#[doc(hidden)]
+pub mod __private {
+    pub use stylish_core::__private::{Arguments, Deferred, Template, Value, template};
+    #[cfg(feature = "macros")]
+    pub use stylish_macros::arguments;
+}

@@ -1,0 +1,45 @@
+use stylish_core::__private::{Direct, Encoded};
+
+use super::Depth;
+use super::encoder::Terminal;
+
+/// Writes styles as ANSI escapes to a [`core::fmt::Write`].
+///
+/// It sends only what changes. Text goes through as it is, so wrap the writer in
+/// [`Sanitize`](stylish_core::Sanitize) if the text may hold escapes of its own.
+///
+/// ```
+/// let mut out = stylish::ansi(String::new());
+/// stylish::write!(out, "{:(fg=red)}: {}", "error", "disk full")?;
+/// assert_eq!(out.finish()?, "\x1b[31merror\x1b[0m: disk full");
+/// # Ok::<(), stylish::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Ansi<W>(Encoded<Terminal, Direct<W>>);
+
+impl<W: core::fmt::Write> Ansi<W> {
+    /// Writes to `inner`, with every colour as it is given.
+    #[inline]
+    pub const fn new(inner: W) -> Self {
+        Self(Encoded::new(Terminal::new(), Direct(inner)))
+    }
+
+    /// Steps colours down to `depth`.
+    #[inline]
+    #[must_use]
+    pub const fn depth(mut self, depth: Depth) -> Self {
+        self.0.encoder.depth = depth;
+        self
+    }
+}
+
+stylish_core::__fmt_back_end!(Ansi);
+
+#[cfg(feature = "alloc")]
+stylish_core::__string_output! {
+    Ansi,
+    /// Formats `args` to a string with ANSI escapes.
+    fn format;
+    /// Turns any [`Display`](stylish_core::Display) value into a string with ANSI escapes.
+    trait ToAnsiString::to_ansi_string;
+}

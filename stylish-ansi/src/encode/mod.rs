@@ -1,0 +1,14 @@
+//! Styles to escapes.
+
+mod depth;
+mod encoder;
+mod escape;
+mod fmt;
+#[cfg(feature = "std")]
+pub mod io;
+
+pub use depth::Depth;
+pub use escape::Escape;
+pub use fmt::Ansi;
+#[cfg(feature = "alloc")]
+pub use fmt::{ToAnsiString, format};

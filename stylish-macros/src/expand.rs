@@ -1,0 +1,108 @@
+//! Writes the expression that a call becomes.
+
+use proc_macro::Delimiter::{Brace, Bracket, Parenthesis};
+use proc_macro::{Span, TokenStream, TokenTree};
+
+use crate::error::Error;
+use crate::input::{Argument, Call};
+use crate::resolve::Resolver;
+use crate::template::{self, Template};
+use crate::tokens::Tokens;
+use crate::{format, literal};
+
+pub(crate) fn call(mut call: Call) -> Result<TokenStream, Error> {
+    let (text, span) = literal::evaluate(&call.format).unwrap_or_else(|| leave_to_std(&mut call));
+    let mut format = format::parse(&text).map_err(|problem| Error::new(span, problem))?;
+    format.tail.extend(call.newline.then_some('\n'));
+
+    let mut resolver = Resolver::new(std::mem::take(&mut call.arguments), span)?;
+    let template = template::compile(&format, &mut resolver)?;
+    call.arguments = resolver.finish()?;
+
+    let expansion = if call.storable && !call.arguments.is_empty() {
+        storable(&call, &template)
+    } else {
+        immediate(&call, &template)
+    };
+    Ok(expansion.into())
+}
+
+/// For a format string that only the compiler can expand: all of it becomes one `{}`.
+fn leave_to_std(call: &mut Call) -> (String, Span) {
+    let span = call.format.first().map_or_else(Span::call_site, TokenTree::span);
+    let format = Tokens::new().append(TokenStream::from_iter(call.format.drain(..)));
+    let inside =
+        call.arguments.drain(..).fold(format, |list, next| list.code(",").append(next.source));
+    let value = Tokens::new().code("::core::format_args!").group(Parenthesis, inside);
+    call.arguments.push(Argument::implied(None, value.into(), span));
+    ("{}".into(), span)
+}
+
+/// `Arguments { template, values: &match &(&a, &b) { __args => [values] } }`
+fn immediate(call: &Call, template: &Template) -> Tokens {
+    let values = if call.arguments.is_empty() {
+        values(call, template)
+    } else {
+        let arm = Tokens::new().code("__args =>").append(values(call, template));
+        Tokens::new().code("match &").append(references(call)).group(Brace, arm)
+    };
+    arguments(call, constant(call, template), values)
+}
+
+/// The same behind a `Deferred`, all in struct literals, whose temporaries live as long as a `let`.
+fn storable(call: &Call, template: &Template) -> Tokens {
+    let inner = arguments(call, constant(call, template), values(call, template));
+    let fields = (Tokens::new().code("captured:").append(references(call)))
+        .code(", write: |__args, __out| __out.write_fmt")
+        .group(Parenthesis, inner);
+    let deferred =
+        Tokens::new().code("0: &").append(private(call, "Deferred")).group(Brace, fields);
+    let value = private(call, "Value::Stylish").group(Brace, deferred);
+    arguments(call, private(call, "Template::LONE_VALUE"), Tokens::new().group(Bracket, value))
+}
+
+fn arguments(call: &Call, template: Tokens, values: Tokens) -> Tokens {
+    let fields =
+        Tokens::new().code("__template:").append(template).code(", __values: &").append(values);
+    private(call, "Arguments").group(Brace, fields)
+}
+
+/// A block that gives the `&'static Template`.
+fn constant(call: &Call, template: &Template) -> Tokens {
+    let mut block = Tokens::new().code("use").append(private(call, "template::*;"));
+    if call.format.len() > 1 {
+        // The compiler must see an `env!` to know when to rebuild.
+        let format = TokenStream::from_iter(call.format.iter().cloned());
+        block = block.code("let _ =").append(format).code(";");
+    }
+    let source = format!("const __TEMPLATE: &Template = &{}; __TEMPLATE", template.source);
+    Tokens::new().group(Brace, block.fixed(&source))
+}
+
+/// `(&(a), &(b),)`: each argument evaluated once, in order, by reference.
+fn references(call: &Call) -> Tokens {
+    let list = call.arguments.iter().fold(Tokens::new(), |list, argument| {
+        list.append(Tokens::at(argument.span).code("&").group(Parenthesis, argument.value.clone()))
+            .code(",")
+    });
+    Tokens::new().group(Parenthesis, list)
+}
+
+/// `[Value::display(&__args.0), …]`, with type errors pointing at the arguments.
+fn values(call: &Call, template: &Template) -> Tokens {
+    let list = template.values.iter().fold(Tokens::new(), |list, value| {
+        // A count is passed as it is, so that it coerces as in std.
+        let borrow = if value.constructor == "count" { "" } else { "&" };
+        let source = format!(
+            "::__private::Value::{}({borrow}__args.{}),",
+            value.constructor, value.argument
+        );
+        list.tree(call.root.clone())
+            .append(Tokens::at(call.arguments[value.argument].span).code(&source))
+    });
+    Tokens::new().group(Bracket, list)
+}
+
+fn private(call: &Call, item: &str) -> Tokens {
+    Tokens::new().tree(call.root.clone()).code("::__private::").code(item)
+}

@@ -1,0 +1,25 @@
+//! The format-string compiler behind the macros of `stylish`. Use them from there.
+//!
+//! It works in four steps: `input` reads the call, `format` parses the string, `resolve` matches
+//! placeholders with arguments, and `expand` writes the code. It does without syn and quote, which
+//! would more than double the build time of a small program.
+
+#![forbid(unsafe_code)]
+
+mod error;
+mod expand;
+mod format;
+mod input;
+mod literal;
+mod resolve;
+mod template;
+mod tokens;
+
+use proc_macro::TokenStream;
+
+/// Compiles a format string and its arguments to a `stylish::Arguments`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn arguments(tokens: TokenStream) -> TokenStream {
+    input::Call::read(tokens).and_then(expand::call).unwrap_or_else(error::Error::into_tokens)
+}
