@@ -2,7 +2,9 @@
 
 #[cfg(feature = "alloc")]
 pub use stylish_ansi::format;
-pub use stylish_ansi::{Depth, Escape};
+#[cfg(feature = "std")]
+pub use stylish_ansi::{Decoder, Replay};
+pub use stylish_ansi::{Depth, Escape, style_from_sgr};
 
 #[cfg(all(feature = "alloc", feature = "macros"))]
 #[doc(inline)]

@@ -8,10 +8,20 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+#[cfg(feature = "std")]
+mod decode;
 mod encode;
+mod read_sgr;
+#[cfg(feature = "std")]
+mod replay;
 
+#[cfg(feature = "std")]
+pub use decode::Decoder;
 #[cfg(feature = "std")]
 pub use encode::io;
 pub use encode::{Ansi, Depth, Escape};
 #[cfg(feature = "alloc")]
 pub use encode::{ToAnsiString, format};
+pub use read_sgr::style_from_sgr;
+#[cfg(feature = "std")]
+pub use replay::Replay;

@@ -1,0 +1,90 @@
+//! The layout of `Decoder`: nothing is overwritten, and every frame gets a line of its own.
+
+use super::command::Command;
+use super::interpreter::Target;
+use super::outbox::Outbox;
+use super::runs::Pen;
+
+#[derive(Debug, Default)]
+pub(super) struct Frames {
+    outbox: Outbox,
+    /// The last character of the line, unless that is empty.
+    last: Option<char>,
+    /// Line ends to write before more text, unless a line feed comes first. Several carriage
+    /// returns are several, for files that end their lines so.
+    breaks: u8,
+}
+
+impl Frames {
+    #[cold]
+    fn write_breaks(&mut self) {
+        for _ in 0..core::mem::take(&mut self.breaks) {
+            self.outbox.push_newline();
+        }
+    }
+}
+
+impl Target for Frames {
+    #[inline]
+    fn print(&mut self, text: &str, pen: &Pen) {
+        if self.breaks > 0 {
+            self.write_breaks();
+        }
+        self.outbox.push(text, pen);
+        self.last = text.chars().next_back();
+    }
+
+    #[inline]
+    fn line_feed(&mut self, pen: &Pen) {
+        self.outbox.push("\n", pen);
+        (self.last, self.breaks) = (None, 0);
+    }
+
+    fn command(&mut self, command: Command, pen: &Pen) {
+        use Command::*;
+        let Some(last) = self.last else { return };
+        match command {
+            Return => self.breaks = self.breaks.saturating_add(1),
+            Up(_)
+            | Down(_)
+            | Left(_)
+            | PreviousLine(_)
+            | NextLine(_)
+            | ToColumn(0)
+            | ToRow(_)
+            | To { .. }
+            | Index
+            | ReverseIndex
+            | RestoreCursor
+            | Reset => self.breaks = 1,
+            Repeat(count) => {
+                for _ in 0..count {
+                    self.print(last.encode_utf8(&mut [0; 4]), pen);
+                }
+            }
+            _ => self.breaks = self.breaks.min(1),
+        }
+    }
+
+    fn print_bare(&mut self, text: &str) -> usize {
+        if self.breaks > 0 {
+            return 0;
+        }
+        self.outbox.push(text, &Pen::PLAIN);
+        self.last = text.chars().next_back().filter(|&last| last != '\n');
+        text.len()
+    }
+
+    fn finish(&mut self) {
+        self.write_breaks();
+    }
+
+    #[inline]
+    fn outbox(&self) -> &Outbox {
+        &self.outbox
+    }
+
+    fn outbox_mut(&mut self) -> &mut Outbox {
+        &mut self.outbox
+    }
+}

@@ -1,0 +1,141 @@
+//! Gives tokens their meaning: keeps the pen and the character set, and passes the rest on.
+
+use super::charset::{self, Charsets};
+use super::command::Command;
+use super::outbox::Outbox;
+use super::runs::Pen;
+use super::tokenizer::Handler;
+use crate::read_sgr::{self, Params};
+
+/// Lays out text, and puts what is finished in its outbox.
+pub(crate) trait Target {
+    /// Printable characters and tabs; never empty.
+    fn print(&mut self, text: &str, pen: &Pen);
+    fn line_feed(&mut self, pen: &Pen);
+    fn command(&mut self, command: Command, pen: &Pen);
+    /// A short cut for unstyled text with line feeds in it. Takes as much as gains by that, and
+    /// returns its length; the result must be the same as by `print` and `line_feed`.
+    fn print_bare(&mut self, text: &str) -> usize;
+    /// Ends the input.
+    fn finish(&mut self);
+    fn outbox(&self) -> &Outbox;
+    fn outbox_mut(&mut self) -> &mut Outbox;
+}
+
+#[derive(Debug)]
+pub(super) struct Interpreter<T> {
+    pub(super) target: T,
+    pub(super) ignores_style: bool,
+    pen: Pen,
+    charsets: Charsets,
+    saved: (Pen, Charsets),
+}
+
+impl<T: Target> Interpreter<T> {
+    pub(super) fn new(target: T, ignores_style: bool) -> Self {
+        let (pen, charsets) = Default::default();
+        Self { target, ignores_style, pen, charsets, saved: (pen, charsets) }
+    }
+
+    /// Whether text now comes out just as it goes in.
+    pub(super) fn is_plain(&self) -> bool {
+        self.pen.is_plain() && !self.charsets.draws_lines()
+    }
+
+    fn command(&mut self, command: Option<Command>) {
+        let Some(command) = command else { return };
+        match command {
+            Command::SaveCursor => self.saved = (self.pen, self.charsets),
+            // The link is no part of the cursor.
+            Command::RestoreCursor => {
+                (Pen { style: self.pen.style, .. }, self.charsets) = self.saved
+            }
+            Command::Reset => (self.pen, self.charsets, self.saved) = Default::default(),
+            _ => {}
+        }
+        self.target.command(command, &self.pen);
+    }
+
+    #[cold]
+    fn draw_lines(&mut self, letters: &str) {
+        for shape in letters.chars().map(charset::line_drawing) {
+            self.target.print(shape.encode_utf8(&mut [0; 4]), &self.pen);
+        }
+    }
+}
+
+impl<T: Target> Handler for Interpreter<T> {
+    #[inline]
+    fn text(&mut self, text: &str) {
+        if self.charsets.draws_lines() {
+            self.draw_lines(text);
+        } else {
+            self.target.print(text, &self.pen);
+        }
+    }
+
+    #[inline]
+    fn line_feed(&mut self) {
+        self.target.line_feed(&self.pen);
+    }
+
+    fn control(&mut self, control: u8) {
+        match control {
+            0x08 => self.command(Some(Command::Backspace)),
+            // Vertical tab and form feed.
+            0x0b | 0x0c => self.target.line_feed(&self.pen),
+            b'\r' => self.command(Some(Command::Return)),
+            0x0e => self.charsets.shifted_out = true,
+            0x0f => self.charsets.shifted_out = false,
+            _ => {}
+        }
+    }
+
+    fn escape(&mut self, intermediate: Option<u8>, action: u8) {
+        match intermediate {
+            None if action == b'E' => self.target.line_feed(&self.pen),
+            None => self.command(Command::from_escape(action)),
+            Some(b'(') => self.charsets.g0_draws = action == b'0',
+            Some(b')') => self.charsets.g1_draws = action == b'0',
+            Some(_) => {}
+        }
+    }
+
+    fn csi(&mut self, marker: Option<u8>, params: Params<'_>, action: u8) {
+        match (marker, action) {
+            // Selective erase is plain erase while no text is protected.
+            (None, _) | (Some(b'?'), b'J' | b'K') => {
+                self.command(Command::from_csi(params, action))
+            }
+            (Some(b'?'), b'h' | b'l') => {
+                for mode in params {
+                    self.command(Command::from_private_mode(mode, action == b'h'));
+                }
+            }
+            _ => {}
+        }
+    }
+
+    #[inline]
+    fn sgr(&mut self, params: Params<'_>) {
+        read_sgr::apply(&mut self.pen.style, params);
+    }
+
+    fn osc(&mut self, content: &str, complete: bool) {
+        if let Some(link) = content.strip_prefix("8;")
+            && !self.ignores_style
+        {
+            self.pen.link = if complete { self.target.outbox_mut().open_link(link) } else { None };
+        }
+    }
+
+    #[inline]
+    fn ignores_style(&self) -> bool {
+        self.ignores_style
+    }
+
+    #[inline]
+    fn is_full(&self) -> bool {
+        self.target.outbox().is_full()
+    }
+}

@@ -1,0 +1,108 @@
+//! Finished text on its way to the writer.
+//!
+//! Decoding only ever adds to the outbox, so it cannot fail halfway, and after an error of the
+//! writer the next attempt resumes at the byte where this one stopped.
+
+use std::io::{ErrorKind, Result};
+
+use stylish_core::Style;
+use stylish_core::io::Write;
+
+use super::links::{LinkId, Links};
+use super::runs::{Pen, Runs};
+
+/// Enough for writes to be few, and little enough to stay in the processor's cache.
+const FULL_BYTES: usize = 32 << 10;
+
+#[derive(Debug, Default)]
+pub(crate) struct Outbox {
+    runs: Runs,
+    /// How many bytes of `runs` the writer has taken.
+    sent: usize,
+    links: Links,
+    /// The link that the writer was last told about.
+    open_link: Option<LinkId>,
+}
+
+impl Outbox {
+    #[inline]
+    pub(crate) fn push(&mut self, text: &str, pen: &Pen) {
+        self.runs.push(text, pen);
+    }
+
+    #[inline]
+    pub(crate) fn push_newline(&mut self) {
+        self.runs.push_newline();
+    }
+
+    #[inline]
+    pub(crate) fn append(&mut self, runs: &Runs) {
+        self.runs.append(runs, |link| self.links.is_current(link));
+    }
+
+    pub(super) fn open_link(&mut self, command: &str) -> Option<LinkId> {
+        self.links.open(command)
+    }
+
+    #[inline]
+    pub(super) fn is_full(&self) -> bool {
+        self.runs.text().len() >= FULL_BYTES
+    }
+
+    /// Writes everything to `writer`.
+    pub(super) fn drain(&mut self, writer: &mut impl Write) -> Result<()> {
+        let text = self.runs.text().as_bytes();
+        if writer.ignores_style() {
+            send(writer, text, &mut self.sent, Style::new())?;
+        } else {
+            for (run, pen) in self.runs.starting_at(self.sent) {
+                if pen.link != self.open_link {
+                    let url = pen.link.and_then(|link| self.links.url(link));
+                    retry(|| writer.set_link(url))?;
+                    self.open_link = pen.link;
+                }
+                send(writer, &text[..run.end], &mut self.sent, pen.style)?;
+            }
+        }
+        self.runs.clear();
+        self.sent = 0;
+        self.links.remove_expired();
+        Ok(())
+    }
+
+    /// Writes everything, and then lets `close` end the writer's style and link.
+    pub(super) fn drain_and<W: Write>(
+        &mut self,
+        writer: &mut W,
+        close: fn(&mut W) -> Result<()>,
+    ) -> Result<()> {
+        self.drain(writer)?;
+        if self.open_link.is_some() {
+            retry(|| writer.set_link(None))?;
+            self.open_link = None;
+        }
+        retry(|| close(writer))
+    }
+}
+
+/// Writes `text[*sent..]`. Unlike `write_all`, this tells how far it got before an error.
+#[inline]
+fn send(writer: &mut impl Write, text: &[u8], sent: &mut usize, style: Style) -> Result<()> {
+    while *sent < text.len() {
+        match retry(|| writer.write(&text[*sent..], style))? {
+            0 => return Err(ErrorKind::WriteZero.into()),
+            taken => *sent += taken,
+        }
+    }
+    Ok(())
+}
+
+#[inline]
+fn retry<T>(mut attempt: impl FnMut() -> Result<T>) -> Result<T> {
+    loop {
+        match attempt() {
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            result => return result,
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! Joins the stages of decoding, and keeps the contract of `std::io::Write` over them.
+
+use std::io::Result;
+
+use stylish_core::io::Write;
+
+use super::interpreter::{Interpreter, Target};
+use super::scan;
+use super::tokenizer::{Handler, Tokenizer};
+use super::utf8::{Decoded, Utf8};
+
+/// One `write` takes at most this much, which bounds what it can leave in the outbox.
+const MAX_WRITE: usize = 256 << 10;
+
+#[derive(Debug)]
+pub(crate) struct Pipeline<T, W> {
+    utf8: Utf8,
+    stages: Stages<T>,
+    pub(crate) writer: W,
+}
+
+/// The stages that work on valid text.
+#[derive(Debug)]
+struct Stages<T> {
+    tokenizer: Tokenizer,
+    interpreter: Interpreter<T>,
+}
+
+impl<T: Target> Stages<T> {
+    /// Reads `text` until it ends or the outbox is full, and returns how much was read: at
+    /// least one character.
+    #[inline(never)]
+    fn feed(&mut self, text: &str) -> usize {
+        self.tokenizer.feed(text, &mut self.interpreter)
+    }
+
+    /// Takes what it can of `text` by the target's short cut.
+    fn feed_bare(&mut self, text: &str) -> usize {
+        if self.tokenizer.is_idle() && self.interpreter.is_plain() && scan::is_bare(text) {
+            self.interpreter.target.print_bare(text)
+        } else {
+            0
+        }
+    }
+
+    fn drain(&mut self, writer: &mut impl Write) -> Result<()> {
+        self.interpreter.target.outbox_mut().drain(writer)
+    }
+}
+
+impl<T: Target, W: Write> Pipeline<T, W> {
+    pub(crate) fn new(target: T, writer: W) -> Self {
+        let interpreter = Interpreter::new(target, writer.ignores_style());
+        let stages = Stages { tokenizer: Tokenizer::new(), interpreter };
+        Self { utf8: Utf8::default(), stages, writer }
+    }
+
+    pub(crate) fn target(&mut self) -> &mut T {
+        &mut self.stages.interpreter.target
+    }
+
+    /// An error of the writer is returned only when none of `input` has been taken. Otherwise the
+    /// text waits in the outbox, and the next call tries again and reports what happens.
+    pub(crate) fn write(&mut self, input: &[u8]) -> Result<usize> {
+        let Self { utf8, stages, writer } = self;
+        stages.drain(writer)?;
+        stages.interpreter.ignores_style = writer.ignores_style();
+        let input = &input[..input.len().min(MAX_WRITE)];
+        let mut taken = 0;
+        while taken < input.len() {
+            match utf8.next(&input[taken..]) {
+                Decoded::Text(text) => {
+                    let mut read = stages.feed_bare(text);
+                    while read < text.len() {
+                        read += stages.feed(&text[read..]);
+                        if read < text.len() && stages.drain(writer).is_err() {
+                            return Ok(taken + read);
+                        }
+                    }
+                    taken += read;
+                }
+                Decoded::Char { text, consumed } => {
+                    stages.feed(text);
+                    taken += consumed;
+                }
+            }
+            if taken > 0 && stages.interpreter.is_full() && stages.drain(writer).is_err() {
+                return Ok(taken);
+            }
+        }
+        let _ = stages.drain(writer);
+        Ok(taken)
+    }
+
+    pub(crate) fn flush(&mut self) -> Result<()> {
+        self.stages.interpreter.target.outbox_mut().drain_and(&mut self.writer, W::flush)
+    }
+
+    pub(crate) fn finish(mut self) -> Result<W> {
+        self.stages.feed(self.utf8.finish());
+        let Stages { tokenizer, interpreter } = &mut self.stages;
+        tokenizer.finish(interpreter);
+        interpreter.target.finish();
+        interpreter.target.outbox_mut().drain_and(&mut self.writer, W::close_style)?;
+        Ok(self.writer)
+    }
+}

@@ -1,0 +1,150 @@
+//! Text with styles and links, stored as one string and the places where its pen changes.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::mem;
+use core::ops::Range;
+
+use stylish_core::Style;
+
+use super::links::LinkId;
+
+/// How the next text is written.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Pen {
+    pub(crate) style: Style,
+    pub(crate) link: Option<LinkId>,
+}
+
+impl Pen {
+    pub(crate) const PLAIN: Self = Self { style: Style::new(), link: None };
+
+    #[inline]
+    pub(crate) fn is_plain(&self) -> bool {
+        self.style.is_plain() & self.link.is_none()
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Change {
+    at: u32,
+    pen: Pen,
+}
+
+/// Text before the first change is plain. Every change has text after it, and a different pen
+/// from the text before it, so equal content is stored equally however it was put together.
+#[derive(Debug, Default)]
+pub(crate) struct Runs {
+    text: String,
+    changes: Vec<Change>,
+}
+
+impl Runs {
+    #[inline]
+    pub(crate) fn text(&self) -> &str {
+        &self.text
+    }
+
+    #[inline]
+    pub(crate) fn pen_changes(&self) -> usize {
+        self.changes.len()
+    }
+
+    /// Appends `text`, which must not be empty.
+    #[inline]
+    pub(crate) fn push(&mut self, text: &str, pen: &Pen) {
+        self.change_pen(self.text.len(), pen);
+        self.text.push_str(text);
+    }
+
+    #[inline]
+    pub(crate) fn push_newline(&mut self) {
+        self.change_pen(self.text.len(), &Pen::PLAIN);
+        self.text.push('\n');
+    }
+
+    /// Appends `other`, without the links that `keep_link` turns down.
+    #[inline]
+    pub(super) fn append(&mut self, other: &Self, keep_link: impl Fn(LinkId) -> bool) {
+        let start = self.text.len();
+        if !other.text.is_empty() && other.changes.first().is_none_or(|first| first.at > 0) {
+            self.change_pen(start, &Pen::PLAIN);
+        }
+        for &Change { at, mut pen } in &other.changes {
+            pen.link = pen.link.filter(|&link| keep_link(link));
+            self.change_pen(start + at as usize, &pen);
+        }
+        self.text.push_str(&other.text);
+    }
+
+    #[inline]
+    fn change_pen(&mut self, at: usize, pen: &Pen) {
+        if self.changes.last().map_or_else(|| !pen.is_plain(), |last| last.pen != *pen) {
+            self.changes.push(Change { at: at as u32, pen: *pen });
+        }
+    }
+
+    /// The pen of the byte at `at`.
+    pub(crate) fn pen_at(&self, at: usize) -> Pen {
+        self.pen_before(self.changes_before(at + 1))
+    }
+
+    fn changes_before(&self, at: usize) -> usize {
+        self.changes.partition_point(|change| (change.at as usize) < at)
+    }
+
+    fn pen_before(&self, change: usize) -> Pen {
+        self.changes[..change].last().map_or(Pen::PLAIN, |change| change.pen)
+    }
+
+    /// Puts `text`, which may be empty, in the place of `range`.
+    pub(crate) fn replace(&mut self, range: Range<usize>, text: &str, pen: &Pen) {
+        if !self.changes.is_empty() || !pen.is_plain() {
+            self.replace_pens(range.clone(), text.len(), pen);
+        }
+        self.text.replace_range(range, text);
+    }
+
+    fn replace_pens(&mut self, range: Range<usize>, len: usize, pen: &Pen) {
+        let first = self.changes_before(range.start);
+        let rest = self.changes_before(range.end + 1);
+        let (before, after) = (self.pen_before(first), self.pen_before(rest));
+        let inside = if len == 0 { before } else { *pen };
+        let opening = (inside != before).then_some(Change { at: range.start as u32, pen: inside });
+        let closing = (range.end < self.text.len() && after != inside)
+            .then_some(Change { at: (range.start + len) as u32, pen: after });
+        if len != range.len() {
+            for change in &mut self.changes[rest..] {
+                change.at = change.at - range.len() as u32 + len as u32;
+            }
+        }
+        self.changes.splice(first..rest, opening.into_iter().chain(closing));
+    }
+
+    pub(crate) fn truncate(&mut self, len: usize) {
+        self.changes.truncate(self.changes_before(len));
+        self.text.truncate(len);
+    }
+
+    #[inline]
+    pub(crate) fn clear(&mut self) {
+        self.text.clear();
+        self.changes.clear();
+    }
+
+    /// The runs from byte `start` on: where each lies in the text, and its pen.
+    #[inline]
+    pub(crate) fn starting_at(&self, start: usize) -> impl Iterator<Item = (Range<usize>, Pen)> {
+        let next = self.changes_before(start + 1);
+        let (mut at, mut pen) = (start, self.pen_before(next));
+        let mut changes = self.changes[next..].iter();
+        core::iter::from_fn(move || {
+            let (end, next_pen) = match changes.next() {
+                Some(change) => (change.at as usize, change.pen),
+                None if at < self.text.len() => (self.text.len(), Pen::PLAIN),
+                None => return None,
+            };
+            Some((mem::replace(&mut at, end)..end, mem::replace(&mut pen, next_pen)))
+        })
+    }
+}

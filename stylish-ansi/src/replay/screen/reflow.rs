@@ -1,0 +1,78 @@
+//! Wrapping after the fact.
+//!
+//! When the width is not given, a line is written without wrapping, and is cut into rows only
+//! when the cursor turns back or leaves and the line shows that it wrapped. A wrong guess can
+//! then spoil one frame of a progress display, but not the ordinary lines after it.
+
+use core::mem;
+
+use super::{Column, Screen};
+use crate::replay::width::{Cause, Frame, MIN_COLUMNS, Verdict};
+
+impl Screen {
+    /// Cuts the line that the cursor has just written into the rows that the terminal made of it.
+    pub(super) fn reflow(&mut self, cause: Cause) {
+        let column = self.column;
+        let row = &self.window[self.line];
+        if !matches!(column, Column::End | Column::Returned)
+            || row.text().len() < MIN_COLUMNS
+            || self.columns.is_some()
+            || !self.modes.auto_wrap
+            || (cause == Cause::Left && !(row.redrawn && self.guess.may_wrap(row.text())))
+        {
+            return;
+        }
+        let above = (self.line > self.window.first()).then(|| self.window[self.line - 1].text());
+        let frame = Frame {
+            text: row.text(),
+            above,
+            redrawn: row.redrawn,
+            cursor_visible: self.modes.cursor_visible,
+        };
+        match self.guess.judge(&frame, cause) {
+            Verdict::OneRow => return,
+            Verdict::WrappedAt(columns) => self.rewrap(columns),
+            Verdict::TooLongToErase => {
+                self.index();
+                self.column = Column::At(0);
+            }
+        }
+        if column == Column::Returned {
+            self.column = Column::At(0);
+        }
+    }
+
+    /// Prints the cursor's row again on a terminal of `columns`.
+    fn rewrap(&mut self, columns: usize) {
+        let line = mem::replace(&mut self.window[self.line], mem::take(&mut self.spare_row));
+        self.row().reset();
+        self.row().redrawn = line.redrawn;
+        self.column = Column::End;
+        // With the width set, printing does not come back here.
+        self.columns = Some(columns);
+        for (run, pen) in line.runs().starting_at(0) {
+            self.print_wrapping(&line.text()[run], &pen, columns);
+        }
+        self.columns = None;
+        self.spare_row = line;
+    }
+
+    /// At the right edge, readline writes a blank to make the terminal wrap, and then a carriage
+    /// return. Returns whether the one now due is such a return, and has been dealt with.
+    pub(super) fn wrap_like_line_editor(&mut self) -> bool {
+        let unwrapped = self.columns.is_none();
+        let row = self.row();
+        let width = row.width();
+        let at_edge = unwrapped
+            && width > 2 * MIN_COLUMNS
+            && row.text().ends_with(' ')
+            && !row.text().ends_with("   ");
+        if at_edge {
+            row.truncate(width - 1);
+            row.wraps = true;
+            self.index();
+            self.column = Column::At(0);
+        }
+        at_edge
+    }
+}
