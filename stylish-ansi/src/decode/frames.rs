@@ -10,9 +10,11 @@ pub(super) struct Frames {
     outbox: Outbox,
     /// The last character of the line, unless that is empty.
     last: Option<char>,
-    /// Line ends to write before more text, unless a line feed comes first. Several carriage
-    /// returns are several, for files that end their lines so.
+    /// Line ends to write before more text, unless a line feed comes first.
     breaks: u8,
+    /// Until an escape sequence shows otherwise, this may be a file that ends its lines with CR,
+    /// and then each one counts.
+    redraws: bool,
 }
 
 impl Frames {
@@ -42,10 +44,12 @@ impl Target for Frames {
 
     fn command(&mut self, command: Command, pen: &Pen) {
         use Command::*;
+        self.redraws |= command != Return;
         let Some(last) = self.last else { return };
         match command {
-            Return => self.breaks = self.breaks.saturating_add(1),
-            Up(_)
+            Return if !self.redraws => self.breaks = self.breaks.saturating_add(1),
+            Return
+            | Up(_)
             | Down(_)
             | Left(_)
             | PreviousLine(_)
@@ -62,7 +66,7 @@ impl Target for Frames {
                     self.print(last.encode_utf8(&mut [0; 4]), pen);
                 }
             }
-            _ => self.breaks = self.breaks.min(1),
+            _ => {}
         }
     }
 

@@ -48,7 +48,7 @@ impl<T: Target> Interpreter<T> {
             Command::SaveCursor => self.saved = (self.pen, self.charsets),
             // The link is no part of the cursor.
             Command::RestoreCursor => {
-                (Pen { style: self.pen.style, .. }, self.charsets) = self.saved
+                (Pen { style: self.pen.style, .. }, self.charsets) = self.saved;
             }
             Command::Reset => (self.pen, self.charsets, self.saved) = Default::default(),
             _ => {}
@@ -105,7 +105,7 @@ impl<T: Target> Handler for Interpreter<T> {
         match (marker, action) {
             // Selective erase is plain erase while no text is protected.
             (None, _) | (Some(b'?'), b'J' | b'K') => {
-                self.command(Command::from_csi(params, action))
+                self.command(Command::from_csi(params, action));
             }
             (Some(b'?'), b'h' | b'l') => {
                 for mode in params {

@@ -55,7 +55,7 @@ impl Gaps {
                     0 if padding >= LONG_GAP => Self::CLEAR,
                     0 => 1,
                     _ if indent >= columns => -1,
-                    ..=MAX_INDENT => i32::from(padding > indent && columns >= LIKELY_COLUMNS),
+                    1..=MAX_INDENT => i32::from(padding > indent && columns >= LIKELY_COLUMNS),
                     _ => -2,
                 };
             }

@@ -1,0 +1,127 @@
+//! The output depends on the bytes alone: not on how they are split, nor on how the writer takes
+//! them.
+
+use std::io::{self, ErrorKind, Write};
+
+use fastrand::Rng;
+use stylish::ansi::{Decoder, Replay};
+
+use crate::recording::{Recording, decode, new_replay, numbered_lines, replay_at};
+
+fn random_log(rng: &mut Rng) -> Vec<u8> {
+    let mut log = Vec::new();
+    for _ in 0..rng.usize(1..60) {
+        let number =
+            rng.choice(["", "0", "1", "2", "4", "30", "255", "999", "2;5", "0;23"]).unwrap();
+        let action = char::from(*rng.choice(b"@ABCDEFGHIJKLMPSTXZbdhlrsu").unwrap());
+        let piece = match rng.u8(..40) {
+            0..10 => {
+                rng.choice(["ab", "_", "名", "\u{301}", "\t", "██████████", "©"]).unwrap().into()
+            }
+            10..16 => rng.choice(["\r", "\n", "\r\n", "\x08", "\r\x1b[2K"]).unwrap().into(),
+            16..26 => format!("\x1b[{number}{action}"),
+            26..29 => format!("\x1b[{}m", rng.choice(["", "1", "44", "38:2::1:2:3"]).unwrap()),
+            29 => format!(
+                "\x1b[?{}{}",
+                rng.choice([7, 25, 1049, 2004]).unwrap(),
+                ["h", "l"][rng.usize(..2)]
+            ),
+            30 => format!(
+                "\x1b{}",
+                rng.choice(["7", "8", "M", "D", "c", "(0", "(B", "P", ""]).unwrap()
+            ),
+            31 => {
+                format!("\x1b]8;;{}", rng.choice(["u:1\x07", "u:2\x1b\\", "\u{9c}", ""]).unwrap())
+            }
+            32..36 => format!("{:1$}", "row", rng.choice([40, 80]).unwrap()),
+            36 if rng.u8(..4) == 0 => numbered_lines(600),
+            37 if rng.u8(..4) == 0 => "é.".repeat(2700),
+            38 if rng.u8(..4) == 0 => "\x1b[1mx\x1b[my".repeat(250),
+            _ => {
+                log.push(rng.u8(..));
+                continue;
+            }
+        };
+        log.extend(piece.bytes());
+    }
+    log
+}
+
+fn write_in_pieces(out: &mut impl Write, mut log: &[u8], rng: &mut Rng) {
+    let longest = rng.choice([1, 7, 6000]).unwrap();
+    while let Some(piece) = log.split_off(..rng.usize(1..=longest).min(log.len().max(1))) {
+        out.write_all(piece).unwrap();
+        if rng.u8(..8) == 0 {
+            out.flush().unwrap();
+        }
+    }
+}
+
+#[test]
+fn any_split_gives_the_same_output() {
+    let cases = std::env::var("STYLISH_TEST_CASES").map_or(300, |cases| cases.parse().unwrap());
+    for seed in 0..cases {
+        let mut rng = Rng::with_seed(seed);
+        let log = random_log(&mut rng);
+
+        let mut decoder = Decoder::new(Recording::default());
+        write_in_pieces(&mut decoder, &log, &mut rng);
+        assert!(decoder.finish().unwrap() == decode(&log), "decoder, seed {seed}");
+
+        let columns = rng.choice([None, None, Some(2), Some(40)]).unwrap();
+        let mut replay = new_replay(columns);
+        write_in_pieces(&mut replay, &log, &mut rng);
+        assert!(replay.finish().unwrap() == replay_at(columns, &log), "replay, seed {seed}");
+    }
+}
+
+/// Takes a few bytes at a time, and fails for a moment now and then.
+struct Unsteady {
+    bytes: Vec<u8>,
+    rng: Rng,
+    blocks: bool,
+}
+
+impl Write for Unsteady {
+    fn write(&mut self, buf: &[u8]) -> io::Result<usize> {
+        match self.rng.usize(..8) {
+            0 if self.blocks => Err(ErrorKind::WouldBlock.into()),
+            0 | 1 => Err(ErrorKind::Interrupted.into()),
+            most => self.bytes.write(&buf[..most.min(buf.len())]),
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+#[test]
+fn a_writer_that_blocks_loses_and_doubles_nothing() {
+    let log = "\x1b[31mred \x1b]8;;u:1\x07link\x1b]8;;\x07\x1b[m 名前 and more text\n".repeat(3000);
+    let mut steady = Replay::new(stylish::io::ansi(Vec::new()));
+    steady.write_all(log.as_bytes()).unwrap();
+
+    let sink = Unsteady { bytes: Vec::new(), rng: Rng::with_seed(4), blocks: true };
+    let mut replay = Replay::new(stylish::io::ansi(sink));
+    let mut rest = log.as_bytes();
+    while !rest.is_empty() {
+        match replay.write(&rest[..rest.len().min(5000)]) {
+            Ok(taken) => rest = &rest[taken..],
+            Err(error) => assert_eq!(error.kind(), ErrorKind::WouldBlock),
+        }
+    }
+    replay.get_mut().get_mut().blocks = false;
+    let bytes = replay.finish().unwrap().finish().unwrap().bytes;
+    assert!(bytes == steady.finish().unwrap().finish().unwrap());
+}
+
+#[test]
+fn a_lasting_error_is_reported() {
+    let mut room = [0; 2];
+    let mut decoder = Decoder::new(stylish::io::plain(&mut room[..]));
+    decoder.write_all(b"abc").unwrap();
+    assert_eq!(decoder.write(b"d").unwrap_err().kind(), ErrorKind::WriteZero);
+    assert_eq!(decoder.finish().unwrap_err().kind(), ErrorKind::WriteZero);
+    assert_eq!(&room, b"ab");
+}
