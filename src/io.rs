@@ -8,6 +8,9 @@ pub use stylish_core::{Indent, Sanitize};
 #[cfg(feature = "plain")]
 pub use stylish_plain::io::Plain;
 
+#[cfg(feature = "ansi")]
+pub use crate::stream::{Auto, MaybeTerminal};
+
 /// Writes styles to `inner` as ANSI escapes; see [`Ansi`].
 #[cfg(feature = "ansi")]
 #[inline]

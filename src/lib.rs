@@ -11,18 +11,33 @@ extern crate std;
 #[cfg(feature = "ansi")]
 pub mod ansi;
 mod back_ends;
+mod chain;
+mod detect;
 #[cfg(feature = "std")]
 pub mod io;
 #[cfg(feature = "macros")]
 mod macros;
 #[cfg(feature = "plain")]
 pub mod plain;
+#[cfg(all(feature = "std", feature = "ansi"))]
+mod stream;
+#[cfg(feature = "termcolor")]
+pub mod termcolor;
 pub mod xterm;
 
 #[cfg(feature = "ansi")]
 pub use back_ends::ansi;
 #[cfg(feature = "plain")]
 pub use back_ends::plain;
+pub use chain::{AsStd, FmtWith, Styled, Stylize, as_std};
+#[cfg(all(feature = "std", feature = "ansi"))]
+pub use detect::Environment;
+pub use detect::{
+    ColorChoice, ParseChoiceError, Stream, color_choice, default_stream, set_color_choice,
+    set_default_stream,
+};
+#[cfg(all(feature = "std", feature = "ansi"))]
+pub use stream::{StandardStream, stderr, stdout};
 #[cfg(feature = "ansi")]
 pub use stylish_ansi::Ansi;
 #[cfg(all(feature = "ansi", feature = "alloc"))]
@@ -44,4 +59,7 @@ pub mod __private {
     pub use stylish_core::__private::{Arguments, Deferred, Template, Value, template};
     #[cfg(feature = "macros")]
     pub use stylish_macros::arguments;
+
+    #[cfg(all(feature = "std", feature = "ansi", feature = "macros"))]
+    pub use crate::stream::print;
 }

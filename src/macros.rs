@@ -79,6 +79,58 @@ macro_rules! writeln {
     };
 }
 
+/// Prints styled text to standard output: ANSI or plain text, as suits that stream.
+///
+/// As with `std::print!`, the stream is locked throughout, and `cargo test` captures the output.
+///
+/// # Panics
+///
+/// If writing fails, as `std::print!` does. `write!` to [`stdout`](crate::stdout) returns the error.
+#[cfg(all(feature = "std", feature = "ansi"))]
+#[macro_export]
+macro_rules! print {
+    ($($input:tt)*) => {{
+        $crate::__private::print($crate::Stream::Stdout, $crate::__arguments!(immediate inline $($input)*));
+    }};
+}
+
+/// Like [`print!`](crate::print!), with a line feed at the end.
+///
+/// ```
+/// stylish::println!("{:>12(fg=green,bold)} in {:.2} s", "Finished", 0.314);
+/// ```
+#[cfg(all(feature = "std", feature = "ansi"))]
+#[macro_export]
+macro_rules! println {
+    () => {
+        $crate::println!("")
+    };
+    ($($input:tt)*) => {{
+        $crate::__private::print($crate::Stream::Stdout, $crate::__arguments!(immediate line $($input)*));
+    }};
+}
+
+/// Like [`print!`](crate::print!), to standard error.
+#[cfg(all(feature = "std", feature = "ansi"))]
+#[macro_export]
+macro_rules! eprint {
+    ($($input:tt)*) => {{
+        $crate::__private::print($crate::Stream::Stderr, $crate::__arguments!(immediate inline $($input)*));
+    }};
+}
+
+/// Like [`println!`](crate::println!), to standard error.
+#[cfg(all(feature = "std", feature = "ansi"))]
+#[macro_export]
+macro_rules! eprintln {
+    () => {
+        $crate::eprintln!("")
+    };
+    ($($input:tt)*) => {{
+        $crate::__private::print($crate::Stream::Stderr, $crate::__arguments!(immediate line $($input)*));
+    }};
+}
+
 /// Calls `$function` with the arguments. The `let` drops their temporaries at once, so that the
 /// result can be held across an `await`.
 #[doc(hidden)]

@@ -25,3 +25,8 @@ pub use encode::{ToAnsiString, format};
 pub use read_sgr::style_from_sgr;
 #[cfg(feature = "std")]
 pub use replay::Replay;
+
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::encode::rules::{percent_encode, styled_prefix};
+}

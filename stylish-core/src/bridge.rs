@@ -15,7 +15,8 @@
 
 use core::fmt::{self, Error, Result};
 
-use crate::fmt::sink::Sink;
+use crate::fmt::sink::{Foreign, Sink};
+use crate::fmt::{Display, Formatter};
 use crate::{Color, Effects, Intensity, Style, Underline};
 
 /// A style as bytes, all zero for ordinary text.
@@ -169,6 +170,14 @@ impl<'a, 'b> Channel<'a, 'b> {
     pub fn formatter(&mut self, style: Style) -> &mut fmt::Formatter<'b> {
         self.send(pack(style));
         self.formatter
+    }
+
+    /// Writes `value` inside the surrounding style, then puts that back.
+    pub fn write_and_close(mut self, value: &dyn Display) -> Result {
+        let outer = self.outer_style();
+        let written = value.fmt(&mut Formatter::new(&mut Foreign(&mut self), outer, false));
+        self.close();
+        written
     }
 
     /// Puts the style of the surrounding text back.

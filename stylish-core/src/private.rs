@@ -2,7 +2,7 @@
 
 pub use crate::bridge::Channel;
 pub use crate::encode::*;
-pub use crate::template::{Arguments, Deferred, Template, Value};
+pub use crate::template::{Arguments, Deferred, Flags, Template, Value};
 
 /// Every name that the source of a template uses, whatever the caller has shadowed.
 pub mod template {
@@ -13,9 +13,7 @@ pub mod template {
     pub use crate::{Color, Effects, Intensity, StyleDiff, Underline};
 }
 
-use crate::Style;
-use crate::fmt::sink::Foreign;
-use crate::fmt::{Display, Formatter, Result, Write};
+use crate::fmt::Display;
 
 /// Why formatting to memory can fail.
 pub const FORMAT_FAILED: &str = "a formatting trait implementation returned an error";
@@ -24,14 +22,4 @@ pub const FORMAT_FAILED: &str = "a formatting trait implementation returned an e
 #[inline]
 pub fn with_arguments<R>(value: &dyn Display, consume: impl FnOnce(Arguments<'_>) -> R) -> R {
     consume(Arguments { __template: Template::LONE_VALUE, __values: &[Value::Stylish(value)] })
-}
-
-/// Writes `value` inside `outer`, leaving the style open.
-pub fn write_inside(
-    out: &mut dyn Write,
-    value: &dyn Display,
-    outer: Style,
-    alternate: bool,
-) -> Result {
-    value.fmt(&mut Formatter::new(&mut Foreign(out), outer, alternate))
 }

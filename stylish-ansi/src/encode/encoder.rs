@@ -1,10 +1,11 @@
 use core::fmt::Result;
 
 use stylish_core::__private::{Encoder, Output, Swatch};
-use stylish_core::{Color, Style};
+use stylish_core::Style;
 
 use super::Depth;
 use super::escape::{Escape, OPENINGS, RESET};
+use super::rules::{percent_encode, styled_prefix};
 
 const LINK_START: &str = "\x1b]8;;";
 const LINK_END: &str = "\x1b\\";
@@ -26,9 +27,6 @@ impl Terminal {
     }
 
     /// Sets the style for the start of non-empty `text`, and returns how many bytes it holds for.
-    ///
-    /// A terminal that scrolls paints the new row in the current background, so line breaks go
-    /// without one.
     #[inline]
     pub(super) fn prepare(
         &mut self,
@@ -36,21 +34,15 @@ impl Terminal {
         text: &[u8],
         style: &Style,
     ) -> core::result::Result<usize, core::fmt::Error> {
-        let (len, is_break) = match style.background {
-            Color::Default => (text.len(), false),
-            _ if self.depth == Depth::NoColor => (text.len(), false),
-            _ => first_line_or_break(text),
-        };
-        if is_break {
-            self.restyle(out, &style.bg(Color::Default))?;
-        } else {
-            self.restyle(out, style)?;
+        if style.background.is_default() {
+            return self.restyle(out, style).map(|()| text.len());
         }
-        Ok(len)
+        let (len, style) = styled_prefix(text, style);
+        self.restyle(out, &style).map(|()| len)
     }
 
     #[inline]
-    fn restyle(&mut self, out: &mut impl Output, style: &Style) -> Result {
+    pub(super) fn restyle(&mut self, out: &mut impl Output, style: &Style) -> Result {
         if style.is_plain() {
             self.reset(out)
         } else if self.styled && self.style == *style {
@@ -79,16 +71,6 @@ impl Terminal {
                 out.ascii_markup(escape.as_bytes())
             }
         }
-    }
-}
-
-/// How long the first line or line break of `text` is, and whether it is a break.
-fn first_line_or_break(text: &[u8]) -> (usize, bool) {
-    let is_break = |byte: &&u8| matches!(byte, b'\n' | b'\r');
-    match memchr::memchr2(b'\n', b'\r', text) {
-        Some(0) => (text.iter().take_while(is_break).count(), true),
-        Some(end) => (end, false),
-        None => (text.len(), false),
     }
 }
 
@@ -123,7 +105,7 @@ impl Encoder for Terminal {
             return if was_linked { out.markup(NO_LINK) } else { Ok(()) };
         };
         out.markup(LINK_START)?;
-        write_percent_encoded(out, url.as_bytes())?;
+        percent_encode(url, |piece| out.ascii_markup(piece))?;
         out.markup(LINK_END)
     }
 
@@ -155,16 +137,4 @@ impl Encoder for Terminal {
         let written = out.text(text);
         written.and(out.markup(RESET))
     }
-}
-
-/// Only printable ASCII may stand in the sequence; anything else could end it early.
-fn write_percent_encoded(out: &mut impl Output, mut url: &[u8]) -> Result {
-    const HEX: &[u8; 16] = b"0123456789ABCDEF";
-    while let Some(at) = url.iter().position(|byte| !byte.is_ascii_graphic()) {
-        let byte = usize::from(url[at]);
-        out.ascii_markup(&url[..at])?;
-        out.ascii_markup(&[b'%', HEX[byte >> 4], HEX[byte & 15]])?;
-        url = &url[at + 1..];
-    }
-    out.ascii_markup(url)
 }

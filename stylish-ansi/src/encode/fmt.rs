@@ -1,4 +1,5 @@
 use stylish_core::__private::{Direct, Encoded};
+use stylish_core::Style;
 
 use super::Depth;
 use super::encoder::Terminal;
@@ -30,6 +31,20 @@ impl<W: core::fmt::Write> Ansi<W> {
     pub const fn depth(mut self, depth: Depth) -> Self {
         self.0.encoder.depth = depth;
         self
+    }
+
+    /// Writes `text` and closes its style.
+    #[doc(hidden)]
+    #[inline]
+    pub fn write_closed(&mut self, text: &str, style: &Style) -> core::fmt::Result {
+        self.0.write_closed(text, style)
+    }
+
+    /// Opens `style` for text that will be written to the underlying writer directly.
+    #[doc(hidden)]
+    #[inline]
+    pub fn open_style(&mut self, style: &Style) -> core::fmt::Result {
+        self.0.encoder.restyle(&mut self.0.output, style)
     }
 }
 

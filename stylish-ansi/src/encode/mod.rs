@@ -6,6 +6,7 @@ mod escape;
 mod fmt;
 #[cfg(feature = "std")]
 pub mod io;
+pub(crate) mod rules;
 
 pub use depth::Depth;
 pub use escape::Escape;

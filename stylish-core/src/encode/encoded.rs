@@ -29,6 +29,17 @@ impl<E: Encoder, O: Output> Encoded<E, O> {
         if text.is_empty() { Ok(()) } else { self.encoder.write(&mut self.output, text, style) }
     }
 
+    /// Writes `text` and closes its style.
+    #[inline]
+    pub fn write_closed(&mut self, text: &str, style: &Style) -> Result {
+        match Swatch::of(style) {
+            Some(swatch) if self.encoder.is_closed() && !swatch.is_plain() && !text.is_empty() => {
+                self.encoder.write_swatch(&mut self.output, text, swatch)
+            }
+            _ => self.write_str(text, style).and(self.close()),
+        }
+    }
+
     /// Writes `args` and closes the style, even if a value fails to format.
     #[inline(never)]
     pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result {

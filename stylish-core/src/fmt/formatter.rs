@@ -34,6 +34,10 @@ impl<'a> Formatter<'a> {
         Self { sink, style, alternate }
     }
 
+    pub(crate) fn sink(&mut self) -> &mut dyn Sink {
+        self.sink
+    }
+
     /// The style that text is written in.
     #[inline]
     pub fn style(&self) -> Style {

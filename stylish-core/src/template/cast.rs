@@ -26,10 +26,10 @@ pub(super) fn primitive<'a, T: ?Sized>(value: &'a T) -> Option<Value<'a>> {
     recognise!(&'a str, &'a &'a str => |text| Value::Str(text));
     #[cfg(feature = "alloc")]
     recognise!(alloc::string::String, &'a alloc::string::String => |text| Value::Str(text));
-    recognise!(u8, u16, u32 => |number| Value::Unsigned(u64::from(*number)));
-    recognise!(i8, i16, i32 => |number| Value::Signed(i64::from(*number)));
-    recognise!(u64 => |number| Value::Unsigned(*number));
-    recognise!(i64 => |number| Value::Signed(*number));
-    recognise!(usize => |number| Value::Unsigned(*number as u64));
+    // Chaining borrows, so the common integers are known behind a reference too.
+    recognise!(u8, u16, u32, u64, usize => |number| Value::Unsigned(*number as _));
+    recognise!(&'a u32, &'a u64, &'a usize => |number| Value::Unsigned(**number as _));
+    recognise!(i8, i16, i32, i64 => |number| Value::Signed(*number as _));
+    recognise!(&'a i32, &'a i64 => |number| Value::Signed(**number as _));
     None
 }

@@ -11,6 +11,7 @@ mod run;
 mod value;
 
 pub use arguments::{Arguments, Deferred};
+pub use pad::Flags;
 pub(crate) use run::{write_nested, write_outermost};
 pub use value::Value;
 

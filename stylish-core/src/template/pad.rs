@@ -8,7 +8,29 @@ use crate::fmt::{Display, Formatter, Result, Write};
 
 const SPACES: &str = "                                                                ";
 
-#[derive(Clone, Copy)]
+/// The flags of a std formatter that apply to a stylish value.
+#[derive(Clone, Copy, Debug)]
+pub struct Flags {
+    layout: Layout,
+    alternate: bool,
+}
+
+impl Flags {
+    /// Those of `f`.
+    pub fn of(f: &core::fmt::Formatter<'_>) -> Self {
+        let layout =
+            Layout { fill: f.fill(), align: f.align(), width: f.width(), precision: f.precision() };
+        Self { layout, alternate: f.alternate() }
+    }
+
+    /// Writes `value` as `{:s}` does with these flags.
+    pub fn write(self, value: &dyn Display, f: &mut Formatter<'_>) -> Result {
+        let style = f.style();
+        self.layout.write_stylish(f.sink(), value, &style, self.alternate)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Layout {
     pub(super) fill: char,
     pub(super) align: Option<Alignment>,
@@ -45,6 +67,9 @@ impl Layout {
         style: &Style,
         alternate: bool,
     ) -> Result {
+        if self.width.is_none() && self.precision.is_none() {
+            return value.fmt(&mut Formatter::new(sink, *style, alternate));
+        }
         let write_clipped = |sink: Option<&mut dyn Sink>| {
             let limit = self.precision.unwrap_or(usize::MAX);
             let mut clip = Clip { sink: sink.map(|sink| sink as _), room: limit };

@@ -80,7 +80,7 @@ fn write_field<S: Sink>(
 ) -> Result {
     let mut style = field.diff.over(*outer);
     let Some(detail) = field.detail else {
-        return write_value(sink, value, &style, false);
+        return write_value(sink, value, &style);
     };
     let link = apply_layers(detail.layers, operands, &mut style)?;
     let layout = layout(detail, operands)?;
@@ -104,11 +104,11 @@ fn write_linked(
 }
 
 #[inline]
-fn write_value<S: Sink>(sink: &mut S, value: &Value<'_>, style: &Style, alternate: bool) -> Result {
+fn write_value<S: Sink>(sink: &mut S, value: &Value<'_>, style: &Style) -> Result {
     if let Some(text) = value.text(&mut itoa::Buffer::new()) {
         sink.write_text(text, style)
     } else if let Value::Stylish(value) = value {
-        value.fmt(&mut Formatter::new(sink, *style, alternate))
+        value.fmt(&mut Formatter::new(sink, *style, false))
     } else {
         core::fmt::write(&mut Bridge::new(sink, *style), format_args!("{value}"))
     }
@@ -124,10 +124,8 @@ fn write_laid_out<S: Sink>(
 ) -> Result {
     let has_flags = detail.numeric_flags || detail.alternate;
     match (value, detail.std) {
-        (Value::Stylish(value), _) if layout.width.is_some() || layout.precision.is_some() => {
-            layout.write_stylish(sink, *value, style, detail.alternate)
-        }
-        (_, None) => write_value(sink, value, style, detail.alternate),
+        (Value::Stylish(value), _) => layout.write_stylish(sink, *value, style, detail.alternate),
+        (_, None) => write_value(sink, value, style),
         (Value::Str(text), _) => layout.write_str(sink, text, style),
         (Value::Unsigned(_) | Value::Signed(_), _) if !has_flags => {
             let mut digits = itoa::Buffer::new();

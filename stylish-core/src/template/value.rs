@@ -80,6 +80,12 @@ impl<'a> Value<'a> {
         Self::Str(T::as_ref(value))
     }
 
+    /// Calls `consume` with the text of a string or an integer.
+    #[inline(always)]
+    pub fn with_text<R>(&self, consume: impl FnOnce(&str) -> R) -> Option<R> {
+        self.text(&mut itoa::Buffer::new()).map(consume)
+    }
+
     /// The text of a string or an integer.
     #[inline(always)]
     pub(super) fn text<'b>(&'b self, digits: &'b mut itoa::Buffer) -> Option<&'b str> {

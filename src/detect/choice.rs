@@ -1,0 +1,117 @@
+//! What a program or its user can choose, and the choices in force.
+
+use core::fmt;
+use core::str::FromStr;
+use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+static COLOR_CHOICE: AtomicU8 = AtomicU8::new(ColorChoice::Auto as u8);
+static DEFAULT_STREAM: AtomicU8 = AtomicU8::new(Stream::Stdout as u8);
+
+/// Whether to write escapes: the three values of a `--color` flag.
+///
+/// ```
+/// use stylish::ColorChoice;
+///
+/// stylish::set_color_choice("never".parse()?);
+/// assert_eq!(stylish::color_choice(), ColorChoice::Never);
+/// assert!(!stylish::Stream::Stdout.is_colored());
+/// # Ok::<(), stylish::ParseChoiceError>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum ColorChoice {
+    /// Leave it to the environment and the destination.
+    #[default]
+    Auto,
+    /// Write escapes.
+    Always,
+    /// Write none.
+    Never,
+}
+
+/// One of the two standard output streams.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Stream {
+    /// Standard output.
+    #[default]
+    Stdout,
+    /// Standard error.
+    Stderr,
+}
+
+/// Sets the choice for every destination that detects and has no choice of its own.
+///
+/// It is for programs, not libraries. Back ends picked by name, such as `stylish::ansi`, ignore it.
+pub fn set_color_choice(choice: ColorChoice) {
+    COLOR_CHOICE.store(choice as u8, Relaxed);
+}
+
+/// The choice last given to [`set_color_choice`], or [`ColorChoice::Auto`].
+#[inline]
+pub fn color_choice() -> ColorChoice {
+    match COLOR_CHOICE.load(Relaxed) {
+        choice if choice == ColorChoice::Always as u8 => ColorChoice::Always,
+        choice if choice == ColorChoice::Never as u8 => ColorChoice::Never,
+        _ => ColorChoice::Auto,
+    }
+}
+
+/// Sets the stream that styled values in std's macros are taken to be written to.
+pub fn set_default_stream(stream: Stream) {
+    DEFAULT_STREAM.store(stream as u8, Relaxed);
+}
+
+/// The stream last given to [`set_default_stream`], or [`Stream::Stdout`].
+#[inline]
+pub fn default_stream() -> Stream {
+    if DEFAULT_STREAM.load(Relaxed) == Stream::Stderr as u8 {
+        Stream::Stderr
+    } else {
+        Stream::Stdout
+    }
+}
+
+#[cfg(feature = "ansi")]
+impl ColorChoice {
+    /// What holds for a writer that has this choice of its own.
+    #[inline]
+    pub(crate) fn or_global(self) -> Self {
+        if self == Self::Auto { color_choice() } else { self }
+    }
+}
+
+/// Why a string is not a [`ColorChoice`] or a [`Stream`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseChoiceError {
+    expected: &'static str,
+}
+
+impl fmt::Display for ParseChoiceError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "expected {}", self.expected)
+    }
+}
+
+impl core::error::Error for ParseChoiceError {}
+
+macro_rules! words {
+    ($name:ident, $expected:literal, $($variant:ident $word:literal),*) => {
+        impl fmt::Display for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.pad(match self { $(Self::$variant => $word),* })
+            }
+        }
+
+        #[doc = concat!("Reads ", $expected, ", in any case.")]
+        impl FromStr for $name {
+            type Err = ParseChoiceError;
+
+            fn from_str(text: &str) -> Result<Self, Self::Err> {
+                $(if text.eq_ignore_ascii_case($word) { return Ok(Self::$variant); })*
+                Err(ParseChoiceError { expected: $expected })
+            }
+        }
+    };
+}
+
+words!(ColorChoice, "`auto`, `always` or `never`", Auto "auto", Always "always", Never "never");
+words!(Stream, "`stdout` or `stderr`", Stdout "stdout", Stderr "stderr");

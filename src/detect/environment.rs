@@ -1,0 +1,100 @@
+use std::borrow::ToOwned;
+use std::string::String;
+
+use super::ColorChoice;
+use crate::ansi::Depth;
+
+/// What the environment variables say about colour.
+///
+/// Detection is a pure function of this and of whether the destination is a terminal, so a program
+/// can run it for a destination of its own, such as a remote client.
+///
+/// ```
+/// use stylish::ansi::Depth;
+/// use stylish::{ColorChoice, Environment};
+///
+/// let client = Environment::from_vars([("TERM", "xterm-256color")]);
+/// assert_eq!(client.detect(ColorChoice::Auto, true), Some(Depth::Ansi256));
+/// assert_eq!(client.detect(ColorChoice::Auto, false), None);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Environment {
+    no_color: bool,
+    forced: Option<Depth>,
+    refused: bool,
+    dumb: bool,
+    depth: Depth,
+}
+
+impl Environment {
+    /// Reads the variables of this process.
+    pub fn current() -> Self {
+        Self::read(&|name| Some(std::env::var_os(name)?.to_string_lossy().into_owned()))
+    }
+
+    /// Reads the given names and values.
+    pub fn from_vars<K: AsRef<str>, V: AsRef<str>>(vars: impl IntoIterator<Item = (K, V)>) -> Self {
+        let vars: std::vec::Vec<_> = vars.into_iter().collect();
+        Self::read(&|name| {
+            Some(vars.iter().rfind(|var| var.0.as_ref() == name)?.1.as_ref().to_owned())
+        })
+    }
+
+    /// The colours that a destination gets, or `None` if it gets no escapes at all.
+    ///
+    /// The first rule that applies wins, and an empty variable counts as unset:
+    ///
+    /// 1. The `strip-colors` feature, then `choice`.
+    /// 2. `NO_COLOR`: a terminal keeps bold, underline and the like, and anything else gets nothing.
+    /// 3. `FORCE_COLOR`, `CLICOLOR_FORCE` or `ALWAYS_COLOR`, unless `0` or `false`: on.
+    ///    `FORCE_COLOR=2` means 256 colours and `3` means RGB.
+    /// 4. `FORCE_COLOR=0`, `CLICOLOR=0`, no terminal or `TERM=dumb`: off.
+    /// 5. On, with the depth that `COLORTERM` and `TERM` tell of.
+    pub fn detect(&self, choice: ColorChoice, is_terminal: bool) -> Option<Depth> {
+        let is_capable = is_terminal && !self.dumb;
+        match choice {
+            _ if cfg!(feature = "strip-colors") => None,
+            ColorChoice::Never => None,
+            // The variables describe a terminal, and this output is going somewhere else.
+            ColorChoice::Always if !is_terminal => Some(Depth::Rgb),
+            ColorChoice::Always => Some(self.depth),
+            ColorChoice::Auto if self.no_color => is_capable.then_some(Depth::NoColor),
+            ColorChoice::Auto => {
+                self.forced.or((is_capable && !self.refused).then_some(self.depth))
+            }
+        }
+    }
+
+    fn read(lookup: &dyn Fn(&str) -> Option<String>) -> Self {
+        let var = |name| {
+            lookup(name).filter(|value| !value.is_empty()).map(|value| value.to_ascii_lowercase())
+        };
+        let switch = |name| var(name).map(|value| value != "0" && value != "false");
+        let term = var("TERM");
+        let depth = terminal_depth(var("COLORTERM").as_deref(), term.as_deref());
+        let forced_depth = match var("FORCE_COLOR").and_then(|level| level.parse::<u32>().ok()) {
+            Some(2) => Depth::Ansi256,
+            Some(3..) => Depth::Rgb,
+            _ => depth,
+        };
+        let forcing = ["FORCE_COLOR", "CLICOLOR_FORCE", "ALWAYS_COLOR"].map(switch);
+        Self {
+            no_color: var("NO_COLOR").is_some(),
+            forced: forcing.contains(&Some(true)).then_some(forced_depth),
+            refused: ["FORCE_COLOR", "CLICOLOR"].map(switch).contains(&Some(false)),
+            dumb: term.as_deref() == Some("dumb"),
+            depth,
+        }
+    }
+}
+
+fn terminal_depth(colorterm: Option<&str>, term: Option<&str>) -> Depth {
+    match (colorterm, term) {
+        (Some("truecolor" | "24bit"), _) => Depth::Rgb,
+        (_, Some(term)) if term.ends_with("direct") || term.ends_with("truecolor") => Depth::Rgb,
+        (_, Some(term)) if term.contains("256") => Depth::Ansi256,
+        // The Windows console sets neither variable.
+        (_, None) if cfg!(windows) => Depth::Rgb,
+        _ => Depth::Ansi16,
+    }
+}

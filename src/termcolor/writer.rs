@@ -1,0 +1,113 @@
+use std::io::Result;
+use std::vec::Vec;
+
+use stylish_ansi::__private::{percent_encode, styled_prefix};
+use termcolor::{HyperlinkSpec, WriteColor};
+
+use super::spec::to_spec;
+use crate::io::Write;
+use crate::{Arguments, Style};
+
+/// A back end that writes to any termcolor `WriteColor`.
+///
+/// termcolor has no blink, reverse, hidden, overline, superscript, subscript, or shape or colour
+/// of underline, so those are dropped. It cannot resume an escape either: if the sink fails in the
+/// middle of one, a retry sends that escape again from its start.
+///
+/// ```
+/// let mut out = stylish::termcolor::Writer::new(termcolor::Buffer::ansi());
+/// stylish::write!(out, "{:(fg=red)}", "error")?;
+/// assert_eq!(out.finish()?.as_slice(), b"\x1b[0m\x1b[31merror\x1b[0m");
+/// # Ok::<(), std::io::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Writer<W> {
+    inner: W,
+    /// `None` after a failure has left it in doubt.
+    style: Option<Style>,
+    linked: bool,
+}
+
+impl<W: WriteColor> Writer<W> {
+    /// Writes to `inner`, which is taken to have no colour set.
+    pub fn new(inner: W) -> Self {
+        Self { inner, style: Some(Style::new()), linked: false }
+    }
+
+    /// The underlying writer.
+    pub fn get_ref(&self) -> &W {
+        &self.inner
+    }
+
+    /// The underlying writer. What is written to it directly lands in the open style.
+    pub fn get_mut(&mut self) -> &mut W {
+        &mut self.inner
+    }
+
+    /// Writes `args`, then closes the style. This is what `write!` calls.
+    pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
+        Write::write_fmt(self, args)
+    }
+
+    /// Closes the open style and link, and returns the underlying writer, not flushed.
+    pub fn finish(mut self) -> Result<W> {
+        self.close_style()?;
+        Ok(self.inner)
+    }
+
+    fn restyle(&mut self, style: Style) -> Result<()> {
+        if self.style.take() != Some(style) {
+            if style.is_plain() {
+                self.inner.reset()?;
+            } else {
+                self.inner.set_color(&to_spec(style))?;
+            }
+        }
+        self.style = Some(style);
+        Ok(())
+    }
+}
+
+impl<W: WriteColor> Write for Writer<W> {
+    fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
+        if buf.is_empty() {
+            return Ok(0);
+        }
+        let (len, style) = styled_prefix(buf, &style);
+        self.restyle(style)?;
+        self.inner.write(&buf[..len])
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        self.close_style()?;
+        self.inner.flush()
+    }
+
+    fn set_link(&mut self, url: Option<&str>) -> Result<()> {
+        match url.filter(|url| !url.is_empty()) {
+            Some(url) => {
+                self.linked = true;
+                // termcolor writes the URL unchecked.
+                if url.bytes().all(|byte| byte.is_ascii_graphic()) {
+                    return self.inner.set_hyperlink(&HyperlinkSpec::open(url.as_bytes()));
+                }
+                let mut encoded = Vec::new();
+                percent_encode(url, |piece| std::io::Write::write_all(&mut encoded, piece))?;
+                self.inner.set_hyperlink(&HyperlinkSpec::open(&encoded))
+            }
+            None if self.linked => {
+                self.inner.set_hyperlink(&HyperlinkSpec::close()).map(|()| self.linked = false)
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn close_style(&mut self) -> Result<()> {
+        self.set_link(None)?;
+        self.restyle(Style::new())
+    }
+
+    fn ignores_style(&self) -> bool {
+        !self.inner.supports_color() && !self.inner.supports_hyperlinks()
+    }
+}

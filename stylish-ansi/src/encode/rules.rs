@@ -1,0 +1,35 @@
+//! Rules that hold for anything that writes to a terminal, through this crate or not.
+
+use stylish_core::{Color, Style};
+
+/// How many bytes at the start of `text` can be written in one style, and that style.
+///
+/// A terminal that scrolls paints the new row in the current background, so line breaks go
+/// without one.
+pub fn styled_prefix(text: &[u8], style: &Style) -> (usize, Style) {
+    if style.background.is_default() {
+        return (text.len(), *style);
+    }
+    let is_break = |byte: &&u8| matches!(byte, b'\n' | b'\r');
+    match memchr::memchr2(b'\n', b'\r', text) {
+        Some(0) => (text.iter().take_while(is_break).count(), style.bg(Color::Default)),
+        end => (end.unwrap_or(text.len()), *style),
+    }
+}
+
+/// Hands `write` the pieces of `url` as printable ASCII; anything else could end a link's escape
+/// sequence early.
+pub fn percent_encode<E>(
+    url: &str,
+    mut write: impl FnMut(&[u8]) -> Result<(), E>,
+) -> Result<(), E> {
+    const HEX: &[u8; 16] = b"0123456789ABCDEF";
+    let mut rest = url.as_bytes();
+    while let Some(at) = rest.iter().position(|byte| !byte.is_ascii_graphic()) {
+        let byte = usize::from(rest[at]);
+        write(&rest[..at])?;
+        write(&[b'%', HEX[byte >> 4], HEX[byte & 15]])?;
+        rest = &rest[at + 1..];
+    }
+    write(rest)
+}
