@@ -1,0 +1,118 @@
+//! What a program pays besides time: its clean build, and code for each call site.
+
+use std::error::Error;
+use std::fmt::Write;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+use stylish_bench::verdict;
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+const CALL_SITES: u64 = 100;
+const BUILDS: usize = 3;
+
+fn main() -> Result<()> {
+    let bench = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let ours = Program::new(bench, "ours", &format!("path = {:?}", bench.join("..")))?;
+    let old =
+        Program::new(bench, "old", r#"version = "0.1", features = ["ansi", "html", "plain"]"#)?;
+
+    for profile in ["dev", "release"] {
+        let (mut our_time, mut old_time) = (f64::MAX, f64::MAX);
+        for _ in 0..BUILDS {
+            our_time = our_time.min(ours.clean_build_seconds(profile)?);
+            old_time = old_time.min(old.clean_build_seconds(profile)?);
+        }
+        let verdict = verdict(our_time / old_time, 1.0);
+        println!("clean {profile} build: {our_time:.1} s, stylish 0.1 {old_time:.1} s  {verdict}");
+    }
+
+    let ((our_one, our_many), (old_one, old_many)) = (ours.sizes()?, old.sizes()?);
+    let rows = [
+        (format!("stripped binary with {CALL_SITES} more call sites"), our_many, old_many),
+        (
+            "each of those call sites".into(),
+            (our_many - our_one) / CALL_SITES,
+            (old_many - old_one) / CALL_SITES,
+        ),
+    ];
+    for (what, ours, old) in rows {
+        println!(
+            "{what}: {ours} B, stylish 0.1 {old} B  {}",
+            verdict(ours as f64 / old as f64, 1.0)
+        );
+    }
+    Ok(())
+}
+
+/// A small crate that depends on one stylish or the other.
+struct Program(PathBuf);
+
+impl Program {
+    fn new(bench: &Path, name: &str, dependency: &str) -> Result<Self> {
+        let program = Self(bench.join("target/cost").join(name));
+        fs::create_dir_all(program.0.join("src"))?;
+        let manifest = format!(
+            "[workspace]\n[package]\nname = \"program\"\nedition = \"2021\"\n\
+             [dependencies]\nstylish = {{ {dependency} }}\n[profile.release]\nstrip = true\n"
+        );
+        fs::write(program.0.join("Cargo.toml"), manifest)?;
+        program.write_source(1)?;
+        program.cargo(&["fetch"])?;
+        Ok(program)
+    }
+
+    fn write_source(&self, call_sites: u64) -> Result<()> {
+        let (mut source, mut calls) = (String::new(), String::new());
+        for site in 0..call_sites {
+            writeln!(
+                source,
+                r#"#[inline(never)]
+                fn line{site}(out: &mut stylish::Ansi<String>, (a, b, c, n): (&str, &str, &str, u32)) {{
+                    stylish::write!(out, "{{a:(fg=green,bold)}} {{b:(fg=cyan)}}: {{c}} {site} {{n:(fg=red)}} ms\n").unwrap();
+                }}"#
+            )?;
+            writeln!(calls, r#"line{site}(&mut out, std::hint::black_box(("a", "b", "c", 1)));"#)?;
+        }
+        writeln!(
+            source,
+            r#"fn main() {{
+                let mut out = stylish::ansi(String::new());
+                {calls}
+                print!("{{}}", out.finish().unwrap());
+            }}"#
+        )?;
+        Ok(fs::write(self.0.join("src/main.rs"), source)?)
+    }
+
+    fn clean_build_seconds(&self, profile: &str) -> Result<f64> {
+        self.cargo(&["clean"])?;
+        let start = Instant::now();
+        self.cargo(&["build", "--profile", profile])?;
+        Ok(start.elapsed().as_secs_f64())
+    }
+
+    /// The size of the binary with one call site, and with `CALL_SITES` more.
+    fn sizes(&self) -> Result<(u64, u64)> {
+        let size = |call_sites| -> Result<u64> {
+            self.write_source(call_sites)?;
+            self.cargo(&["build", "--release"])?;
+            let binary = format!("target/release/program{}", std::env::consts::EXE_SUFFIX);
+            Ok(fs::metadata(self.0.join(binary))?.len())
+        };
+        Ok((size(1)?, size(1 + CALL_SITES)?))
+    }
+
+    fn cargo(&self, args: &[&str]) -> Result<()> {
+        let mut command = Command::new(env!("CARGO"));
+        command.args(args).arg("--quiet").current_dir(&self.0).env_remove("CARGO_TARGET_DIR");
+        if command.status()?.success() {
+            Ok(())
+        } else {
+            Err(format!("cargo {args:?} failed").into())
+        }
+    }
+}

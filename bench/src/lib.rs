@@ -1,0 +1,42 @@
+//! Times contenders against each other in one run.
+
+use std::time::{Duration, Instant};
+
+/// One way to do the work that is being timed.
+pub struct Contender<'a> {
+    pub name: &'static str,
+    /// Does the work this many times.
+    run: Box<dyn FnMut(u64) + 'a>,
+}
+
+impl<'a> Contender<'a> {
+    pub fn new(name: &'static str, mut work: impl FnMut() + 'a) -> Self {
+        Self { name, run: Box::new(move |times| (0..times).for_each(|_| work())) }
+    }
+
+    /// Does the work `times` times and returns how long that took.
+    pub fn time(&mut self, times: u64) -> Duration {
+        let start = Instant::now();
+        (self.run)(times);
+        start.elapsed()
+    }
+}
+
+/// Nanoseconds for one piece of work by each contender.
+///
+/// They take turns in short batches and the best batch counts, so that a busy machine slows all of
+/// them alike.
+pub fn race(contenders: &mut [Contender<'_>], batch: u64, rounds: u32) -> Vec<f64> {
+    let mut best = vec![Duration::MAX; contenders.len()];
+    for _ in 0..rounds {
+        for (contender, best) in contenders.iter_mut().zip(&mut best) {
+            *best = contender.time(batch).min(*best);
+        }
+    }
+    best.iter().map(|time| time.as_secs_f64() * 1e9 / batch as f64).collect()
+}
+
+/// How a ratio stands to the most that it should be.
+pub fn verdict(ratio: f64, goal: f64) -> String {
+    format!("{ratio:.2} x (goal <= {goal}: {})", if ratio <= goal { "met" } else { "MISSED" })
+}
