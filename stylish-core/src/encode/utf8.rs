@@ -18,6 +18,12 @@ pub enum Utf8Piece<'a> {
 }
 
 impl Utf8Stream {
+    /// A stream that holds nothing.
+    #[inline]
+    pub const fn new() -> Self {
+        Self { held: [0; 4], len: 0 }
+    }
+
     /// Whether no part of a character is held.
     #[inline]
     pub fn is_idle(&self) -> bool {
