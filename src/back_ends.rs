@@ -13,3 +13,10 @@ pub const fn ansi<W: core::fmt::Write>(inner: W) -> crate::Ansi<W> {
 pub const fn plain<W>(inner: W) -> crate::Plain<W> {
     crate::Plain::new(inner)
 }
+
+/// Writes styles to `inner` as HTML; see [`Html`](crate::Html).
+#[cfg(feature = "html")]
+#[inline]
+pub const fn html<W: core::fmt::Write>(inner: W) -> crate::Html<W> {
+    crate::Html::new(inner)
+}

@@ -5,6 +5,8 @@ pub use stylish_ansi::io::Ansi;
 pub use stylish_core::io::{Error, ErrorKind, Result, Tee, Write};
 #[doc(no_inline)]
 pub use stylish_core::{Indent, Sanitize};
+#[cfg(feature = "html")]
+pub use stylish_html::io::Html;
 #[cfg(feature = "plain")]
 pub use stylish_plain::io::Plain;
 
@@ -23,4 +25,11 @@ pub const fn ansi<W: std::io::Write>(inner: W) -> Ansi<W> {
 #[inline]
 pub const fn plain<W>(inner: W) -> Plain<W> {
     Plain::new(inner)
+}
+
+/// Writes styles to `inner` as HTML; see [`Html`].
+#[cfg(feature = "html")]
+#[inline]
+pub const fn html<W: std::io::Write>(inner: W) -> Html<W> {
+    Html::new(inner)
 }

@@ -13,6 +13,8 @@ pub mod ansi;
 mod back_ends;
 mod chain;
 mod detect;
+#[cfg(feature = "html")]
+pub mod html;
 #[cfg(feature = "std")]
 pub mod io;
 #[cfg(feature = "macros")]
@@ -27,6 +29,8 @@ pub mod xterm;
 
 #[cfg(feature = "ansi")]
 pub use back_ends::ansi;
+#[cfg(feature = "html")]
+pub use back_ends::html;
 #[cfg(feature = "plain")]
 pub use back_ends::plain;
 pub use chain::{AsStd, FmtWith, Styled, Stylize, as_std};
@@ -49,6 +53,10 @@ pub use stylish_core::{
 };
 #[cfg(feature = "alloc")]
 pub use stylish_core::{Span, String, ToStylishString, format};
+#[cfg(feature = "html")]
+pub use stylish_html::Html;
+#[cfg(all(feature = "html", feature = "alloc"))]
+pub use stylish_html::ToHtmlString;
 #[cfg(feature = "plain")]
 pub use stylish_plain::Plain;
 #[cfg(all(feature = "plain", feature = "alloc"))]

@@ -184,3 +184,18 @@ macro_rules! __plain_format {
         $crate::__format_with!($crate::plain::format, $($input)*)
     };
 }
+
+/// Formats to a std `String` of HTML with inline styles.
+///
+/// ```
+/// let html = stylish::html::format!("{:(fg=red)}", "a<b");
+/// assert_eq!(html, r#"<span style="color:red">a&lt;b</span>"#);
+/// ```
+#[cfg(all(feature = "alloc", feature = "html"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __html_format {
+    ($($input:tt)*) => {
+        $crate::__format_with!($crate::html::format, $($input)*)
+    };
+}

@@ -1,0 +1,9 @@
+//! Styles as HTML: spans, themes and a page for logs.
+
+#[cfg(feature = "alloc")]
+pub use stylish_html::format;
+pub use stylish_html::{Palette, StyleSheet, Styling, Theme};
+
+#[cfg(all(feature = "alloc", feature = "macros"))]
+#[doc(inline)]
+pub use crate::__html_format as format;

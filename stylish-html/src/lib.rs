@@ -1,0 +1,30 @@
+//! The HTML back end of `stylish`: spans, themes and a page for logs.
+//!
+//! Programs depend on `stylish`, which re-exports all of this.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod encoder;
+mod escape;
+mod fmt;
+#[cfg(feature = "std")]
+pub mod io;
+mod link;
+mod names;
+mod options;
+mod sheet;
+mod tag;
+mod theme;
+
+pub use fmt::Html;
+#[cfg(feature = "alloc")]
+pub use fmt::{ToHtmlString, format};
+pub use options::Styling;
+pub use sheet::StyleSheet;
+pub use theme::{Palette, Theme};

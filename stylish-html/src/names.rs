@@ -1,0 +1,75 @@
+//! What colours and effects are called in CSS and in class names.
+
+use stylish_core::__private::Swatch;
+use stylish_core::{Effects, Underline};
+
+macro_rules! named_colors {
+    ($($class:literal $css:literal,)*) => {
+        /// The part of a class name that stands for each named colour.
+        pub(crate) const CLASS_COLORS: [&str; 16] = [$($class),*];
+
+        /// Each named colour where there is no theme.
+        pub(crate) const CSS_COLORS: [&str; 16] = [$($css),*];
+
+        /// The opening tag of each swatch, with inline styles and no theme.
+        pub(crate) static INLINE_TAGS: [&str; Swatch::COUNT] = [
+            "",
+            $(concat!("<span style=\"color:", $css, "\">"),)*
+            "<span style=\"font-weight:bolder\">",
+            $(concat!("<span style=\"color:", $css, ";font-weight:bolder\">"),)*
+            "<span style=\"opacity:0.67\">",
+            $(concat!("<span style=\"color:", $css, ";opacity:0.67\">"),)*
+        ];
+
+        /// The opening tag of each swatch, with classes.
+        pub(crate) static CLASS_TAGS: [&str; Swatch::COUNT] = [
+            "",
+            $(concat!("<span class=\"s-", $class, "\">"),)*
+            "<span class=\"s-bold\">",
+            $(concat!("<span class=\"s-", $class, " s-bold\">"),)*
+            "<span class=\"s-faint\">",
+            $(concat!("<span class=\"s-", $class, " s-faint\">"),)*
+        ];
+    };
+}
+
+named_colors! {
+    "black" "black",
+    "red" "red",
+    "green" "green",
+    "yellow" "yellow",
+    "blue" "blue",
+    "magenta" "magenta",
+    "cyan" "cyan",
+    "white" "white",
+    "bright-black" "gray",
+    "bright-red" "#ff5555",
+    "bright-green" "#00d700",
+    "bright-yellow" "#ffff55",
+    "bright-blue" "#5c5cff",
+    "bright-magenta" "#ff55ff",
+    "bright-cyan" "#55ffff",
+    "bright-white" "#ffffff",
+}
+
+/// Effects that need no more than fixed declarations: the class, and those. An animation cannot
+/// be defined inline, so blinking text glows.
+pub(crate) const EFFECTS: [(Effects, &str, &str); 5] = [
+    (Effects::ITALIC, "italic", "font-style:italic"),
+    (Effects::BLINK, "blink", "text-shadow:0 0 0.3em"),
+    (Effects::RAPID_BLINK, "rapid-blink", "text-shadow:0 0 0.2em,0 0 0.6em"),
+    (Effects::SUPERSCRIPT, "superscript", "vertical-align:super;font-size:smaller;line-height:0"),
+    (Effects::SUBSCRIPT, "subscript", "vertical-align:sub;font-size:smaller;line-height:0"),
+];
+
+/// Underlines other than the single one: the class, and the `text-decoration-style`.
+pub(crate) const SHAPES: [(Underline, &str, &str); 4] = [
+    (Underline::Double, "double", "double"),
+    (Underline::Curly, "curly", "wavy"),
+    (Underline::Dotted, "dotted", "dotted"),
+    (Underline::Dashed, "dashed", "dashed"),
+];
+
+/// The lines under, through and over text: the class, and the `text-decoration-line`.
+pub(crate) const LINES: [(&str, &str); 3] =
+    [("underline", "underline"), ("strike", "line-through"), ("overline", "overline")];
