@@ -1,5 +1,7 @@
 //! Styles as HTML: spans, themes and a page for logs.
 
+#[cfg(feature = "std")]
+pub use stylish_html::Page;
 #[cfg(feature = "alloc")]
 pub use stylish_html::format;
 pub use stylish_html::{Palette, StyleSheet, Styling, Theme};

@@ -34,16 +34,47 @@ impl Elements {
         }
     }
 
+    #[cfg(feature = "std")]
+    #[inline(always)]
+    pub(crate) fn in_link(&self) -> bool {
+        self.in_link
+    }
+
     /// Writes what has to come before text in `style` that starts with the byte `first`.
     #[inline(always)]
     pub(crate) fn prepare(&mut self, out: &mut impl Output, first: u8, style: &Style) -> Result {
-        if let Some(held) = &self.held_return {
-            if first == b'\n' && held == style {
-                self.held_return = None;
-            }
+        if self.held_return.as_ref().is_some_and(|held| first == b'\n' && held == style) {
+            self.drop_return();
+        }
+        self.prepare_with(out, style, |out, options| write_tag(out, style, options))
+    }
+
+    /// The same for text that starts with no line feed. `write_tag` is called if a span starts.
+    #[inline(always)]
+    pub(crate) fn prepare_with<O: Output>(
+        &mut self,
+        out: &mut O,
+        style: &Style,
+        write_tag: impl FnOnce(&mut O, &Options) -> Result,
+    ) -> Result {
+        if self.held_return.is_some() {
             self.show_return(out)?;
         }
-        self.restyle(out, style)
+        if tag::is_needless(style) {
+            return self.end_span(out);
+        }
+        if self.in_span && self.style == *style {
+            return Ok(());
+        }
+        self.end_span(out)?;
+        (self.style, self.in_span) = (*style, true);
+        write_tag(out, &self.options)
+    }
+
+    /// Forgets a held carriage return, because a line feed follows.
+    #[inline(always)]
+    pub(crate) fn drop_return(&mut self) {
+        self.held_return = None;
     }
 
     /// Takes a carriage return, which [`prepare`](Self::prepare) has been called for.
@@ -62,34 +93,13 @@ impl Elements {
     #[cold]
     fn show_return(&mut self, out: &mut impl Output) -> Result {
         let Some(style) = self.held_return.take() else { return Ok(()) };
-        self.restyle(out, &style)?;
+        self.prepare(out, b'\r', &style)?;
         out.markup(shown('\r').as_str())
-    }
-
-    #[inline(always)]
-    fn restyle(&mut self, out: &mut impl Output, style: &Style) -> Result {
-        if tag::is_needless(style) {
-            self.end_span(out)
-        } else if self.in_span && self.style == *style {
-            Ok(())
-        } else {
-            self.start_span(out, style)
-        }
     }
 
     #[inline(always)]
     fn end_span(&mut self, out: &mut impl Output) -> Result {
         if core::mem::take(&mut self.in_span) { out.markup(tag::END) } else { Ok(()) }
-    }
-
-    #[inline(never)]
-    fn start_span(&mut self, out: &mut impl Output, style: &Style) -> Result {
-        self.end_span(out)?;
-        (self.style, self.in_span) = (*style, true);
-        match Swatch::of(style).and_then(|swatch| tag::ready_made(swatch, &self.options)) {
-            Some(tag) => out.markup(tag),
-            None => out.ascii_markup(Tag::new().build(style, &self.options)),
-        }
     }
 
     /// Writes any `text`, which may be empty.
@@ -119,14 +129,23 @@ impl Elements {
     }
 }
 
+#[inline(never)]
+fn write_tag(out: &mut impl Output, style: &Style, options: &Options) -> Result {
+    match Swatch::of(style).and_then(|swatch| tag::ready_made(swatch, options)) {
+        Some(tag) => out.markup(tag),
+        None => out.ascii_markup(Tag::new().build(style, options)),
+    }
+}
+
 impl Encoder for Elements {
     #[inline]
     fn write(&mut self, out: &mut impl Output, text: &str, style: &Style) -> Result {
-        if self.held_return.is_none() && is_simple(text.as_bytes()) {
-            self.restyle(out, style)?;
-            out.text(text)
-        } else {
-            self.write_escaped(out, text, style)
+        match text.as_bytes() {
+            bytes @ &[first, ..] if is_simple(bytes) => {
+                self.prepare(out, first, style)?;
+                out.text(text)
+            }
+            _ => self.write_escaped(out, text, style),
         }
     }
 

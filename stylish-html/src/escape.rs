@@ -5,7 +5,7 @@ use core::fmt::Write;
 use stylish_core::__private::{Inline, stand_in};
 
 /// As many bytes as the narrowest vector registers hold.
-const BLOCK: usize = 16;
+pub(crate) const BLOCK: usize = 16;
 
 /// Whether `byte` is anything but printable ASCII without a meaning in HTML. There are no
 /// branches, so that a block of these becomes a few vector instructions.
@@ -28,7 +28,7 @@ static IS_SIMPLE: [bool; 256] = {
 
 /// How many bytes of `block` come before the first that [`needs_a_look`].
 #[inline(always)]
-fn ordinary_len(block: &[u8; BLOCK]) -> usize {
+pub(crate) fn ordinary_len(block: &[u8; BLOCK]) -> usize {
     let mut marks = [0; BLOCK];
     for (mark, &byte) in marks.iter_mut().zip(block) {
         *mark = if needs_a_look(byte) { u8::MAX } else { 0 };

@@ -144,14 +144,13 @@ impl<W: Write> Html<W> {
     fn write_char(&mut self, buf: &[u8], style: &Style) -> Result<usize> {
         // The stream moves on only once the sink has taken the character.
         let mut utf8 = self.utf8;
-        let (c, len) = match utf8.next(&buf[..buf.len().min(4)]) {
-            Utf8Piece::Text(text) => text.chars().next().map_or(('\0', 1), |c| (c, c.len_utf8())),
-            Utf8Piece::Char(_, 0) => {
+        let (c, len) = match next_char(&mut utf8, buf) {
+            Some((_, 0)) => {
                 self.replace_unfinished()?;
                 return self.write_char(buf, style);
             }
-            Utf8Piece::Char(c, len) => (c, len),
-            Utf8Piece::Incomplete => {
+            Some(next) => next,
+            None => {
                 (self.utf8, self.held_style) = (utf8, *style);
                 return Ok(buf.len());
             }
@@ -164,6 +163,16 @@ impl<W: Write> Html<W> {
         }
         self.utf8 = utf8;
         Ok(len)
+    }
+}
+
+/// The character that non-empty `buf` starts or continues, and how many of its bytes that takes:
+/// none, if they show held ones to be invalid. Without a character, all of `buf` is now held.
+pub(crate) fn next_char(utf8: &mut Utf8Stream, buf: &[u8]) -> Option<(char, usize)> {
+    match utf8.next(&buf[..buf.len().min(4)]) {
+        Utf8Piece::Text(text) => text.chars().next().map(|c| (c, c.len_utf8())),
+        Utf8Piece::Char(c, len) => Some((c, len)),
+        Utf8Piece::Incomplete => None,
     }
 }
 

@@ -18,6 +18,8 @@ pub mod io;
 mod link;
 mod names;
 mod options;
+#[cfg(feature = "std")]
+mod page;
 mod sheet;
 mod tag;
 mod theme;
@@ -26,5 +28,7 @@ pub use fmt::Html;
 #[cfg(feature = "alloc")]
 pub use fmt::{ToHtmlString, format};
 pub use options::Styling;
+#[cfg(feature = "std")]
+pub use page::Page;
 pub use sheet::StyleSheet;
 pub use theme::{Palette, Theme};

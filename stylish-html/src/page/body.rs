@@ -1,0 +1,190 @@
+//! Styled bytes to numbered lines of markup.
+
+use core::fmt;
+use std::string::String;
+
+use stylish_core::__private::{Encoder, Output, Utf8Stream};
+use stylish_core::Style;
+
+use super::buffer::Buffer;
+use super::numbering::Numbering;
+use super::tag_cache::TagCache;
+use crate::encoder::Elements;
+use crate::escape::{BLOCK, entity, ordinary_len, shown, verbatim_char_len};
+use crate::{Styling, Theme, link};
+
+#[derive(Debug)]
+pub(super) struct Body {
+    pub(super) elements: Elements,
+    pub(super) buffer: Buffer,
+    numbering: Numbering,
+    tags: TagCache,
+    utf8: Utf8Stream,
+    /// The style of the unfinished character in `utf8`.
+    held_style: Style,
+    /// What text links to, or nothing. The element ends with each line and starts again with the
+    /// text of the next.
+    url: String,
+}
+
+/// The encoder passes on the errors of its output, and a [`Buffer`] has none.
+#[inline(always)]
+fn infallible(result: fmt::Result) {
+    debug_assert!(result.is_ok());
+}
+
+impl Body {
+    pub(super) fn new() -> Self {
+        let mut elements = Elements::new();
+        elements.options.styling = Styling::Classes;
+        elements.options.theme = Some(Theme::AUTO);
+        Self {
+            elements,
+            buffer: Buffer::default(),
+            numbering: Numbering::new(),
+            tags: TagCache::default(),
+            utf8: Utf8Stream::new(),
+            held_style: Style::new(),
+            url: String::new(),
+        }
+    }
+
+    /// Takes non-empty `text`, or enough of it to fill the buffer, and says how much.
+    pub(super) fn write(&mut self, text: &[u8], style: &Style) -> usize {
+        let text = &text[..text.len().min(Buffer::FULL)];
+        let mut rest = text;
+        while !self.utf8.is_idle() && !rest.is_empty() {
+            rest = self.write_char(rest, style);
+        }
+        while let Some((&first, after)) = rest.split_first() {
+            if first == b'\n' {
+                self.end_line();
+                rest = after;
+                if self.buffer.is_full() {
+                    break;
+                }
+            } else if first.is_ascii() && first >= b' ' && first != 0x7f
+                || verbatim_char_len(rest) > 0
+            {
+                self.prepare(style);
+                rest = self.copy_printable(rest);
+            } else {
+                rest = self.write_char(rest, style);
+            }
+        }
+        text.len() - rest.len()
+    }
+
+    /// Copies and escapes up to a line feed or a character that needs a stand-in.
+    #[inline(always)]
+    fn copy_printable<'a>(&mut self, mut text: &'a [u8]) -> &'a [u8] {
+        loop {
+            while let Some(block) = text.first_chunk() {
+                let len = ordinary_len(block);
+                self.buffer.push_start(block, len);
+                text = &text[len..];
+                if len < BLOCK {
+                    break;
+                }
+            }
+            loop {
+                let Some(&first) = text.first().filter(|&&first| first != b'\n') else {
+                    return text;
+                };
+                let len = match (verbatim_char_len(text), entity(first)) {
+                    (0, None) => return text,
+                    (0, Some(entity)) => {
+                        self.buffer.push(entity.as_bytes());
+                        1
+                    }
+                    (1, _) => {
+                        self.buffer.push(&[first]);
+                        1
+                    }
+                    (len, _) => {
+                        self.buffer.push(&text[..len]);
+                        len
+                    }
+                };
+                text = &text[len..];
+                if text.len() >= BLOCK && text[0].is_ascii() {
+                    break;
+                }
+            }
+        }
+    }
+
+    /// Writes the first character of `text`, or the one that `text` continues.
+    #[inline(never)]
+    fn write_char<'a>(&mut self, text: &'a [u8], style: &Style) -> &'a [u8] {
+        let Some((c, len)) = crate::io::next_char(&mut self.utf8, text) else {
+            self.held_style = *style;
+            return &[];
+        };
+        let style = if len == 0 { self.held_style } else { *style };
+        self.show(c, &style);
+        &text[len..]
+    }
+
+    fn show(&mut self, c: char, style: &Style) {
+        self.prepare(style);
+        match c {
+            '\r' => self.elements.hold_return(style),
+            _ => self.buffer.push(shown(c).as_str().as_bytes()),
+        }
+    }
+
+    /// Opens the line, the link and the span that text in `style` belongs in.
+    #[inline(always)]
+    fn prepare(&mut self, style: &Style) {
+        if !self.numbering.in_line() {
+            self.numbering.start_line(&mut self.buffer);
+        }
+        if !self.url.is_empty() && !self.elements.in_link() {
+            infallible(self.elements.set_link(&mut self.buffer, Some(&self.url)));
+        }
+        infallible(self.elements.prepare_with(&mut self.buffer, style, |out, options| {
+            out.ascii_markup(self.tags.get(style, options))
+        }));
+    }
+
+    #[inline(always)]
+    fn end_line(&mut self) {
+        if !self.numbering.in_line() {
+            self.numbering.start_line(&mut self.buffer);
+        }
+        self.elements.drop_return();
+        infallible(self.elements.end_elements(&mut self.buffer));
+        self.numbering.end_line(&mut self.buffer);
+    }
+
+    pub(super) fn set_link(&mut self, url: Option<&str>) {
+        let url = url.filter(|url| link::is_allowed(url, self.elements.options.file_links));
+        if url.unwrap_or_default() != self.url {
+            self.close();
+            self.url.extend(url);
+        }
+    }
+
+    /// Ends the open span and link, but goes on holding the start of a character or of a CRLF.
+    pub(super) fn end_elements(&mut self) {
+        self.url.clear();
+        infallible(self.elements.end_elements(&mut self.buffer));
+    }
+
+    /// Shows what is held, and ends the open span and link.
+    pub(super) fn close(&mut self) {
+        if self.utf8.abandon() {
+            self.show(char::REPLACEMENT_CHARACTER, &{ self.held_style });
+        }
+        self.url.clear();
+        infallible(self.elements.close(&mut self.buffer));
+    }
+
+    /// Ends the document.
+    pub(super) fn end(&mut self) {
+        self.close();
+        self.numbering.end(&mut self.buffer);
+        self.buffer.push(b"</pre></body></html>\n");
+    }
+}
