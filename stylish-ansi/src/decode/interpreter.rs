@@ -121,6 +121,11 @@ impl<T: Target> Handler for Interpreter<T> {
         read_sgr::apply(&mut self.pen.style, params);
     }
 
+    #[inline]
+    fn sgr_code(&mut self, code: u8) {
+        read_sgr::apply_code(&mut self.pen.style, code.into());
+    }
+
     fn osc(&mut self, content: &str, complete: bool) {
         if let Some(link) = content.strip_prefix("8;")
             && !self.ignores_style

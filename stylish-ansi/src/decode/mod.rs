@@ -1,6 +1,6 @@
 //! Escapes to styles.
 //!
-//! Bytes pass through `utf8`, `tokenizer` and `interpreter` to a `Target`, which leaves styled
+//! Input passes through `tokenizer` and `interpreter` to a `Target`, which leaves styled
 //! text in an `outbox`. `pipeline` drives those stages for both `Decoder` and `Replay`.
 
 mod charset;

@@ -2,19 +2,20 @@
 
 use std::io::Result;
 
+use stylish_core::__private::{Utf8Piece, Utf8Stream};
 use stylish_core::io::Write;
 
 use super::interpreter::{Interpreter, Target};
 use super::scan;
 use super::tokenizer::{Handler, Tokenizer};
-use super::utf8::{Decoded, Utf8};
+use super::utf8::valid_prefix;
 
 /// One `write` takes at most this much, which bounds what it can leave in the outbox.
 const MAX_WRITE: usize = 256 << 10;
 
 #[derive(Debug)]
 pub(crate) struct Pipeline<T, W> {
-    utf8: Utf8,
+    utf8: Utf8Stream,
     stages: Stages<T>,
     pub(crate) writer: W,
 }
@@ -52,7 +53,7 @@ impl<T: Target, W: Write> Pipeline<T, W> {
     pub(crate) fn new(target: T, writer: W) -> Self {
         let interpreter = Interpreter::new(target, writer.ignores_style());
         let stages = Stages { tokenizer: Tokenizer::new(), interpreter };
-        Self { utf8: Utf8::default(), stages, writer }
+        Self { utf8: Utf8Stream::default(), stages, writer }
     }
 
     pub(crate) fn target(&mut self) -> &mut T {
@@ -68,8 +69,14 @@ impl<T: Target, W: Write> Pipeline<T, W> {
         let input = &input[..input.len().min(MAX_WRITE)];
         let mut taken = 0;
         while taken < input.len() {
-            match utf8.next(&input[taken..]) {
-                Decoded::Text(text) => {
+            let rest = &input[taken..];
+            let valid = if utf8.is_idle() { valid_prefix(rest) } else { "" };
+            let piece = match valid {
+                "" => utf8.next(&rest[..rest.len().min(4)]),
+                text => Utf8Piece::Text(text),
+            };
+            match piece {
+                Utf8Piece::Text(text) => {
                     let mut read = stages.feed_bare(text);
                     while read < text.len() {
                         read += stages.feed(&text[read..]);
@@ -79,10 +86,11 @@ impl<T: Target, W: Write> Pipeline<T, W> {
                     }
                     taken += read;
                 }
-                Decoded::Char { text, consumed } => {
-                    stages.feed(text);
-                    taken += consumed;
+                Utf8Piece::Char(character, len) => {
+                    stages.feed(character.encode_utf8(&mut [0; 4]));
+                    taken += len;
                 }
+                Utf8Piece::Incomplete => taken = input.len(),
             }
             if taken > 0 && stages.interpreter.is_full() && stages.drain(writer).is_err() {
                 return Ok(taken);
@@ -97,7 +105,9 @@ impl<T: Target, W: Write> Pipeline<T, W> {
     }
 
     pub(crate) fn finish(mut self) -> Result<W> {
-        self.stages.feed(self.utf8.finish());
+        if self.utf8.abandon() {
+            self.stages.feed("\u{fffd}");
+        }
         let Stages { tokenizer, interpreter } = &mut self.stages;
         tokenizer.finish(interpreter);
         interpreter.target.finish();

@@ -63,23 +63,28 @@ impl Runs {
         self.text.push('\n');
     }
 
-    /// Appends `other`, without the links that `keep_link` turns down.
+    /// Appends `other`, without the links that `keep_link` turns down. This may leave changes
+    /// between equal pens.
     #[inline]
     pub(super) fn append(&mut self, other: &Self, keep_link: impl Fn(LinkId) -> bool) {
         let start = self.text.len();
         if !other.text.is_empty() && other.changes.first().is_none_or(|first| first.at > 0) {
             self.change_pen(start, &Pen::PLAIN);
         }
-        for &Change { at, mut pen } in &other.changes {
+        self.changes.extend(other.changes.iter().map(|&Change { at, mut pen }| {
             pen.link = pen.link.filter(|&link| keep_link(link));
-            self.change_pen(start + at as usize, &pen);
-        }
+            Change { at: start as u32 + at, pen }
+        }));
         self.text.push_str(&other.text);
     }
 
-    #[inline]
+    #[inline(always)]
     fn change_pen(&mut self, at: usize, pen: &Pen) {
-        if self.changes.last().map_or_else(|| !pen.is_plain(), |last| last.pen != *pen) {
+        let differs = match self.changes.last() {
+            Some(last) => last.pen != *pen,
+            None => !pen.is_plain(),
+        };
+        if differs {
             self.changes.push(Change { at: at as u32, pen: *pen });
         }
     }

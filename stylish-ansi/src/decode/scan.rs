@@ -34,6 +34,21 @@ pub(super) fn next_control(bytes: &[u8], mut at: usize) -> usize {
     at + bytes[at..].iter().take_while(|&&byte| !may_start_control(byte)).count()
 }
 
+/// How many digits, colons and semicolons `bytes` starts with.
+#[inline]
+pub(super) fn numbers_len(bytes: &[u8]) -> usize {
+    let mut at = 0;
+    while let Some(word) = bytes[at..].first_chunk() {
+        // These are 0x30 to 0x3b, so they become 0 to 11, and anything else has or gets a high bit.
+        let offsets = u64::from_le_bytes(*word) ^ (ONES * 0x30);
+        match (offsets | offsets.wrapping_add(ONES * (0x80 - 12))) & HIGH_BITS {
+            0 => at += 8,
+            bits => return at + bits.trailing_zeros() as usize / 8,
+        }
+    }
+    at + bytes[at..].iter().take_while(|byte| matches!(byte, b'0'..=b';')).count()
+}
+
 /// Whether there is a C1 control at the start of `bytes`.
 #[inline]
 pub(super) fn starts_with_c1(bytes: &[u8]) -> bool {

@@ -35,9 +35,11 @@ pub(super) trait Handler {
     fn csi(&mut self, marker: Option<u8>, params: Params<'_>, action: u8);
     /// `ESC [`, numbers, and `m`.
     fn sgr(&mut self, params: Params<'_>);
+    /// `ESC [`, one number, and `m`.
+    fn sgr_code(&mut self, code: u8);
     /// What stood between `ESC ]` and its terminator; only the start of it unless `complete`.
     fn osc(&mut self, content: &str, complete: bool);
-    /// Whether calls of `sgr` may be left out.
+    /// Whether calls of `sgr` and `sgr_code` may be left out.
     fn ignores_style(&self) -> bool;
     /// Whether the handler must be emptied before it takes more.
     fn is_full(&self) -> bool;
@@ -49,6 +51,8 @@ enum State {
     /// After a CR, which may be half of CR LF.
     Return,
     Escape(Option<u8>),
+    /// After U+009D, which opens a command if a number follows.
+    AfterC1Osc,
     CsiEntry,
     Csi(Option<u8>),
     /// In a control sequence that is malformed or has intermediate bytes; none of those matter.
@@ -126,40 +130,44 @@ impl Tokenizer {
             }
             match bytes[at..] {
                 [0x1b, b'[', ..] => {
-                    if let Some(end) = self.whole_sgr(bytes, at + 2, handler) {
+                    if let Some(end) = short_sgr(bytes, at + 2, handler) {
                         at = end;
                         continue;
                     }
-                    self.state = State::CsiEntry;
-                    return self.step_at(input, at + 2, handler);
+                    self.clear_params();
+                    let end = self.read_params(bytes, at + 2);
+                    match bytes.get(end) {
+                        Some(&action @ b'@'..=b'~') => self.csi(None, action, handler),
+                        _ => {
+                            self.state = State::CsiEntry;
+                            return self.step_at(input, at + 2, handler);
+                        }
+                    }
+                    at = end + 1;
                 }
-                [b'\n', ..] => at += 1,
-                [b'\r', b'\n', ..] => at += 2,
+                [b'\n', ..] | [b'\r', b'\n', ..] => {
+                    at += 1 + usize::from(bytes[at] == b'\r');
+                    handler.line_feed();
+                }
+                [b'\r', _, ..] => {
+                    at += 1;
+                    handler.control(b'\r');
+                }
                 _ => return self.step_at(input, at, handler),
             }
-            handler.line_feed();
             if handler.is_full() {
                 return at;
             }
         }
     }
 
-    /// Handles the SGR sequence whose numbers start at `at`, if it is one, and returns its end.
     #[inline]
-    fn whole_sgr(&mut self, bytes: &[u8], at: usize, handler: &mut impl Handler) -> Option<usize> {
-        let end = if handler.ignores_style() {
-            at + bytes[at..].iter().position(|byte| !matches!(byte, b'0'..=b';'))?
-        } else {
-            self.clear_params();
-            self.read_params(bytes, at)
-        };
-        if bytes.get(end) != Some(&b'm') {
-            return None;
+    fn csi(&self, marker: Option<u8>, action: u8, handler: &mut impl Handler) {
+        match (marker, action) {
+            (None, b'm') if handler.ignores_style() => {}
+            (None, b'm') => handler.sgr(self.params()),
+            _ => handler.csi(marker, self.params(), action),
         }
-        if !handler.ignores_style() {
-            handler.sgr(self.params());
-        }
-        Some(end + 1)
     }
 
     #[inline]
@@ -259,7 +267,12 @@ impl Tokenizer {
             (State::StringEscape(_), _) => (State::Escape(None), false),
             (_, CAN | SUB) => (State::Ground, true),
             (_, ESC) => (State::Escape(None), true),
-            (_, '\u{80}'..='\u{9f}') => (self.escape(None, byte - 0x40, handler), true),
+            (State::AfterC1Osc, '0'..='9') => (self.escape(None, b']', handler), false),
+            (State::AfterC1Osc, _) => (State::Ground, false),
+            (_, '\u{9b}') => (State::CsiEntry, true),
+            (_, '\u{9d}') => (State::AfterC1Osc, true),
+            // The other C1 controls are nearly always text that was decoded wrongly.
+            (_, '\u{80}'..='\u{9f}') => (State::Ground, true),
             (state @ State::String(_), _) | (state, '\x7f') => (state, true),
             (State::Ground, '\r') => (State::Return, true),
             (_, '\t' | '\u{a0}'..) | (State::Ground, ' '..) => (State::Ground, false),
@@ -272,18 +285,9 @@ impl Tokenizer {
             (State::CsiEntry, '<'..='?') => (State::Csi(Some(byte)), true),
             (_, ..'@') => (State::CsiIgnored, true),
             (State::CsiIgnored, _) => (State::Ground, true),
-            (State::Csi(Some(marker)), _) => {
-                handler.csi(Some(marker), self.params(), byte);
-                (State::Ground, true)
-            }
-            (_, 'm') => {
-                if !handler.ignores_style() {
-                    handler.sgr(self.params());
-                }
-                (State::Ground, true)
-            }
-            _ => {
-                handler.csi(None, self.params(), byte);
+            (state, _) => {
+                let marker = if let State::Csi(marker) = state { marker } else { None };
+                self.csi(marker, byte, handler);
                 (State::Ground, true)
             }
         };
@@ -312,6 +316,25 @@ impl Tokenizer {
         self.string_len = 0;
         State::String(kind)
     }
+}
+
+/// Handles the SGR sequence whose numbers start at `at` if they need no parsing, and returns its
+/// end.
+#[inline]
+fn short_sgr(bytes: &[u8], at: usize, handler: &mut impl Handler) -> Option<usize> {
+    let rest = &bytes[at..];
+    if handler.ignores_style() {
+        let len = scan::numbers_len(rest);
+        return (rest.get(len) == Some(&b'm')).then_some(at + len + 1);
+    }
+    let (code, len) = match *rest {
+        [ones @ b'0'..=b'9', b'm', ..] => (ones - b'0', 2),
+        [tens @ b'0'..=b'9', ones @ b'0'..=b'9', b'm', ..] => ((tens - b'0') * 10 + ones - b'0', 3),
+        [b'm', ..] => (0, 1),
+        _ => return None,
+    };
+    handler.sgr_code(code);
+    Some(at + len)
 }
 
 /// Where the printable characters and tabs from `at` on end.

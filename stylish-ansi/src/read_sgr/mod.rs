@@ -34,20 +34,21 @@ pub(crate) fn apply<P: Copy + Into<Param>>(style: &mut Style, mut params: Params
                 style.underline_color =
                     extended_color(&mut params).unwrap_or(style.underline_color);
             }
-            _ => apply_simple(style, code),
+            _ => apply_code(style, code),
         }
     }
 }
 
-/// Applies a code that takes no arguments.
+/// Applies a code that has no arguments.
 #[inline]
-fn apply_simple(style: &mut Style, code: u16) {
+pub(crate) fn apply_code(style: &mut Style, code: u16) {
     let named = |index: u16| Color::NAMED[usize::from(index)];
     match code {
         0 => *style = Style::new(),
         1 => style.intensity = Intensity::new(true, style.intensity.is_faint()),
         2 => style.intensity = Intensity::new(style.intensity.is_bold(), true),
         3 => style.effects |= Effects::ITALIC,
+        4 => style.underline = Underline::Single,
         5 => style.effects |= Effects::BLINK,
         6 => style.effects |= Effects::RAPID_BLINK,
         7 => style.effects |= Effects::REVERSE,

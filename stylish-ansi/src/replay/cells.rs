@@ -8,28 +8,55 @@ pub(super) const TAB_STOP: usize = 8;
 #[inline]
 pub(super) fn char_width(character: char) -> usize {
     match character {
-        ..'\u{80}' | '\u{2500}'..='\u{259f}' | '\u{ad}' => 1,
-        _ => character.width().unwrap_or(0).min(2),
+        ..'\u{2c0}' | '\u{2500}'..='\u{25bf}' => 1,
+        _ => look_up_width(character),
     }
 }
 
-/// Where the cursor is after `character` is written at `column`.
-#[inline]
-pub(super) fn advance(column: usize, character: char) -> usize {
-    match character {
-        '\t' => (column / TAB_STOP + 1) * TAB_STOP,
-        _ => column + char_width(character),
-    }
+#[inline(never)]
+fn look_up_width(character: char) -> usize {
+    character.width().unwrap_or(0).min(2)
 }
 
-/// How many of the first bytes of `text` are characters of one byte and one column.
 #[inline]
-pub(super) fn narrow_prefix(text: &[u8]) -> usize {
-    // Rows hold no controls but tabs.
-    let is_narrow = |byte: &u8| *byte as i8 >= 0x20;
-    let all_narrow = |block: &&[u8; 16]| block.iter().fold(true, |all, byte| all & is_narrow(byte));
-    let blocks = 16 * text.as_chunks().0.iter().take_while(all_narrow).count();
-    blocks + text[blocks..].iter().take_while(|byte| is_narrow(byte)).count()
+pub(super) fn next_tab_stop(column: usize) -> usize {
+    (column / TAB_STOP + 1) * TAB_STOP
+}
+
+/// How many spaces `text` starts with.
+pub(super) fn leading_blanks(text: &str) -> usize {
+    let words = text.as_bytes().as_chunks().0.iter().take_while(|&&word| word == [b' '; 8]).count();
+    8 * words + text.bytes().skip(8 * words).take_while(|&byte| byte == b' ').count()
+}
+
+/// How many spaces `text` ends with.
+pub(super) fn trailing_blanks(text: &str) -> usize {
+    let words = text.as_bytes().as_rchunks().1.iter().rev();
+    let blanks = 8 * words.take_while(|&&word| word == [b' '; 8]).count();
+    blanks + text.bytes().rev().skip(blanks).take_while(|&byte| byte == b' ').count()
+}
+
+const BLOCK: usize = 16;
+
+/// How many characters start in the block, if all take one column for sure: ASCII other than tabs,
+/// Latin letters, and the lines and blocks that bars are drawn with. The extra byte is looked at
+/// only to identify the last character.
+#[inline]
+fn narrow_characters(block: &[u8; BLOCK + 1]) -> Option<usize> {
+    // No branches, so that this compiles to vector instructions.
+    let (mut doubtful, mut starts) = (false, 0_u8);
+    for at in 0..BLOCK {
+        let (byte, next) = (block[at], block[at + 1]);
+        let draws = (byte == 0xe2) & (next.wrapping_sub(0x94) < 3);
+        doubtful |= (byte == b'\t') | ((byte >= 0xcb) & !draws);
+        starts += u8::from(!is_continuation(byte));
+    }
+    (!doubtful).then_some(starts.into())
+}
+
+#[inline]
+fn is_continuation(byte: u8) -> bool {
+    (byte as i8) < -0x40
 }
 
 /// A boundary between characters.
@@ -43,23 +70,45 @@ impl Place {
     /// The last boundary in `text` from this one on that is not past `column`. Combining marks
     /// stay with the character before them.
     pub(super) fn forward_to(mut self, column: usize, text: &str) -> Self {
+        // Bars and rules repeat one character, which then needs looking up only once.
+        let mut latest = (' ', 1);
         loop {
-            let rest = &text.as_bytes()[self.offset..];
-            let narrow = narrow_prefix(&rest[..rest.len().min(column - self.column)]);
-            self = Self { offset: self.offset + narrow, column: self.column + narrow };
-            let mut characters = text[self.offset..].chars();
-            loop {
-                let Some(character) = characters.next() else { return self };
-                let next = advance(self.column, character);
+            self = self.skip_narrow_blocks(column, text.as_bytes());
+            let block_end = text.len().min(self.offset + BLOCK);
+            while self.offset < block_end {
+                let (len, next) = match text.as_bytes()[self.offset] {
+                    b' '..0x80 => (1, self.column + 1),
+                    b'\t' => (1, next_tab_stop(self.column)),
+                    _ => {
+                        let character = text[self.offset..].chars().next().unwrap_or_default();
+                        if character != latest.0 {
+                            latest = (character, char_width(character));
+                        }
+                        (character.len_utf8(), self.column + latest.1)
+                    }
+                };
                 if next > column {
                     return self;
                 }
-                self = Self { offset: self.offset + character.len_utf8(), column: next };
-                if character.is_ascii() {
-                    break;
-                }
+                self = Self { offset: self.offset + len, column: next };
+            }
+            if self.offset == text.len() {
+                return self;
             }
         }
+    }
+
+    #[inline]
+    fn skip_narrow_blocks(mut self, column: usize, text: &[u8]) -> Self {
+        while let Some(count) = text[self.offset..].first_chunk().and_then(narrow_characters)
+            && count <= column - self.column
+        {
+            self = Self { offset: self.offset + BLOCK, column: self.column + count };
+        }
+        while text.get(self.offset).is_some_and(|&byte| is_continuation(byte)) {
+            self.offset += 1;
+        }
+        self
     }
 
     /// A boundary at or before `column`, going back from this one.

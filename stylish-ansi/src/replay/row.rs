@@ -1,9 +1,10 @@
 //! One row of the screen, kept as text rather than as cells: appending to it is a copy, and
 //! columns are counted only when the cursor needs them.
 
+use core::mem;
 use core::ops::Range;
 
-use super::cells::{Place, TAB_STOP, advance};
+use super::cells::{Place, char_width, next_tab_stop, trailing_blanks};
 use crate::decode::command::MAX_COUNT;
 use crate::decode::runs::{Pen, Runs};
 
@@ -63,6 +64,12 @@ impl Row {
         (self.known, self.wraps, self.redrawn, self.age) = Default::default();
     }
 
+    /// Trades text with `other`; both keep what is known about them as rows.
+    pub(super) fn swap_text(&mut self, other: &mut Self) {
+        mem::swap(&mut self.runs, &mut other.runs);
+        mem::swap(&mut self.known, &mut other.known);
+    }
+
     #[inline]
     pub(super) fn push(&mut self, text: &str, pen: &Pen) {
         self.runs.push(text, pen);
@@ -80,7 +87,10 @@ impl Row {
     }
 
     pub(super) fn width(&mut self) -> usize {
-        self.seek(usize::MAX).column
+        if self.known.offset < self.text().len() {
+            self.seek(usize::MAX);
+        }
+        self.known.column
     }
 
     /// Whether there is nothing at or after `column`, nor a gap before it.
@@ -96,8 +106,11 @@ impl Row {
         if place.column == column {
             return place;
         }
-        let end = place.forward_to(advance(place.column, across), self.text());
-        let pen = if across == '\t' { Pen::PLAIN } else { self.runs.pen_at(place.offset) };
+        let (after, pen) = match across {
+            '\t' => (next_tab_stop(place.column), Pen::PLAIN),
+            _ => (place.column + char_width(across), self.runs.pen_at(place.offset)),
+        };
+        let end = place.forward_to(after, self.text());
         self.runs.replace(place.offset..end.offset, &BLANKS[..end.column - place.column], &pen);
         self.seek(column)
     }
@@ -138,7 +151,7 @@ impl Row {
 
     /// Removes unstyled blanks from the end.
     pub(super) fn trim_padding(&mut self) {
-        let start = self.text().trim_end_matches(' ').len();
+        let start = self.text().len() - trailing_blanks(self.text());
         let styled = self.runs.starting_at(start).filter(|(_, pen)| !pen.is_plain()).last();
         self.runs.truncate(styled.map_or(start, |(run, _)| run.end));
         self.known = Place::default();
@@ -169,7 +182,7 @@ impl Row {
             && !self.is_full()
         {
             place = place.forward_to(usize::MAX, &self.text()[..place.offset + tab]);
-            let blanks = &BLANKS[..TAB_STOP - place.column % TAB_STOP];
+            let blanks = &BLANKS[..next_tab_stop(place.column) - place.column];
             self.runs.replace(place.offset..place.offset + 1, blanks, &Pen::PLAIN);
             self.known = Place::default();
         }

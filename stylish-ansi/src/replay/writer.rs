@@ -3,7 +3,6 @@ use std::io;
 use stylish_core::io::Write;
 
 use super::screen::Screen;
-use crate::decode::command::MAX_COUNT;
 use crate::decode::pipeline::Pipeline;
 
 /// Turns terminal output into the styled text that the terminal showed in the end: a
@@ -36,7 +35,7 @@ impl<W: Write> Replay<W> {
         Self(Pipeline::new(Screen::new(), writer))
     }
 
-    /// Sets the width of the terminal, clamped to `2..=1024`, instead of inferring it.
+    /// Sets the width of the terminal instead of inferring it. Less than 2 counts as 2.
     ///
     /// ```
     /// # use std::io::Write;
@@ -48,7 +47,7 @@ impl<W: Write> Replay<W> {
     /// ```
     #[must_use]
     pub fn columns(mut self, columns: u16) -> Self {
-        self.0.target().columns = Some(usize::from(columns).clamp(2, MAX_COUNT));
+        self.0.target().columns = Some(usize::from(columns).max(2));
         self
     }
 

@@ -76,6 +76,7 @@ fn broken_sequences_spare_what_follows() {
         ("a\x1b]0;never ends\nb\n", "a\nb\n"),
         ("a\x1bPnever ends\r\nb", "a\nb"),
         ("a\x1b]8;;http://x\x1b[1mb", "a{bold|b}"),
+        ("â€\u{9d} ð\u{9f}\u{98}\u{90} b", "â€ ð b"),
         ("a\x1b[3\nb", "a\nb"),
         ("a\x1b[3\x18b\x1b\x1b[3é", "abé"),
         ("a\x1b[", "a"),

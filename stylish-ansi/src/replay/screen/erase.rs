@@ -71,7 +71,7 @@ impl Screen {
     fn clear_row(&mut self) {
         if self.columns.is_none() {
             let row = &mut self.window[self.line];
-            if row.text().len() > USUAL_COLUMNS {
+            if row.text().len() > USUAL_COLUMNS && !self.guess.has_wrapped() {
                 self.climb.unseen_rows += row.width().saturating_sub(1) / USUAL_COLUMNS;
             }
             let is_frame = !row.is_empty() && self.line == self.window.last();
@@ -104,8 +104,9 @@ impl Screen {
     pub(super) fn insert_chars(&mut self, count: usize, pen: &Pen) {
         let column = self.pin_column();
         self.row().insert_blanks(column, count, &eraser(pen));
-        if let Some(columns) = self.columns {
-            self.row().truncate(columns);
+        let edge = self.wrap_column();
+        if edge < usize::MAX {
+            self.row().truncate(edge);
         }
     }
 

@@ -1,5 +1,6 @@
 //! A terminal of unknown size: a cursor on the rows of the window.
 
+mod cover;
 mod erase;
 mod follow;
 mod page;
@@ -28,14 +29,25 @@ const FAR_RIGHT: usize = 500;
 enum Column {
     /// After the text, which has not been measured. Most lines never leave this state.
     End,
+    /// After new text in a row whose old text is set aside: see `cover_row`.
+    Covering,
     /// Just back at the start from the end. If the line wrapped, that is the start of its last
     /// row, and what comes next helps to tell.
     Returned,
+    /// Just arrived at the start in some other way.
+    Start,
     /// Just back from the end by this many backspaces.
     Backspaced(usize),
     /// Sent home, but the row is still the old one: the move is made once it matters.
     Home,
     At(usize),
+}
+
+impl Column {
+    #[inline]
+    fn appends(self) -> bool {
+        matches!(self, Self::End | Self::Covering)
+    }
 }
 
 #[derive(Debug)]
@@ -67,7 +79,7 @@ pub(super) struct Screen {
     /// The width of the terminal, where the user gave it.
     pub(super) columns: Option<usize>,
     guess: WidthGuess,
-    /// Lends its memory while a row is wrapped anew.
+    /// Holds the text of the cursor's row while that is covered or wrapped anew.
     spare_row: Row,
     modes: Modes,
     page: Page,
@@ -101,9 +113,9 @@ impl Screen {
     fn column(&mut self) -> usize {
         let edge = self.wrap_column();
         match self.column {
-            Column::End => self.row().width().min(edge),
+            Column::End | Column::Covering => self.row().width().min(edge),
             Column::Backspaced(count) => self.row().width().saturating_sub(count),
-            Column::Returned | Column::Home => 0,
+            Column::Returned | Column::Start | Column::Home => 0,
             Column::At(column) => column,
         }
     }
@@ -118,13 +130,23 @@ impl Screen {
         self.columns.filter(|_| self.modes.auto_wrap).unwrap_or(usize::MAX)
     }
 
+    /// Limits the gap that text at `column` leaves in the cursor's row.
+    fn within_reach(&mut self, column: usize) -> usize {
+        let row = self.row();
+        let place = row.seek(column);
+        if place.offset < row.text().len() {
+            column
+        } else {
+            column.min(place.column.max(MAX_COUNT))
+        }
+    }
+
     fn move_to_column(&mut self, column: usize) {
-        let limit = match self.columns {
-            Some(columns) => columns - 1,
-            None if column > MAX_COUNT => self.row().width().max(MAX_COUNT),
+        self.column = Column::At(match self.columns {
+            Some(columns) => column.min(columns - 1),
+            None if column > MAX_COUNT => self.within_reach(column),
             None => column,
-        };
-        self.column = Column::At(column.min(limit));
+        });
     }
 
     /// Moves to `column`, which a control sequence reached with the number `asked`.
@@ -155,7 +177,7 @@ impl Screen {
         }
         self.column = match self.column {
             Column::End | Column::Returned => Column::Returned,
-            _ => Column::At(0),
+            _ => Column::Start,
         };
     }
 
@@ -209,6 +231,7 @@ impl Screen {
     /// Gets the cursor's row right before `command` acts on it.
     fn prepare(&mut self, command: Command) {
         use Command::*;
+        self.uncover_row();
         match (self.column, command) {
             (Column::Home, To { .. } | ScrollRegion { .. } | RestoreCursor | Return | Set(..)) => {}
             (Column::Home, EraseScreen(Extent::FromCursor | Extent::All)) => self.new_page(),
@@ -228,8 +251,7 @@ impl Target for Screen {
     #[inline]
     fn print(&mut self, text: &str, pen: &Pen) {
         let row = &mut self.window[self.line];
-        if matches!(self.column, Column::End) && text.len() <= row.room() && self.columns.is_none()
-        {
+        if self.column.appends() && text.len() <= row.room() && self.columns.is_none() {
             row.push(text, pen);
         } else {
             self.print_anywhere(text, pen);
@@ -280,11 +302,11 @@ impl Target for Screen {
             ScrollUp(count) => self.keeping_column(|screen| screen.scroll_up(count)),
             ScrollDown(count) => self.keeping_column(|screen| screen.scroll_down(count)),
             PreviousLine(count) => {
-                self.column = Column::At(0);
+                self.column = Column::Start;
                 self.move_up(count);
             }
             NextLine(count) => {
-                self.column = Column::At(0);
+                self.column = Column::Start;
                 self.move_down(count);
             }
             To { row: 0, column: 0 } => self.column = Column::Home,
@@ -337,6 +359,7 @@ impl Target for Screen {
     }
 
     fn finish(&mut self) {
+        self.uncover_row();
         self.reflow(Cause::Left);
         let end = self.window.end_of_text(if self.is_full_screen() { 0 } else { self.line });
         self.window.truncate_after(end);

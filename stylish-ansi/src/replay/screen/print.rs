@@ -6,7 +6,7 @@ use super::{Column, Screen};
 use crate::decode::command::MAX_COUNT;
 use crate::decode::runs::Pen;
 use crate::decode::utf8::floor_boundary;
-use crate::replay::cells::{Place, advance, char_width};
+use crate::replay::cells::{Place, char_width, next_tab_stop};
 use crate::replay::width::{self, Cause};
 
 /// How much a row may grow, beyond the text itself, when text is written into it: a gap before
@@ -20,10 +20,11 @@ impl Screen {
             Column::Home => self.go_home(),
             Column::Returned => self.reflow(Cause::Overwritten),
             Column::Backspaced(count) => text = self.overstrike(count, text, pen),
-            Column::End | Column::At(_) => {}
+            Column::End | Column::Covering | Column::Start | Column::At(_) => {}
         }
-        if self.column != Column::End {
+        if !self.column.appends() {
             self.climb.printed(self.line);
+            self.cover_row();
         }
         self.print_wrapping(text, pen, self.wrap_column());
     }
@@ -34,15 +35,16 @@ impl Screen {
             if self.row().is_full() {
                 self.continue_full_row();
             }
-            if self.column != Column::End {
+            if !self.column.appends() {
                 let column = self.column();
+                let column = self.within_reach(column);
                 let at_end = self.row().ends_at(column);
                 self.column = if at_end { Column::End } else { Column::At(column) };
             }
             // Near its limit a row takes one character at a time, so that where it is cut does
             // not depend on how the input was split.
             let room = match self.column {
-                Column::End => self.row().room(),
+                Column::End | Column::Covering => self.row().room(),
                 _ if self.modes.insert => 0,
                 _ => self.row().room().saturating_sub(OVERWRITE_SLACK),
             };
@@ -53,7 +55,7 @@ impl Screen {
 
     /// Writes as much of `text`, which starts with `first`, as is simple, and returns its length.
     fn put(&mut self, text: &str, first: char, pen: &Pen, edge: usize) -> usize {
-        let appending = self.column == Column::End;
+        let appending = self.column.appends();
         if appending && edge == usize::MAX {
             self.row().push(text, pen);
             return text.len();
@@ -63,7 +65,7 @@ impl Screen {
             if appending {
                 self.row().push("\t", pen);
             } else {
-                self.move_to_column(advance(start.column, '\t'));
+                self.move_to_column(next_tab_stop(start.column));
             }
             return 1;
         }
@@ -88,7 +90,7 @@ impl Screen {
     }
 
     /// Goes on in the next row, because `next` does not fit in this one.
-    fn wrap(&mut self, next: char) {
+    pub(super) fn wrap(&mut self, next: char) {
         let row = self.row();
         let redrawn = row.redrawn;
         row.wraps = !width::ends_line(row.text(), next, redrawn);
@@ -97,12 +99,13 @@ impl Screen {
         }
         self.index();
         self.row().redrawn |= redrawn;
-        self.start_row();
+        self.column = if self.row().is_empty() { Column::End } else { Column::At(0) };
     }
 
     /// Streams a line that is too long for one row.
     #[cold]
     fn continue_full_row(&mut self) {
+        self.uncover_row();
         self.reflow(Cause::Left);
         if self.row().is_full() {
             self.row().wraps = true;
@@ -116,17 +119,14 @@ impl Screen {
 
     #[inline(never)]
     pub(super) fn line_feed_anywhere(&mut self) {
+        self.uncover_row();
         if self.column == Column::Home {
             self.go_home();
         }
         self.reflow(Cause::Left);
         self.row().wraps = false;
         self.index();
-        self.start_row();
-    }
-
-    fn start_row(&mut self) {
-        self.column = if self.row().is_empty() { Column::End } else { Column::At(0) };
+        self.column = if self.row().is_empty() { Column::End } else { Column::Start };
     }
 
     /// Reads `N BS N` as bold and `_ BS x` as underlined, as pagers do. The cursor has gone

@@ -7,6 +7,7 @@
 use core::mem;
 
 use super::{Column, Screen};
+use crate::replay::cells::Place;
 use crate::replay::width::{Cause, Frame, MIN_COLUMNS, Verdict};
 
 impl Screen {
@@ -22,9 +23,12 @@ impl Screen {
         {
             return;
         }
+        let width = self.row().width();
+        let row = &self.window[self.line];
         let above = (self.line > self.window.first()).then(|| self.window[self.line - 1].text());
         let frame = Frame {
             text: row.text(),
+            width,
             above,
             redrawn: row.redrawn,
             cursor_visible: self.modes.cursor_visible,
@@ -38,22 +42,33 @@ impl Screen {
             }
         }
         if column == Column::Returned {
-            self.column = Column::At(0);
+            self.column = Column::Start;
         }
     }
 
     /// Prints the cursor's row again on a terminal of `columns`.
     fn rewrap(&mut self, columns: usize) {
-        let line = mem::replace(&mut self.window[self.line], mem::take(&mut self.spare_row));
-        self.row().reset();
-        self.row().redrawn = line.redrawn;
+        let mut line = mem::take(&mut self.spare_row);
+        line.reset();
+        self.row().swap_text(&mut line);
         self.column = Column::End;
-        // With the width set, printing does not come back here.
-        self.columns = Some(columns);
-        for (run, pen) in line.runs().starting_at(0) {
-            self.print_wrapping(&line.text()[run], &pen, columns);
+        let text = line.text();
+        let mut start = 0;
+        loop {
+            let end = Place { offset: start, column: 0 }.forward_to(columns, text).offset;
+            for (run, pen) in line.runs().starting_at(start).take_while(|(run, _)| run.start < end)
+            {
+                let run = &text[run.start..run.end.min(end)];
+                // No part of a row is too much for an empty one.
+                match self.column {
+                    Column::End => self.row().push(run, &pen),
+                    _ => self.print_wrapping(run, &pen, usize::MAX),
+                }
+            }
+            let Some(next) = text[end..].chars().next() else { break };
+            self.wrap(next);
+            start = end;
         }
-        self.columns = None;
         self.spare_row = line;
     }
 

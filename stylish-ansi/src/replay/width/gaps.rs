@@ -6,7 +6,7 @@ use core::ops::Range;
 use memchr::memmem::Finder;
 
 use super::LIKELY_COLUMNS;
-use crate::replay::cells::Place;
+use crate::replay::cells::{Place, leading_blanks};
 
 /// A row may start with this many blanks and still show where the padding before it ended.
 const MAX_INDENT: usize = 16;
@@ -31,17 +31,17 @@ impl Gaps {
     /// The score for one long gap that ends exactly where a row does.
     pub(super) const CLEAR: i32 = 4;
 
-    pub(super) fn find(&mut self, text: &str) {
+    pub(super) fn find(&mut self, text: &str, width: usize) {
         self.gaps.clear();
         let bytes = text.as_bytes();
         let mut end = Place::default();
         while let Some(distance) = self.two_blanks.find(&bytes[end.offset..]) {
             let start = end.forward_to(usize::MAX, &text[..end.offset + distance]);
-            let blanks = count_blanks(&bytes[start.offset..]);
+            let blanks = leading_blanks(&text[start.offset..]);
             end = Place { offset: start.offset + blanks, column: start.column + blanks };
             self.gaps.push(start.column..end.column);
         }
-        self.width = end.forward_to(usize::MAX, text).column;
+        self.width = width;
     }
 
     /// How much the line looks like padded rows of `columns`: positive for, negative against.
@@ -71,9 +71,4 @@ impl Gaps {
     pub(super) fn has_padding(&self) -> bool {
         self.gaps.iter().any(|gap| gap.len() >= LONG_GAP && gap.end < self.width)
     }
-}
-
-fn count_blanks(bytes: &[u8]) -> usize {
-    let words = 8 * bytes.as_chunks::<8>().0.iter().take_while(|word| *word == b"        ").count();
-    words + bytes[words..].iter().take_while(|&&byte| byte == b' ').count()
 }

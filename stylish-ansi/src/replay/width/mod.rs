@@ -32,6 +32,7 @@ pub(super) enum Cause {
 /// A line that may be several rows.
 pub(super) struct Frame<'a> {
     pub(super) text: &'a str,
+    pub(super) width: usize,
     pub(super) above: Option<&'a str>,
     /// Whether it stands where another was erased.
     pub(super) redrawn: bool,
@@ -73,13 +74,17 @@ impl WidthGuess {
         (self.evidence >= Evidence::Padded).then_some(self.columns)
     }
 
+    pub(super) fn has_wrapped(&self) -> bool {
+        self.evidence == Evidence::Wrapped
+    }
+
     /// Whether a finished line is worth judging.
     pub(super) fn may_wrap(&self, text: &str) -> bool {
         self.evidence >= Evidence::Steady && text.len() > self.columns
     }
 
     pub(super) fn judge(&mut self, frame: &Frame<'_>, cause: Cause) -> Verdict {
-        let width = width_of(frame.text);
+        let width = frame.width;
         if cause == Cause::Left {
             let wrapped = width > self.columns && self.wrapped_when_left(frame, width);
             return if wrapped { Verdict::WrappedAt(self.columns) } else { Verdict::OneRow };
@@ -117,7 +122,7 @@ impl WidthGuess {
 
     /// Whether this is a last frame with the program's next output after it.
     fn wrapped_when_left(&mut self, frame: &Frame<'_>, width: usize) -> bool {
-        self.gaps.find(frame.text);
+        self.gaps.find(frame.text, width);
         let (row, rest) = split_at_column(frame.text, self.columns);
         let bar_fills_row = width >= self.columns + 3
             && rest.chars().next().is_some_and(|next| next != ' ' && ends_bar(row, next));
@@ -128,9 +133,13 @@ impl WidthGuess {
         if width < 2 * MIN_COLUMNS {
             return None;
         }
-        self.gaps.find(frame.text);
         let known = self.evidence > Evidence::None && width > self.columns;
-        if known && width.is_multiple_of(self.columns) && self.fits_again(width, cause) {
+        let is_multiple = known && width.is_multiple_of(self.columns);
+        if is_multiple && self.evidence >= Evidence::Steady && matches!(cause, Cause::Up(_)) {
+            return Some(self.columns);
+        }
+        self.gaps.find(frame.text, width);
+        if is_multiple && self.fits_again(width, cause) {
             return Some(self.columns);
         }
         // The program may measure an emoji or a tab otherwise than the terminal does.
@@ -142,14 +151,13 @@ impl WidthGuess {
         let rivals_frame = |_: &usize| frame.above.is_none_or(|above| width_of(above) != width);
         self.best_divisor(frame, width, cause)
             .filter(rivals_frame)
-            .or((nearly_fits && !width.is_multiple_of(self.columns)).then_some(self.columns))
+            .or((nearly_fits && !is_multiple).then_some(self.columns))
     }
 
     /// Whether a line that is a multiple of the last frame's width is several rows of it.
     fn fits_again(&self, width: usize, cause: Cause) -> bool {
         let score = self.gaps.score(self.columns);
         match cause {
-            Cause::Up(_) if self.evidence >= Evidence::Steady => true,
             Cause::Up(count) if width / self.columns == count + 1 => score >= -1,
             Cause::Overwritten if self.evidence < Evidence::Steady => score >= Gaps::CLEAR,
             // One row with a long padding would be that of a terminal that has been widened.
@@ -182,9 +190,10 @@ impl WidthGuess {
             };
             (score >= needed).then_some(score)
         };
-        // Of equals the last wins, which is the widest.
-        (MIN_COLUMNS..=MAX_COLUMNS.min(width / 2))
-            .filter(|&columns| width.is_multiple_of(columns))
+        // Of equals, the widest wins.
+        (width.div_ceil(MAX_COLUMNS).max(2)..=width / MIN_COLUMNS)
+            .filter(|&rows| width.is_multiple_of(rows))
+            .map(|rows| width / rows)
             .filter_map(|columns| Some((rate(columns)?, columns)))
             .max()
             .map(|(_, columns)| columns)
