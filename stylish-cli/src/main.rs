@@ -1,0 +1,63 @@
+//! The `stylish` command: arguments and I/O around the replay and the back ends.
+
+#![forbid(unsafe_code)]
+
+mod args;
+mod convert;
+mod feed;
+mod input;
+mod output;
+mod progress;
+mod report;
+#[cfg(unix)]
+mod run;
+#[cfg(unix)]
+mod signals;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+use stylish::html::StyleSheet;
+
+use crate::args::{Cli, Command};
+use crate::convert::Format;
+use crate::report::{Context, Error};
+
+fn main() -> ExitCode {
+    match execute(Cli::parse().command) {
+        Ok(status) => status,
+        Err(error) if error.is_broken_pipe() => ExitCode::SUCCESS,
+        Err(error) => {
+            report::error(&error);
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn execute(command: Command) -> Result<ExitCode, Error> {
+    match command {
+        Command::Html { log, fragment: true, look } => {
+            convert::convert(&log, Format::Fragment(look))?;
+        }
+        Command::Html { log, fragment: false, look } => convert::convert(&log, Format::Page(look))?,
+        Command::Plain { log } => convert::convert(&log, Format::Plain)?,
+        Command::Ansi { log } => convert::convert(&log, Format::Ansi)?,
+        #[cfg(unix)]
+        Command::Run(args) => return run::run(&args),
+        #[cfg(not(unix))]
+        Command::Run(_) => return Err(Error::new("run", "this needs a Unix pseudo-terminal")),
+        Command::Css { theme } => print(StyleSheet::new(theme.into()).to_string().as_bytes())?,
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "stylish", &mut script);
+            print(&script)?;
+        }
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn print(text: &[u8]) -> Result<(), Error> {
+    let mut stdout = std::io::stdout();
+    stdout.write_all(text).and_then(|()| stdout.flush()).about(output::STDOUT)
+}
