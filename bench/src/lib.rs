@@ -40,3 +40,18 @@ pub fn race(contenders: &mut [Contender<'_>], batch: u64, rounds: u32) -> Vec<f6
 pub fn verdict(ratio: f64, goal: f64) -> String {
     format!("{ratio:.2} x (goal <= {goal}: {})", if ratio <= goal { "met" } else { "MISSED" })
 }
+
+/// The text that `html` shows.
+pub fn html_text(html: &str) -> String {
+    let text: String =
+        html.split('<').map(|part| part.split_once('>').map_or(part, |tag| tag.1)).collect();
+    let entities = [
+        ("&lt;", "<"),
+        ("&gt;", ">"),
+        ("&quot;", "\""),
+        ("&#x27;", "'"),
+        ("&#39;", "'"),
+        ("&amp;", "&"),
+    ];
+    entities.iter().fold(text, |text, (entity, character)| text.replace(entity, character))
+}

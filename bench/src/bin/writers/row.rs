@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use stylish_bench::{Contender, race, verdict};
+use stylish_bench::{Contender, html_text, race, verdict};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
@@ -98,12 +98,5 @@ impl Row {
 }
 
 fn visible_text(output: &str, is_html: bool) -> String {
-    if !is_html {
-        return anstream::adapter::strip_str(output).to_string();
-    }
-    let text: String =
-        output.split('<').map(|part| part.split_once('>').map_or(part, |tag| tag.1)).collect();
-    let entities =
-        [("&lt;", "<"), ("&gt;", ">"), ("&quot;", "\""), ("&#x27;", "'"), ("&amp;", "&")];
-    entities.iter().fold(text, |text, (entity, character)| text.replace(entity, character))
+    if is_html { html_text(output) } else { anstream::adapter::strip_str(output).to_string() }
 }
