@@ -131,7 +131,7 @@ impl Elements {
 
 #[inline(never)]
 fn write_tag(out: &mut impl Output, style: &Style, options: &Options) -> Result {
-    match Swatch::of(style).and_then(|swatch| tag::ready_made(swatch, options)) {
+    match tag::ready_made_for(style, options) {
         Some(tag) => out.markup(tag),
         None => out.ascii_markup(Tag::new().build(style, options)),
     }

@@ -4,79 +4,142 @@ use core::fmt::Write;
 
 use stylish_core::__private::{Inline, stand_in};
 
-/// As many bytes as the narrowest vector registers hold.
-pub(crate) const BLOCK: usize = 16;
+/// How many bytes are examined at once. The compiler unrolls a shorter loop instead of
+/// vectorising it.
+const BLOCK: usize = 32;
 
-/// Whether `byte` is anything but printable ASCII without a meaning in HTML. There are no
-/// branches, so that a block of these becomes a few vector instructions.
+/// All ones for printable ASCII that has no meaning in HTML, and zero for any other byte. There
+/// are no branches, so that a block of these becomes a few vector instructions.
 #[inline(always)]
-const fn needs_a_look(byte: u8) -> bool {
-    let unprintable = (byte.wrapping_add(1) as i8) <= b' ' as i8;
-    unprintable | (byte | 2 == b'>') | (byte | 1 == b'\'') | (byte == b'"')
+const fn ordinary_mask(byte: u8) -> u8 {
+    const fn mask(condition: bool) -> u8 {
+        (condition as u8).wrapping_neg()
+    }
+    let printable = byte.wrapping_add(1) as i8 > b' ' as i8;
+    mask(printable) & mask(byte | 2 != b'>') & mask(byte | 1 != b'\'') & mask(byte != b'"')
 }
 
-/// Whether a byte is a whole character that is copied as it is.
-static IS_SIMPLE: [bool; 256] = {
-    let mut table = [false; 256];
+/// The byte is a whole character that is copied as it is.
+const SIMPLE: u8 = 1;
+/// Besides, it does not end a line.
+const IN_LINE: u8 = 2;
+
+static KINDS: [u8; 256] = {
+    let mut kinds = [0; 256];
     let mut byte = 0;
-    while byte < table.len() {
-        table[byte] = !needs_a_look(byte as u8) || matches!(byte as u8, b'\t' | b'\n');
+    while byte < kinds.len() {
+        kinds[byte] = ordinary_mask(byte as u8) & (SIMPLE | IN_LINE);
         byte += 1;
     }
-    table
+    kinds[b'\t' as usize] = SIMPLE | IN_LINE;
+    kinds[b'\n' as usize] = SIMPLE;
+    kinds
 };
 
-/// How many bytes of `block` come before the first that [`needs_a_look`].
 #[inline(always)]
-pub(crate) fn ordinary_len(block: &[u8; BLOCK]) -> usize {
-    let mut marks = [0; BLOCK];
-    for (mark, &byte) in marks.iter_mut().zip(block) {
-        *mark = if needs_a_look(byte) { u8::MAX } else { 0 };
-    }
-    u128::from_le_bytes(marks).trailing_zeros() as usize / 8
+fn kind(byte: u8) -> u8 {
+    KINDS[usize::from(byte)]
 }
 
-/// Whether all of `text` is ASCII that is copied as it is. It may miss some that is.
+/// How many bytes at the start of `block` are printable ASCII with no meaning in HTML.
+#[inline(always)]
+fn ordinary_len(block: &[u8; BLOCK]) -> usize {
+    let mut first = BLOCK as u8;
+    for (at, &byte) in block.iter().enumerate() {
+        first = first.min(at as u8 | ordinary_mask(byte));
+    }
+    usize::from(first)
+}
+
+/// A bit for each byte of `block` that is anything but printable ASCII with no meaning in HTML.
+#[cfg(feature = "std")]
+#[inline(always)]
+pub(crate) fn unusual_bits(block: &[u8; 64]) -> u64 {
+    /// Multiplying by this gathers the low bits of eight bytes in the highest byte.
+    const GATHER: u64 = 0x0102_0408_1020_4080;
+    let mut flags = [0; 64];
+    for (flag, &byte) in flags.iter_mut().zip(block) {
+        *flag = ordinary_mask(byte) & 1;
+    }
+    !flags.as_chunks().0.iter().enumerate().fold(0, |bits, (index, &eight)| {
+        bits | (u64::from_le_bytes(eight).wrapping_mul(GATHER) >> 56) << (8 * index)
+    })
+}
+
+/// What all bytes of short `text` have in common. The ends overlap, to spare a loop.
+#[inline(always)]
+fn common_kind(text: &[u8]) -> u8 {
+    #[inline(always)]
+    fn of<const N: usize>(bytes: &[u8; N]) -> u8 {
+        bytes.iter().fold(u8::MAX, |common, &byte| common & kind(byte))
+    }
+    match (text.first_chunk::<4>(), text.last_chunk::<4>(), text) {
+        (Some(first), Some(last), _) if text.len() <= 8 => of(first) & of(last),
+        (_, Some(last), _) => {
+            text.as_chunks::<4>().0.iter().fold(of(last), |common, four| common & of(four))
+        }
+        (_, _, &[first, ..]) => of(&[first, text[text.len() / 2], text[text.len() - 1]]),
+        (_, _, []) => u8::MAX,
+    }
+}
+
+/// A quick test that passes most ASCII that is copied as it is, and nothing else.
 #[inline(always)]
 pub(crate) fn is_simple(text: &[u8]) -> bool {
-    match text.last_chunk() {
-        None => text.iter().all(|&byte| IS_SIMPLE[usize::from(byte)]),
-        Some(last) => {
-            text.as_chunks().0.iter().all(|block| ordinary_len(block) == BLOCK)
-                && ordinary_len(last) == BLOCK
-        }
-    }
+    if text.len() < BLOCK { common_kind(text) & SIMPLE != 0 } else { is_ordinary_throughout(text) }
+}
+
+/// Whether `text` is short, stays in its line, and is ASCII that is copied as it is.
+#[cfg(feature = "std")]
+#[inline(always)]
+pub(crate) fn is_simple_phrase(text: &[u8]) -> bool {
+    text.len() < BLOCK && common_kind(text) & IN_LINE != 0
+}
+
+#[inline(never)]
+fn is_ordinary_throughout(text: &[u8]) -> bool {
+    let is_ordinary = |block| ordinary_len(block) == BLOCK;
+    text.as_chunks().0.iter().all(is_ordinary) && text.last_chunk().is_some_and(is_ordinary)
 }
 
 /// How long the start of `text` is that is valid UTF-8 and is copied as it is.
 #[inline]
 pub(crate) fn verbatim_len(text: &[u8]) -> usize {
+    run_len(text, SIMPLE)
+}
+
+/// The same, up to the end of the line.
+#[cfg(feature = "std")]
+#[inline(always)]
+pub(crate) fn verbatim_len_in_line(text: &[u8]) -> usize {
+    run_len(text, IN_LINE)
+}
+
+#[inline(always)]
+fn run_len(text: &[u8], wanted: u8) -> usize {
     let mut rest = text;
-    loop {
-        while let Some(block) = rest.first_chunk() {
-            let len = ordinary_len(block);
-            rest = &rest[len..];
-            if len < BLOCK {
-                break;
-            }
+    while let Some(&first) = rest.first() {
+        let len = match (kind(first) & wanted != 0, rest.first_chunk()) {
+            (true, Some(block)) => ordinary_len(block).max(1),
+            (true, None) => rest.iter().take_while(|&&byte| kind(byte) & wanted != 0).count(),
+            (false, _) if first.is_ascii() => break,
+            (false, _) => verbatim_char_len(rest),
+        };
+        if len == 0 {
+            break;
         }
-        loop {
-            match verbatim_char_len(rest) {
-                0 => return text.len() - rest.len(),
-                len => rest = &rest[len..],
-            }
-            if rest.len() >= BLOCK && rest[0].is_ascii() {
-                break;
-            }
-        }
+        rest = &rest[len..];
     }
+    text.len() - rest.len()
 }
 
 /// The length of the first character of `text` if it is valid and copied as it is, or else 0.
 #[inline(always)]
 pub(crate) fn verbatim_char_len(text: &[u8]) -> usize {
     match *text {
-        [byte @ ..=0x7f, ..] => usize::from(IS_SIMPLE[usize::from(byte)]),
+        [byte @ ..=0x7f, ..] => usize::from(kind(byte) & SIMPLE),
+        // Box drawing and most other symbols, ahead of the rarer cases.
+        [0xe2, 0x82..=0xbf, 0x80..=0xbf, ..] => 3,
         // C1 controls.
         [0xc2, ..=0x9f, ..] => 0,
         // Bidirectional embeddings, overrides and isolates. The marks pass: like a letter, they

@@ -44,11 +44,11 @@ named_colors! {
     "white" "white",
     "bright-black" "gray",
     "bright-red" "#ff5555",
-    "bright-green" "#00d700",
-    "bright-yellow" "#ffff55",
-    "bright-blue" "#5c5cff",
-    "bright-magenta" "#ff55ff",
-    "bright-cyan" "#55ffff",
+    "bright-green" "#00ff00",
+    "bright-yellow" "#ffff00",
+    "bright-blue" "#0000ff",
+    "bright-magenta" "#ff00ff",
+    "bright-cyan" "#00ffff",
     "bright-white" "#ffffff",
 }
 

@@ -23,6 +23,12 @@ pub(crate) fn ready_made(swatch: Swatch, options: &Options) -> Option<&'static s
     }
 }
 
+/// The same for any style.
+#[inline(always)]
+pub(crate) fn ready_made_for(style: &Style, options: &Options) -> Option<&'static str> {
+    ready_made(Swatch::of(style)?, options)
+}
+
 /// Whether text in `style` looks like ordinary text, and so needs no span.
 #[inline]
 pub(crate) fn is_needless(style: &Style) -> bool {

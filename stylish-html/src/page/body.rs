@@ -10,8 +10,13 @@ use super::buffer::Buffer;
 use super::numbering::Numbering;
 use super::tag_cache::TagCache;
 use crate::encoder::Elements;
-use crate::escape::{BLOCK, entity, ordinary_len, shown, verbatim_char_len};
+use crate::escape::{
+    is_simple_phrase, shown, unusual_bits, verbatim_char_len, verbatim_len_in_line,
+};
 use crate::{Styling, Theme, link};
+
+/// As many bytes as a `u64` has bits.
+const BLOCK: usize = 64;
 
 #[derive(Debug)]
 pub(super) struct Body {
@@ -51,7 +56,16 @@ impl Body {
 
     /// Takes non-empty `text`, or enough of it to fill the buffer, and says how much.
     pub(super) fn write(&mut self, text: &[u8], style: &Style) -> usize {
-        let text = &text[..text.len().min(Buffer::FULL)];
+        if !(self.utf8.is_idle() && is_simple_phrase(text)) {
+            return self.write_lines(&text[..text.len().min(Buffer::FULL)], style);
+        }
+        self.prepare(style);
+        self.buffer.push(text);
+        text.len()
+    }
+
+    #[inline(never)]
+    fn write_lines(&mut self, text: &[u8], style: &Style) -> usize {
         let mut rest = text;
         while !self.utf8.is_idle() && !rest.is_empty() {
             rest = self.write_char(rest, style);
@@ -63,10 +77,11 @@ impl Body {
                 if self.buffer.is_full() {
                     break;
                 }
-            } else if first.is_ascii() && first >= b' ' && first != 0x7f
-                || verbatim_char_len(rest) > 0
-            {
+            } else if matches!(first, b' '..=b'~') || verbatim_char_len(rest) > 0 {
                 self.prepare(style);
+                if rest.len() >= 2 * BLOCK && self.elements.is_closed() {
+                    rest = self.copy_plain_lines(rest);
+                }
                 rest = self.copy_printable(rest);
             } else {
                 rest = self.write_char(rest, style);
@@ -79,39 +94,64 @@ impl Body {
     #[inline(always)]
     fn copy_printable<'a>(&mut self, mut text: &'a [u8]) -> &'a [u8] {
         loop {
-            while let Some(block) = text.first_chunk() {
-                let len = ordinary_len(block);
-                self.buffer.push_start(block, len);
-                text = &text[len..];
-                if len < BLOCK {
-                    break;
-                }
-            }
-            loop {
-                let Some(&first) = text.first().filter(|&&first| first != b'\n') else {
-                    return text;
-                };
-                let len = match (verbatim_char_len(text), entity(first)) {
-                    (0, None) => return text,
-                    (0, Some(entity)) => {
-                        self.buffer.push(entity.as_bytes());
-                        1
-                    }
-                    (1, _) => {
-                        self.buffer.push(&[first]);
-                        1
-                    }
-                    (len, _) => {
-                        self.buffer.push(&text[..len]);
-                        len
-                    }
-                };
-                text = &text[len..];
-                if text.len() >= BLOCK && text[0].is_ascii() {
-                    break;
-                }
+            let (verbatim, rest) = text.split_at(verbatim_len_in_line(text));
+            self.buffer.push(verbatim);
+            match rest.split_first() {
+                Some((&byte, after)) if self.buffer.push_entity(byte) => text = after,
+                _ => return rest,
             }
         }
+    }
+
+    /// Copies and escapes many lines of text that has no style and no link, inside an open line.
+    /// It stops near the end, or at a character that needs a stand-in.
+    ///
+    /// Each block is searched once, and pieces of it are copied with all that follows them and
+    /// then cut to length, which is why a second block has to be there.
+    #[inline(never)]
+    fn copy_plain_lines<'a>(&mut self, mut text: &'a [u8]) -> &'a [u8] {
+        while let Some(window) = text.first_chunk::<{ 2 * BLOCK }>() {
+            let block_at = |at: usize| window[at % BLOCK..].first_chunk().unwrap_or(&[0; BLOCK]);
+            let mut unusual = unusual_bits(block_at(0));
+            let (mut copied, mut end) = (0, BLOCK);
+            while unusual != 0 {
+                let at = unusual.trailing_zeros() as usize;
+                let byte = window[at];
+                if !byte.is_ascii() || byte == b'\t' {
+                    let mut next = at;
+                    while let len @ 1.. = verbatim_char_len(&window[next..]) {
+                        next += len;
+                        if next >= BLOCK || window[next].is_ascii() {
+                            break;
+                        }
+                    }
+                    if next > at {
+                        unusual &= u64::MAX.unbounded_shl(next as u32);
+                        end = end.max(next);
+                        continue;
+                    }
+                }
+                self.buffer.push_start(block_at(copied), at - copied);
+                if byte == b'\n' {
+                    self.numbering.end_line(&mut self.buffer);
+                    self.numbering.start_line(&mut self.buffer);
+                } else if !self.buffer.push_entity(byte) {
+                    return &text[at..];
+                }
+                copied = at + 1;
+                unusual &= unusual - 1;
+            }
+            if end == BLOCK {
+                self.buffer.push_start(block_at(copied), BLOCK - copied);
+            } else {
+                self.buffer.push(&window[copied..end]);
+            }
+            text = &text[end..];
+            if self.buffer.is_full() {
+                break;
+            }
+        }
+        text
     }
 
     /// Writes the first character of `text`, or the one that `text` continues.
@@ -160,7 +200,9 @@ impl Body {
 
     pub(super) fn set_link(&mut self, url: Option<&str>) {
         let url = url.filter(|url| link::is_allowed(url, self.elements.options.file_links));
-        if url.unwrap_or_default() != self.url {
+        if url.unwrap_or_default() == self.url {
+            self.replace_unfinished();
+        } else {
             self.close();
             self.url.extend(url);
         }
@@ -174,11 +216,16 @@ impl Body {
 
     /// Shows what is held, and ends the open span and link.
     pub(super) fn close(&mut self) {
-        if self.utf8.abandon() {
-            self.show(char::REPLACEMENT_CHARACTER, &{ self.held_style });
-        }
+        self.replace_unfinished();
         self.url.clear();
         infallible(self.elements.close(&mut self.buffer));
+    }
+
+    fn replace_unfinished(&mut self) {
+        if self.utf8.abandon() {
+            let style = self.held_style;
+            self.show(char::REPLACEMENT_CHARACTER, &style);
+        }
     }
 
     /// Ends the document.

@@ -3,6 +3,8 @@ use std::vec::Vec;
 
 use stylish_core::__private::Output;
 
+use crate::escape::entity;
+
 /// Markup on its way to the sink. Adding to it cannot fail, so a line is never left half-made.
 #[derive(Default)]
 pub(super) struct Buffer {
@@ -31,6 +33,19 @@ impl Buffer {
         let end = self.bytes.len() + len;
         self.bytes.extend_from_slice(block);
         self.bytes.truncate(end);
+    }
+
+    /// Adds the reference for `byte`, and says whether it has one.
+    #[inline(always)]
+    pub(super) fn push_entity(&mut self, byte: u8) -> bool {
+        let Some(entity) = entity(byte).map(str::as_bytes) else { return false };
+        // With its length known, the copy is a move or two rather than a call.
+        match entity.len() {
+            4 => self.push(&entity[..4]),
+            6 => self.push(&entity[..6]),
+            _ => self.push(entity),
+        }
+        true
     }
 
     pub(super) fn unsent(&self) -> &[u8] {

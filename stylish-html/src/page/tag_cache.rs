@@ -4,9 +4,9 @@ use std::vec::Vec;
 use stylish_core::{Color, Style};
 
 use crate::options::Options;
-use crate::tag::Tag;
+use crate::tag::{self, Tag};
 
-const SLOT_BITS: u32 = 8;
+const SLOT_BITS: u32 = 10;
 
 /// The opening tags of recent styles. A log has few styles, and working out a readable colour
 /// costs more than the text it is for.
@@ -17,8 +17,11 @@ pub(super) struct TagCache {
 }
 
 impl TagCache {
-    #[inline]
+    #[inline(always)]
     pub(super) fn get(&mut self, style: &Style, options: &Options) -> &[u8] {
+        if let Some(tag) = tag::ready_made_for(style, options) {
+            return tag.as_bytes();
+        }
         let index = slot_of(style);
         if self.slots.get(index).is_none_or(|slot| slot.0 != *style) {
             self.fill(index, style, options);

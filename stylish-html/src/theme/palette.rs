@@ -8,6 +8,10 @@ const READABLE: f32 = 4.5;
 const RAISED: f32 = 5.2;
 /// Below this contrast, even a colour that was given exactly is changed.
 const LEGIBLE: f32 = 2.0;
+/// A grey below this contrast is ordinary text that was meant for the opposite background.
+const VANISHING: f32 = 1.5;
+/// What such text is raised to.
+const STRONG: f32 = 11.0;
 /// How far faint text is on the way to its background, in percent.
 const FADE: u16 = 36;
 
@@ -114,21 +118,25 @@ impl Palette {
         };
         let fill = self.fill(style);
         let mut ink = self.look_up(front).unwrap_or(default);
-        // White stands for strong text, which on a light page is dark rather than just readable.
-        if matches!(named_index(front), Some(7 | 15)) && fill == self.background && !fill.is_dark()
+        // The same colour twice is meant to be invisible.
+        let is_deliberate =
+            front == back && !front.is_default() || is_exact(front) && is_exact(back);
+        // Black is left out: in bold, many terminals show it as a dim grey.
+        if !is_deliberate
+            && ink.is_grey()
+            && ink.contrast(fill) < VANISHING
+            && front != Color::Black
         {
-            ink = self.foreground;
+            ink = ink.set_off(fill, STRONG);
         }
         if style.intensity.is_faint() {
             ink = ink.mix(fill, FADE);
         }
-        let least = match (is_exact(front), is_exact(back)) {
-            // The same colour twice is meant to be invisible.
-            _ if front == back && !front.is_default() => return ink,
-            (true, true) => return ink,
-            (true, false) => LEGIBLE,
-            (false, _) if style.intensity.is_faint() => RAISED,
-            (false, _) => READABLE,
+        let least = match (is_exact(front), style.intensity.is_faint()) {
+            _ if is_deliberate => return ink,
+            (true, _) => LEGIBLE,
+            (false, true) => RAISED,
+            (false, false) => READABLE,
         };
         if ink.contrast(fill) < least { ink.set_off(fill, RAISED) } else { ink }
     }

@@ -74,6 +74,12 @@ impl Rgb {
         self.contrast(Self::WHITE) > self.contrast(Self::BLACK)
     }
 
+    /// Whether this has no hue to speak of.
+    pub(super) fn is_grey(self) -> bool {
+        let [red, green, blue] = self.0;
+        red.max(green).max(blue) - red.min(green).min(blue) <= 24
+    }
+
     /// The colour `percent` of the way to `other`.
     pub(crate) fn mix(self, other: Self, percent: u16) -> Self {
         Self(core::array::from_fn(|channel| {
