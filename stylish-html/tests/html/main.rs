@@ -1,0 +1,7 @@
+//! Tests of the HTML writers that need no browser.
+
+mod markup;
+mod oracle;
+mod page;
+mod properties;
+mod sinks;

@@ -1,0 +1,80 @@
+//! The structure of the page.
+
+use stylish::Style;
+use stylish::html::Page;
+use stylish::io::Write;
+
+use crate::oracle::{content_of, parse};
+
+fn finished(page: Page<Vec<u8>>) -> String {
+    String::from_utf8(page.finish().unwrap()).unwrap()
+}
+
+#[test]
+fn styles_and_links_end_with_a_line_and_resume_in_the_next() {
+    let mut page = Page::new(Vec::new());
+    stylish::write!(page, "{:(bold,link=url$)}", "a\r\n\nb", url = "https://x/").unwrap();
+    assert_eq!(
+        content_of(&finished(page)),
+        r##"<span style="counter-reset:line 0"><span id="L1"><a href="#L1"></a><a href="https://x/"><span class="s-bold">a</span></a></span>
+<span id="L2"><a href="#L2"></a></span>
+<span id="L3"><a href="#L3"></a><a href="https://x/"><span class="s-bold">b</span></a></span></span>"##
+    );
+}
+
+#[test]
+fn every_line_has_its_number() {
+    for (lines, ending) in [(0, ""), (99, "\n"), (100, ""), (100, "\n"), (101, ""), (10_101, "\n")]
+    {
+        let mut page = Page::new(Vec::new());
+        let text = vec!["x"; lines].join("\n") + ending;
+        page.write_all(text.as_bytes(), Style::new()).unwrap();
+        let html = finished(page);
+
+        let cells = parse(content_of(&html));
+        assert_eq!(cells.iter().map(|cell| cell.0).collect::<String>(), text);
+        for (index, (_, tags)) in cells.iter().step_by(2).enumerate() {
+            assert_eq!(
+                *tags[0].attrs[0].value,
+                format!("counter-reset:line {}", index / 100 * 100)
+            );
+            assert_eq!(*tags[1].attrs[0].value, format!("L{}", index + 1));
+        }
+        let targets =
+            html.split("<a href=\"#L").skip(1).map(|rest| rest.split('"').next().unwrap());
+        assert!(targets.map(|number| number.parse::<usize>().unwrap()).eq(1..=lines));
+    }
+}
+
+#[test]
+fn a_title_stays_text() {
+    let html = finished(Page::new(Vec::new()).title("</title>\x1b&"));
+    assert!(html.contains("<title>&lt;/title&gt;␛&amp;</title>"), "{html}");
+}
+
+#[test]
+fn flushing_passes_everything_on_and_dropping_finishes() {
+    let mut bytes = Vec::new();
+    let mut page = Page::new(&mut bytes);
+    page.write_all(b"so far", Style::new().bold()).unwrap();
+    page.flush().unwrap();
+    assert!(page.get_ref().ends_with(b"so far</span>"));
+    page.write_all(b" and more", Style::new()).unwrap();
+    drop(page);
+    assert!(bytes.ends_with(b" and more</span></span></pre></body></html>\n"));
+}
+
+#[test]
+fn little_is_held_back_however_much_markup_the_text_needs() {
+    let url = format!("https://x/{}", "y".repeat(2000));
+    for (text, url) in
+        [("\n", None), ("a\n", None), ("\"", None), ("\x1b", None), ("a\n", Some(&*url))]
+    {
+        let mut page = Page::new(Vec::new());
+        page.set_link(url).unwrap();
+        let text = text.repeat(if url.is_some() { 1000 } else { 150_000 });
+        page.write_all(text.as_bytes(), Style::new()).unwrap();
+        let sent = page.get_ref().len();
+        assert!(finished(page).len() - sent < 512 << 10);
+    }
+}
