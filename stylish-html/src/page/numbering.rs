@@ -68,10 +68,10 @@ impl Numbering {
         }
     }
 
-    /// A chunk that is skipped keeps its counter to itself, so each is told where to start.
+    /// No counter crosses the edge of a chunk that may be skipped, so each is told where to start.
     #[cold]
     fn start_chunk(&self, buffer: &mut Buffer) {
-        buffer.push(format!("<span style=\"counter-reset:line {}\">", self.number - 1).as_bytes());
+        buffer.push(format!("<span style=\"--after:{}\">", self.number - 1).as_bytes());
     }
 
     /// Makes `start` that of the line after the open one.

@@ -86,6 +86,14 @@ impl Chromium {
         self.evaluate("painted()");
     }
 
+    /// All text that is laid out, in order. No script can see what the style sheet generates.
+    pub(crate) fn drawn_text(&mut self) -> String {
+        let snapshot = self.call("DOMSnapshot.captureSnapshot", json!({ "computedStyles": [] }));
+        let texts = snapshot["documents"][0]["layout"]["text"].as_array().unwrap();
+        let indexes = texts.iter().filter_map(Value::as_u64);
+        indexes.map(|index| snapshot["strings"][index as usize].as_str().unwrap()).collect()
+    }
+
     fn call(&mut self, method: &str, params: Value) -> Value {
         self.calls += 1;
         let mut request = json!({ "id": self.calls, "method": method, "params": params });

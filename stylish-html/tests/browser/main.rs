@@ -106,6 +106,17 @@ fn a_line_is_reached_by_its_address_and_by_its_number() {
 
 #[test]
 #[ignore = "needs Chromium"]
+fn the_number_beside_a_line_is_its_own() {
+    let mut browser = Chromium::start();
+    browser.open(&page_of(&numbered_lines(2501)), "#L2345", "light");
+    let drawn = browser.drawn_text().replace('\u{2060}', " ");
+    for line in [2, 100, 101, 2345, 2501] {
+        assert!(drawn.contains(&format!("\n{line} this is line {line}\n")), "{line}");
+    }
+}
+
+#[test]
+#[ignore = "needs Chromium"]
 fn copied_text_is_the_log_without_numbers_or_title() {
     let text = format!("\n  a\tb  \n\n\n{}\n{}end", "long ".repeat(99), numbered_lines(2450));
     let mut browser = Chromium::start();

@@ -16,7 +16,7 @@ fn styles_and_links_end_with_a_line_and_resume_in_the_next() {
     stylish::write!(page, "{:(bold,link=url$)}", "a\r\n\nb", url = "https://x/").unwrap();
     assert_eq!(
         content_of(&finished(page)),
-        r##"<span style="counter-reset:line 0"><span id="L1"><a href="#L1"></a><a href="https://x/"><span class="s-bold">a</span></a></span>
+        r##"<span style="--after:0"><span id="L1"><a href="#L1"></a><a href="https://x/"><span class="s-bold">a</span></a></span>
 <span id="L2"><a href="#L2"></a></span>
 <span id="L3"><a href="#L3"></a><a href="https://x/"><span class="s-bold">b</span></a></span></span>"##
     );
@@ -34,10 +34,7 @@ fn every_line_has_its_number() {
         let cells = parse(content_of(&html));
         assert_eq!(cells.iter().map(|cell| cell.0).collect::<String>(), text);
         for (index, (_, tags)) in cells.iter().step_by(2).enumerate() {
-            assert_eq!(
-                *tags[0].attrs[0].value,
-                format!("counter-reset:line {}", index / 100 * 100)
-            );
+            assert_eq!(*tags[0].attrs[0].value, format!("--after:{}", index / 100 * 100));
             assert_eq!(*tags[1].attrs[0].value, format!("L{}", index + 1));
         }
         let targets =
