@@ -27,7 +27,7 @@ impl Frames {
 }
 
 impl Target for Frames {
-    #[inline]
+    #[inline(always)]
     fn print(&mut self, text: &str, pen: &Pen) {
         if self.breaks > 0 {
             self.write_breaks();

@@ -65,10 +65,13 @@ impl<T: Target> Interpreter<T> {
 }
 
 impl<T: Target> Handler for Interpreter<T> {
-    #[inline]
+    #[inline(always)]
     fn text(&mut self, text: &str) {
         if self.charsets.draws_lines() {
             self.draw_lines(text);
+        } else if self.ignores_style {
+            // A constant pen leaves nothing to compare.
+            self.target.print(text, &Pen::PLAIN);
         } else {
             self.target.print(text, &self.pen);
         }

@@ -25,7 +25,7 @@ pub(crate) struct Outbox {
 }
 
 impl Outbox {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn push(&mut self, text: &str, pen: &Pen) {
         self.runs.push(text, pen);
     }

@@ -51,7 +51,7 @@ impl Runs {
     }
 
     /// Appends `text`, which must not be empty.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn push(&mut self, text: &str, pen: &Pen) {
         self.change_pen(self.text.len(), pen);
         self.text.push_str(text);
@@ -91,15 +91,15 @@ impl Runs {
 
     /// The pen of the byte at `at`.
     pub(crate) fn pen_at(&self, at: usize) -> Pen {
-        self.pen_before(self.changes_before(at + 1))
+        *self.pen_before(self.changes_before(at + 1))
     }
 
     fn changes_before(&self, at: usize) -> usize {
         self.changes.partition_point(|change| (change.at as usize) < at)
     }
 
-    fn pen_before(&self, change: usize) -> Pen {
-        self.changes[..change].last().map_or(Pen::PLAIN, |change| change.pen)
+    fn pen_before(&self, change: usize) -> &Pen {
+        self.changes[..change].last().map_or(&Pen::PLAIN, |change| &change.pen)
     }
 
     /// Puts `text`, which may be empty, in the place of `range`.
@@ -113,7 +113,7 @@ impl Runs {
     fn replace_pens(&mut self, range: Range<usize>, len: usize, pen: &Pen) {
         let first = self.changes_before(range.start);
         let rest = self.changes_before(range.end + 1);
-        let (before, after) = (self.pen_before(first), self.pen_before(rest));
+        let (before, after) = (*self.pen_before(first), *self.pen_before(rest));
         let inside = if len == 0 { before } else { *pen };
         let opening = (inside != before).then_some(Change { at: range.start as u32, pen: inside });
         let closing = (range.end < self.text.len() && after != inside)
@@ -139,14 +139,14 @@ impl Runs {
 
     /// The runs from byte `start` on: where each lies in the text, and its pen.
     #[inline]
-    pub(crate) fn starting_at(&self, start: usize) -> impl Iterator<Item = (Range<usize>, Pen)> {
+    pub(crate) fn starting_at(&self, start: usize) -> impl Iterator<Item = (Range<usize>, &Pen)> {
         let next = self.changes_before(start + 1);
         let (mut at, mut pen) = (start, self.pen_before(next));
         let mut changes = self.changes[next..].iter();
         core::iter::from_fn(move || {
             let (end, next_pen) = match changes.next() {
-                Some(change) => (change.at as usize, change.pen),
-                None if at < self.text.len() => (self.text.len(), Pen::PLAIN),
+                Some(change) => (change.at as usize, &change.pen),
+                None if at < self.text.len() => (self.text.len(), pen),
                 None => return None,
             };
             Some((mem::replace(&mut at, end)..end, mem::replace(&mut pen, next_pen)))

@@ -14,21 +14,15 @@ fn may_start_control(byte: u8) -> bool {
     (byte < 0x20) | (byte == 0x7f) | (byte == C1_LEAD)
 }
 
-/// [`may_start_control`] for eight bytes at once. Only the lowest bit set is reliable.
-#[inline]
-fn control_bits(word: u64) -> u64 {
-    let below = |word: u64, limit: u64| word.wrapping_sub(ONES * limit) & !word;
-    let equal = |byte: u8| below(word ^ (ONES * u64::from(byte)), 1);
-    (below(word, 0x20) | equal(0x7f) | equal(C1_LEAD)) & HIGH_BITS
-}
-
 /// The first place from `at` on where a control character may start, or the length.
-#[inline]
+#[inline(always)]
 pub(super) fn next_control(bytes: &[u8], mut at: usize) -> usize {
-    while let Some(word) = bytes[at..].first_chunk() {
-        match control_bits(u64::from_le_bytes(*word)) {
-            0 => at += 8,
-            bits => return at + bits.trailing_zeros() as usize / 8,
+    while let Some(block) = bytes[at..].first_chunk::<16>() {
+        // This shape compiles to vector instructions.
+        let marks = block.map(|byte| if may_start_control(byte) { u8::MAX } else { 0 });
+        match u128::from_le_bytes(marks) {
+            0 => at += block.len(),
+            marks => return at + marks.trailing_zeros() as usize / 8,
         }
     }
     at + bytes[at..].iter().take_while(|&&byte| !may_start_control(byte)).count()
@@ -76,7 +70,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn words_and_single_bytes_agree() {
+    fn blocks_and_single_bytes_agree() {
         for filler in [b' ', b'~', 0x80, 0xc3, 0xff] {
             for byte in 0..=u8::MAX {
                 for at in 0..19 {

@@ -322,18 +322,19 @@ impl Tokenizer {
 /// end.
 #[inline]
 fn short_sgr(bytes: &[u8], at: usize, handler: &mut impl Handler) -> Option<usize> {
-    let rest = &bytes[at..];
-    if handler.ignores_style() {
-        let len = scan::numbers_len(rest);
-        return (rest.get(len) == Some(&b'm')).then_some(at + len + 1);
-    }
-    let (code, len) = match *rest {
+    let (code, len) = match bytes[at..] {
         [ones @ b'0'..=b'9', b'm', ..] => (ones - b'0', 2),
         [tens @ b'0'..=b'9', ones @ b'0'..=b'9', b'm', ..] => ((tens - b'0') * 10 + ones - b'0', 3),
         [b'm', ..] => (0, 1),
+        _ if handler.ignores_style() => {
+            let end = at + scan::numbers_len(&bytes[at..]);
+            return (bytes.get(end) == Some(&b'm')).then_some(end + 1);
+        }
         _ => return None,
     };
-    handler.sgr_code(code);
+    if !handler.ignores_style() {
+        handler.sgr_code(code);
+    }
     Some(at + len)
 }
 

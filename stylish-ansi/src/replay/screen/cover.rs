@@ -35,7 +35,7 @@ impl Screen {
         self.row().swap_text(&mut new);
         self.column = Column::At(0);
         for (run, pen) in new.runs().starting_at(0) {
-            self.print_wrapping(&new.text()[run], &pen, usize::MAX);
+            self.print_wrapping(&new.text()[run], pen, usize::MAX);
         }
         self.spare_row = new;
     }

@@ -248,7 +248,7 @@ impl Screen {
 }
 
 impl Target for Screen {
-    #[inline]
+    #[inline(always)]
     fn print(&mut self, text: &str, pen: &Pen) {
         let row = &mut self.window[self.line];
         if self.column.appends() && text.len() <= row.room() && self.columns.is_none() {

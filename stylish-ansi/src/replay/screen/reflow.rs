@@ -61,8 +61,8 @@ impl Screen {
                 let run = &text[run.start..run.end.min(end)];
                 // No part of a row is too much for an empty one.
                 match self.column {
-                    Column::End => self.row().push(run, &pen),
-                    _ => self.print_wrapping(run, &pen, usize::MAX),
+                    Column::End => self.row().push(run, pen),
+                    _ => self.print_wrapping(run, pen, usize::MAX),
                 }
             }
             let Some(next) = text[end..].chars().next() else { break };
