@@ -124,7 +124,7 @@ impl<T: Target> Handler for Interpreter<T> {
         read_sgr::apply(&mut self.pen.style, params);
     }
 
-    #[inline]
+    #[inline(always)]
     fn sgr_code(&mut self, code: u8) {
         read_sgr::apply_code(&mut self.pen.style, code.into());
     }

@@ -28,8 +28,7 @@ struct Stages<T> {
 }
 
 impl<T: Target> Stages<T> {
-    /// Reads `text` until it ends or the outbox is full, and returns how much was read: at
-    /// least one character.
+    /// Reads the start of `text`, at least one character, and returns how much that was.
     #[inline(never)]
     fn feed(&mut self, text: &str) -> usize {
         self.tokenizer.feed(text, &mut self.interpreter)
@@ -80,7 +79,7 @@ impl<T: Target, W: Write> Pipeline<T, W> {
                     let mut read = stages.feed_bare(text);
                     while read < text.len() {
                         read += stages.feed(&text[read..]);
-                        if read < text.len() && stages.drain(writer).is_err() {
+                        if stages.interpreter.is_full() && stages.drain(writer).is_err() {
                             return Ok(taken + read);
                         }
                     }

@@ -23,6 +23,15 @@ impl Pen {
     pub(crate) fn is_plain(&self) -> bool {
         self.style.is_plain() & self.link.is_none()
     }
+
+    /// A test without branches that tells most pens apart.
+    #[inline(always)]
+    fn clearly_differs(&self, other: &Self) -> bool {
+        let (this, other) = (&self.style, &other.style);
+        (mem::discriminant(&this.foreground) != mem::discriminant(&other.foreground))
+            | (this.intensity != other.intensity)
+            | (this.effects != other.effects)
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -81,7 +90,7 @@ impl Runs {
     #[inline(always)]
     fn change_pen(&mut self, at: usize, pen: &Pen) {
         let differs = match self.changes.last() {
-            Some(last) => last.pen != *pen,
+            Some(last) => last.pen.clearly_differs(pen) || last.pen != *pen,
             None => !pen.is_plain(),
         };
         if differs {

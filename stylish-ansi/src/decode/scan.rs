@@ -1,41 +1,86 @@
 //! Finds where text ends.
 //!
-//! Text can end at any of 33 bytes, which is too many for `memchr`, and between two escapes it is
-//! often shorter than a call would be worth.
+//! Text can end at any of 32 bytes, which is too many for `memchr`, and between two escapes it is
+//! often shorter than a call would be worth. So the controls of a whole stretch of input are
+//! marked first, by code without branches that compiles to vector instructions.
 
-/// The first byte of the C1 controls in UTF-8, and of some ordinary characters.
-pub(super) const C1_LEAD: u8 = 0xc2;
+/// How many bytes one [`Controls`] covers.
+pub(super) const STRETCH: usize = 4096;
+const BLOCK: usize = 64;
 
-const ONES: u64 = u64::from_ne_bytes([0x01; 8]);
-const HIGH_BITS: u64 = u64::from_ne_bytes([0x80; 8]);
-
-#[inline]
-fn may_start_control(byte: u8) -> bool {
-    (byte < 0x20) | (byte == 0x7f) | (byte == C1_LEAD)
+/// Whether a control other than a tab starts with `byte`, given the `next` one.
+#[inline(always)]
+fn is_control(byte: u8, next: u8) -> bool {
+    let is_c1 = (byte == 0xc2) & ((next as i8) < 0xa0_u8 as i8);
+    ((byte < 0x20) & (byte != b'\t')) | (byte == 0x7f) | is_c1
 }
 
-/// The first place from `at` on where a control character may start, or the length.
+/// Calls `visit` with each block of `text` and the byte after it, for as long as that returns
+/// `true`. The last block is filled up with line feeds, and has at least one.
 #[inline(always)]
-pub(super) fn next_control(bytes: &[u8], mut at: usize) -> usize {
-    while let Some(block) = bytes[at..].first_chunk::<16>() {
-        // This shape compiles to vector instructions.
-        let marks = block.map(|byte| if may_start_control(byte) { u8::MAX } else { 0 });
-        match u128::from_le_bytes(marks) {
-            0 => at += block.len(),
-            marks => return at + marks.trailing_zeros() as usize / 8,
+fn all_blocks(text: &str, mut visit: impl FnMut(&[u8; BLOCK + 1]) -> bool) -> bool {
+    let mut rest = text.as_bytes();
+    while let Some(block) = rest.first_chunk() {
+        if !visit(block) {
+            return false;
+        }
+        rest = &rest[BLOCK..];
+    }
+    let mut last = [b'\n'; 2 * BLOCK + 1];
+    last[..rest.len()].copy_from_slice(rest);
+    last.windows(BLOCK + 1).step_by(BLOCK).filter_map(<[u8]>::first_chunk).all(visit)
+}
+
+/// One bit for each byte of a stretch, set where a control starts and at the end.
+#[derive(Debug)]
+pub(super) struct Controls([u8; (STRETCH + 2 * BLOCK) / 8]);
+
+impl Controls {
+    pub(super) fn new() -> Self {
+        Self([0; (STRETCH + 2 * BLOCK) / 8])
+    }
+
+    #[inline(never)]
+    pub(super) fn mark(&mut self, stretch: &str) {
+        let mut words = self.0.as_chunks_mut::<8>().0.iter_mut();
+        all_blocks(stretch, |block| {
+            let mut marks = [0; BLOCK];
+            for (at, mark) in marks.iter_mut().enumerate() {
+                *mark = u8::from(is_control(block[at], block[at + 1]));
+            }
+            let Some(word) = words.next() else { return false };
+            for (bits, marks) in word.iter_mut().zip(marks.as_chunks().0) {
+                // The product has the lowest bit of each byte in its highest byte.
+                *bits =
+                    (u64::from_le_bytes(*marks).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8;
+            }
+            true
+        });
+    }
+
+    /// The first control from `at` on, or the end of the stretch.
+    #[inline(always)]
+    pub(super) fn next(&self, mut at: usize) -> usize {
+        loop {
+            let word =
+                self.0[at / 8..].first_chunk().map_or(u64::MAX, |word| u64::from_le_bytes(*word));
+            match word >> (at % 8) {
+                0 => at += 56,
+                bits => return at + bits.trailing_zeros() as usize,
+            }
         }
     }
-    at + bytes[at..].iter().take_while(|&&byte| !may_start_control(byte)).count()
 }
 
 /// How many digits, colons and semicolons `bytes` starts with.
 #[inline]
 pub(super) fn numbers_len(bytes: &[u8]) -> usize {
+    const ONES: u64 = u64::from_ne_bytes([1; 8]);
     let mut at = 0;
     while let Some(word) = bytes[at..].first_chunk() {
         // These are 0x30 to 0x3b, so they become 0 to 11, and anything else has or gets a high bit.
         let offsets = u64::from_le_bytes(*word) ^ (ONES * 0x30);
-        match (offsets | offsets.wrapping_add(ONES * (0x80 - 12))) & HIGH_BITS {
+        match (offsets | offsets.wrapping_add(ONES * (0x80 - 12))) & (ONES * 0x80) {
             0 => at += 8,
             bits => return at + bits.trailing_zeros() as usize / 8,
         }
@@ -43,25 +88,11 @@ pub(super) fn numbers_len(bytes: &[u8]) -> usize {
     at + bytes[at..].iter().take_while(|byte| matches!(byte, b'0'..=b';')).count()
 }
 
-/// Whether there is a C1 control at the start of `bytes`.
-#[inline]
-pub(super) fn starts_with_c1(bytes: &[u8]) -> bool {
-    matches!(bytes, [C1_LEAD, 0x80..=0x9f, ..])
-}
-
 /// Whether `text` has no control characters other than tabs and line feeds.
 pub(super) fn is_bare(text: &str) -> bool {
-    const BLOCK: usize = 128;
-    let bytes = text.as_bytes();
-    let suspect = |byte: u8| may_start_control(byte) & (byte != b'\n') & (byte != b'\t');
-    let is_control = |at: usize| match bytes[at] {
-        C1_LEAD => starts_with_c1(&bytes[at..]),
-        byte => suspect(byte),
-    };
-    bytes.chunks(BLOCK).zip((0..).step_by(BLOCK)).all(|(block, start)| {
-        // A fold has no early exit, so it compiles to vector instructions.
-        !block.iter().fold(false, |found, &byte| found | suspect(byte))
-            || !(start..start + block.len()).any(is_control)
+    all_blocks(text, |block| {
+        let is_other = |at: usize| is_control(block[at], block[at + 1]) & (block[at] != b'\n');
+        !(0..BLOCK).fold(false, |found, at| found | is_other(at))
     })
 }
 
@@ -70,15 +101,15 @@ mod tests {
     use super::*;
 
     #[test]
-    fn blocks_and_single_bytes_agree() {
-        for filler in [b' ', b'~', 0x80, 0xc3, 0xff] {
-            for byte in 0..=u8::MAX {
-                for at in 0..19 {
-                    let mut bytes = [filler; 19];
-                    bytes[at] = byte;
-                    let expected = if may_start_control(byte) { at } else { bytes.len() };
-                    assert_eq!(next_control(&bytes, 0), expected, "{bytes:?}");
-                }
+    fn controls_are_those_of_unicode() {
+        let mut controls = Controls::new();
+        for character in '\0'..'\u{200}' {
+            for at in [0, 1, 7, 55, 56, 63, 64, 127, STRETCH - 2] {
+                let text = std::format!("{}{character}", "~".repeat(at));
+                let is_control = character.is_control() && character != '\t';
+                controls.mark(&text);
+                assert_eq!(controls.next(0), if is_control { at } else { text.len() });
+                assert_eq!(is_bare(&text), !is_control || character == '\n');
             }
         }
     }

@@ -5,7 +5,7 @@
 
 use alloc::string::String;
 
-use super::scan;
+use super::scan::{self, Controls};
 use super::utf8::floor_boundary;
 use crate::read_sgr::{Param, Params};
 
@@ -71,6 +71,7 @@ enum StringKind {
 #[derive(Debug)]
 pub(super) struct Tokenizer {
     state: State,
+    controls: Controls,
     /// The last entry collects all the numbers that are too many.
     params: [Param; MAX_PARAMS + 1],
     last_param: usize,
@@ -82,6 +83,7 @@ impl Tokenizer {
     pub(super) fn new() -> Self {
         Self {
             state: State::Ground,
+            controls: Controls::new(),
             params: [Param::default(); MAX_PARAMS + 1],
             last_param: 0,
             osc: String::new(),
@@ -94,9 +96,11 @@ impl Tokenizer {
         self.state == State::Ground
     }
 
-    /// Reads `input` until it ends or `handler` is full, and returns how much was read: at least
-    /// one character.
+    /// Reads the start of `input`, at least one character, and returns how much that was. It stops
+    /// early when `handler` is full.
     pub(super) fn feed(&mut self, input: &str, handler: &mut impl Handler) -> usize {
+        let input = &input[..floor_boundary(input, scan::STRETCH)];
+        self.controls.mark(input);
         let mut at = 0;
         while at < input.len() && (at == 0 || !handler.is_full()) {
             at = match self.state {
@@ -122,7 +126,7 @@ impl Tokenizer {
         let bytes = input.as_bytes();
         loop {
             if bytes.get(at) != Some(&0x1b) {
-                let end = text_end(bytes, at);
+                let end = self.controls.next(at);
                 if end > at {
                     handler.text(&input[at..end]);
                 }
@@ -210,7 +214,7 @@ impl Tokenizer {
         at: usize,
         handler: &mut impl Handler,
     ) -> usize {
-        let end = text_end(input.as_bytes(), at);
+        let end = self.controls.next(at);
         let room = MAX_STRING_BYTES - self.string_len;
         if end - at > room {
             self.state = State::Ground;
@@ -336,17 +340,4 @@ fn short_sgr(bytes: &[u8], at: usize, handler: &mut impl Handler) -> Option<usiz
         handler.sgr_code(code);
     }
     Some(at + len)
-}
-
-/// Where the printable characters and tabs from `at` on end.
-#[inline]
-fn text_end(bytes: &[u8], mut at: usize) -> usize {
-    loop {
-        at = scan::next_control(bytes, at);
-        match bytes.get(at) {
-            Some(b'\t') => at += 1,
-            Some(&scan::C1_LEAD) if !scan::starts_with_c1(&bytes[at..]) => at += 2,
-            _ => return at,
-        }
-    }
 }

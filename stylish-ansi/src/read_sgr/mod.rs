@@ -40,7 +40,7 @@ pub(crate) fn apply<P: Copy + Into<Param>>(style: &mut Style, mut params: Params
 }
 
 /// Applies a code that has no arguments.
-#[inline]
+#[inline(always)]
 pub(crate) fn apply_code(style: &mut Style, code: u16) {
     let named = |index: u16| Color::NAMED[usize::from(index)];
     match code {
