@@ -1,7 +1,9 @@
 //! Gives tokens their meaning: keeps the pen and the character set, and passes the rest on.
 
+use stylish_core::Style;
+
 use super::charset::{self, Charsets};
-use super::command::Command;
+use super::command::{Command, Mode};
 use super::outbox::Outbox;
 use super::runs::Pen;
 use super::tokenizer::Handler;
@@ -29,12 +31,20 @@ pub(super) struct Interpreter<T> {
     pen: Pen,
     charsets: Charsets,
     saved: (Pen, Charsets),
+    main_screen_style: Option<Style>,
 }
 
 impl<T: Target> Interpreter<T> {
     pub(super) fn new(target: T, ignores_style: bool) -> Self {
         let (pen, charsets) = Default::default();
-        Self { target, ignores_style, pen, charsets, saved: (pen, charsets) }
+        Self {
+            target,
+            ignores_style,
+            pen,
+            charsets,
+            saved: (pen, charsets),
+            main_screen_style: None,
+        }
     }
 
     /// Whether text now comes out just as it goes in.
@@ -49,6 +59,12 @@ impl<T: Target> Interpreter<T> {
             // The link is no part of the cursor.
             Command::RestoreCursor => {
                 (Pen { style: self.pen.style, .. }, self.charsets) = self.saved;
+            }
+            Command::Set(Mode::AlternateScreen, true) => {
+                self.main_screen_style.get_or_insert(self.pen.style);
+            }
+            Command::Set(Mode::AlternateScreen, false) => {
+                self.pen.style = self.main_screen_style.take().unwrap_or(self.pen.style);
             }
             Command::Reset => (self.pen, self.charsets, self.saved) = Default::default(),
             _ => {}

@@ -24,7 +24,7 @@ pub(super) struct Row {
     known: Place,
     /// Whether the line goes on in the next row.
     pub(super) wraps: bool,
-    /// Whether the row has been erased, as rows of a progress display are.
+    /// Whether the row has been erased or overwritten, as rows of a progress display are.
     pub(super) redrawn: bool,
     /// How many ticks have passed since the cursor left the row.
     pub(super) age: u8,

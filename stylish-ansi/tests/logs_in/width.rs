@@ -64,6 +64,26 @@ fn the_first_frame_already_has_several_rows() {
 }
 
 #[test]
+fn other_ways_back_to_the_top_of_a_frame() {
+    let ways = [
+        "\x1b[2A\r",
+        "\r\x1b[2A",
+        "\r\x1b[2A\x1b[J",
+        "\x1b[2F",
+        "\r\n\x1b[3A",
+        "\r\x1b[2K\x1b[A\x1b[2K\x1b[A\x1b[2K",
+        "\x1b[2K\x1b[A\x1b[2K\x1b[A\x1b[2K\x1b[G",
+    ];
+    for (columns, back) in WIDTHS.into_iter().flat_map(|columns| ways.map(|way| (columns, way))) {
+        let frame = |state: &str| format!("{:columns$}", format!("  job {state}")).repeat(3);
+        let log = ["waits", "works", "done"].map(frame).join(back);
+        let text = replay(format!("before\n{log}\n")).text();
+        let lines: Vec<_> = text.lines().map(str::trim).collect();
+        assert_eq!(lines, ["before", "job done", "job done", "job done"], "{columns} {back:?}");
+    }
+}
+
+#[test]
 fn bars_that_fill_their_rows() {
     for mut padder in WIDTHS.map(Padder::new) {
         let bar = |fill: &str| format!("job {} 9/9", fill.repeat(padder.columns - 8));
@@ -103,6 +123,28 @@ fn gaps_in_a_single_row_are_not_taken_for_padding() {
         };
         let log: String = (0..27).map(|done| frame(done) + &frame(done) + "\x1b[K").collect();
         assert_eq!(replay(log + "done\n").text(), "done\n", "{columns}");
+    }
+}
+
+#[test]
+fn a_gap_that_ends_halfway_is_not_taken_for_padding() {
+    for columns in 60..=250 {
+        let stretched = columns - 40;
+        let layouts = [
+            format!("{:stretched$}0/9: 0 running, 0 passed, 0 skipped", "     Running [ 00:00:00]"),
+            format!("{:stretched$} 0/9", "fetch"),
+            format!("- [00:00:00] [{:40}] 0/9", ""),
+            format!("{:20}---------- 0 B/1 MiB", "numpy"),
+            format!("{:30}---------- 0 B/1 MiB", "numpy"),
+        ];
+        for bar in layouts {
+            let mut padder = Padder::new(columns);
+            padder.draw(&[], &[&bar]);
+            padder.draw(&["note"], &[&bar]);
+            padder.draw(&[], &[&bar, &bar]);
+            padder.draw(&[], &["done"]);
+            padder.assert_shows("note\ndone\n");
+        }
     }
 }
 

@@ -12,6 +12,7 @@ impl Screen {
         if at_start && self.columns.is_none() && !self.modes.insert && !self.row().is_empty() {
             self.spare_row.reset();
             self.window[self.line].swap_text(&mut self.spare_row);
+            self.row().redrawn = true;
             self.column = Column::Covering;
         }
     }

@@ -238,10 +238,10 @@ impl Screen {
             (Column::Home, _) => self.go_home(),
             (Column::End | Column::Returned, Up(count) | PreviousLine(count)) => {
                 self.reflow(Cause::Up(count));
+                self.reflow_finished_frame(count);
             }
-            (Column::Returned, EraseLine(Extent::All)) => self.reflow(Cause::Cleared),
-            (Column::End, EraseLine(Extent::All))
-            | (Column::Returned, EraseLine(_) | EraseScreen(_)) => self.reflow(Cause::Overwritten),
+            (Column::End | Column::Returned, EraseLine(Extent::All)) => self.reflow(Cause::Cleared),
+            (Column::Returned, EraseLine(_) | EraseScreen(_)) => self.reflow(Cause::Overwritten),
             _ => {}
         }
     }

@@ -87,7 +87,10 @@ impl Screen {
     }
 
     pub(super) fn keeping_column(&mut self, move_vertically: impl FnOnce(&mut Self)) {
-        self.column = Column::At(self.cell());
+        self.column = match self.cell() {
+            0 => Column::Start,
+            column => Column::At(column),
+        };
         move_vertically(self);
     }
 
@@ -115,7 +118,7 @@ impl Screen {
             Some(region) => region.end - 1,
             // "To the bottom", of a screen whose bottom is unknown.
             None if count >= WINDOW_ROWS => self.window.end_of_text(self.line),
-            None => self.window.last() + USUAL_ROWS * 4,
+            None => Line::MAX,
         };
         self.move_to_line(bottom.min(self.line + count as Line));
     }

@@ -46,6 +46,22 @@ impl Screen {
         }
     }
 
+    /// The same for a frame that ended with a line feed, before the cursor goes up by `count`.
+    pub(super) fn reflow_finished_frame(&mut self, count: usize) {
+        let is_fresh = self.line == self.window.last() && self.row().is_empty();
+        if !is_fresh
+            || self.line <= self.ceiling()
+            || !self.window[self.line - 1].text().ends_with("  ")
+        {
+            return;
+        }
+        let column = mem::replace(&mut self.column, Column::End);
+        self.move_to_line(self.line - 1);
+        self.reflow(Cause::UpFromBelow(count));
+        self.move_to_line(self.line + 1);
+        self.column = column;
+    }
+
     /// Prints the cursor's row again on a terminal of `columns`.
     fn rewrap(&mut self, columns: usize) {
         let mut line = mem::take(&mut self.spare_row);

@@ -31,6 +31,9 @@ impl Gaps {
     /// The score for one long gap that ends exactly where a row does.
     pub(super) const CLEAR: i32 = 4;
 
+    /// The score for one long gap that goes on into a short indent.
+    pub(super) const FAIR: i32 = 2;
+
     pub(super) fn find(&mut self, text: &str, width: usize) {
         self.gaps.clear();
         let bytes = text.as_bytes();
@@ -39,7 +42,10 @@ impl Gaps {
             let start = end.forward_to(usize::MAX, &text[..end.offset + distance]);
             let blanks = leading_blanks(&text[start.offset..]);
             end = Place { offset: start.offset + blanks, column: start.column + blanks };
-            self.gaps.push(start.column..end.column);
+            // The empty part of a bar is no padding.
+            if !text[end.offset..].starts_with([']', '|', '▏']) {
+                self.gaps.push(start.column..end.column);
+            }
         }
         self.width = width;
     }
@@ -55,6 +61,7 @@ impl Gaps {
                     0 if padding >= LONG_GAP => Self::CLEAR,
                     0 => 1,
                     _ if indent >= columns => -1,
+                    1..=MAX_INDENT if padding >= MAX_INDENT.max(4 * indent) => Self::FAIR,
                     1..=MAX_INDENT => i32::from(padding > indent && columns >= LIKELY_COLUMNS),
                     _ => -2,
                 };

@@ -7,7 +7,7 @@
 mod gaps;
 
 use self::gaps::Gaps;
-use super::cells::Place;
+use super::cells::{Place, trailing_blanks};
 
 /// No narrower terminal is inferred.
 pub(super) const MIN_COLUMNS: usize = 20;
@@ -15,18 +15,24 @@ pub(super) const MIN_COLUMNS: usize = 20;
 const MAX_COLUMNS: usize = 512;
 /// Below this, a width needs more evidence: short rows match by chance more often.
 const LIKELY_COLUMNS: usize = 60;
+/// Above this, a line is more likely several rows than one.
+const LIKELY_MAX_COLUMNS: usize = 256;
+/// By how many columns a program and the terminal may disagree about a line.
+const MAX_SKEW: usize = 4;
 
 /// What the cursor does after a line.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Cause {
     /// It goes on below.
     Left,
-    /// It returns and erases the whole row, as the programs that pad do.
+    /// It erases the whole row, as the programs that pad do.
     Cleared,
     /// It returns in some other way.
     Overwritten,
     /// It moves up.
     Up(usize),
+    /// It goes on below, and then moves up.
+    UpFromBelow(usize),
 }
 
 /// A line that may be several rows.
@@ -91,11 +97,14 @@ impl WidthGuess {
         }
         let is_doubtful = matches!(cause, Cause::Up(_)) && self.evidence < Evidence::Padded;
         if width != self.columns || is_doubtful {
-            if let Some(columns) = self.wrap_column(frame, width, cause) {
+            if let Some(columns) = self.wrap_column(frame, cause) {
                 (self.columns, self.evidence) = (columns, Evidence::Wrapped);
                 return Verdict::WrappedAt(columns);
             }
-            if width > MAX_COLUMNS && self.gaps.has_padding() {
+            if width > MAX_COLUMNS
+                && self.gaps.has_padding()
+                && !matches!(cause, Cause::UpFromBelow(_))
+            {
                 return Verdict::TooLongToErase;
             }
         }
@@ -109,6 +118,7 @@ impl WidthGuess {
         let repeated = width == self.columns;
         let evidence = match cause {
             Cause::Cleared if is_padded(frame.text) => Evidence::Padded,
+            Cause::Up(_) if trailing_blanks(frame.text) >= MIN_COLUMNS / 2 => Evidence::Padded,
             Cause::Cleared if repeated && frame.cursor_visible && width >= LIKELY_COLUMNS => {
                 Evidence::Steady
             }
@@ -129,29 +139,40 @@ impl WidthGuess {
         bar_fills_row || (self.evidence >= Evidence::Padded && self.gaps.score(self.columns) > 0)
     }
 
-    fn wrap_column(&mut self, frame: &Frame<'_>, width: usize, cause: Cause) -> Option<usize> {
+    fn wrap_column(&mut self, frame: &Frame<'_>, cause: Cause) -> Option<usize> {
+        let width = frame.width;
         if width < 2 * MIN_COLUMNS {
             return None;
         }
         let known = self.evidence > Evidence::None && width > self.columns;
         let is_multiple = known && width.is_multiple_of(self.columns);
-        if is_multiple && self.evidence >= Evidence::Steady && matches!(cause, Cause::Up(_)) {
+        // A program that pads moves up only within its frame.
+        let holds_move = matches!(cause, Cause::Up(count) if count < width / self.columns.max(1));
+        if is_multiple && holds_move && self.evidence >= Evidence::Steady {
             return Some(self.columns);
         }
         self.gaps.find(frame.text, width);
-        if is_multiple && self.fits_again(width, cause) {
+        let fits = is_multiple && self.fits_again(width, cause);
+        if fits && (holds_move || !matches!(cause, Cause::Up(_))) {
             return Some(self.columns);
         }
         // The program may measure an emoji or a tab otherwise than the terminal does.
-        let skew = (width + 4) % self.columns.max(1);
         let nearly_fits = known
+            && !is_multiple
             && self.evidence >= Evidence::Padded
             && (self.gaps.score(self.columns) >= Gaps::CLEAR
-                || (skew <= 8 && width > self.columns + 4 && is_padded(frame.text)));
-        let rivals_frame = |_: &usize| frame.above.is_none_or(|above| width_of(above) != width);
-        self.best_divisor(frame, width, cause)
-            .filter(rivals_frame)
-            .or((nearly_fits && !is_multiple).then_some(self.columns))
+                || (width > self.columns + MAX_SKEW
+                    && (width + MAX_SKEW) % self.columns <= 2 * MAX_SKEW
+                    && is_padded(frame.text)));
+        let is_unlike_above = |_: &usize| frame.above.is_none_or(|above| width_of(above) != width);
+        let rival = self.best_divisor(frame, cause).filter(is_unlike_above);
+        let as_before = (fits || nearly_fits).then_some(self.columns);
+        if nearly_fits && self.evidence == Evidence::Wrapped {
+            return rival
+                .filter(|&rival| self.gaps.score(rival) > self.gaps.score(self.columns))
+                .or(as_before);
+        }
+        rival.or(as_before)
     }
 
     /// Whether a line that is a multiple of the last frame's width is several rows of it.
@@ -159,7 +180,9 @@ impl WidthGuess {
         let score = self.gaps.score(self.columns);
         match cause {
             Cause::Up(count) if width / self.columns == count + 1 => score >= -1,
-            Cause::Overwritten if self.evidence < Evidence::Steady => score >= Gaps::CLEAR,
+            Cause::Overwritten | Cause::UpFromBelow(_) if self.evidence < Evidence::Steady => {
+                score >= Gaps::FAIR
+            }
             // One row with a long padding would be that of a terminal that has been widened.
             _ if self.evidence >= Evidence::Steady => {
                 score >= 0 || width > MAX_COLUMNS || !self.gaps.ends_in_blank_row(self.columns)
@@ -169,34 +192,55 @@ impl WidthGuess {
     }
 
     /// The width that the line's own padding points to.
-    fn best_divisor(&self, frame: &Frame<'_>, width: usize, cause: Cause) -> Option<usize> {
-        let padded = is_padded(frame.text);
-        let rate = |columns: usize| {
-            let rows = width / columns;
-            let score = self.gaps.score(columns);
-            let likely = columns >= LIKELY_COLUMNS;
-            let needed = match cause {
+    fn best_divisor(&self, frame: &Frame<'_>, cause: Cause) -> Option<usize> {
+        let width = frame.width;
+        let rate = |rows: usize| {
+            let (columns, score) = (width / rows, self.gaps.score(width / rows));
+            let convinces = match cause {
                 Cause::Up(count) if rows == count + 1 => {
-                    let full_rows = likely && !frame.redrawn && width >= 160;
-                    return (score > 0 || (score == 0 && full_rows)).then_some(score + 3);
+                    let rows_are_full = columns >= LIKELY_COLUMNS && width >= 160 && !frame.redrawn;
+                    let convinces = score > 0 || (score == 0 && rows_are_full);
+                    return convinces.then_some((score + Gaps::CLEAR - 1, columns));
                 }
-                Cause::Up(count) if rows > count => Gaps::CLEAR,
-                _ if width > MAX_COLUMNS => 1,
-                Cause::Cleared if padded && likely => 1,
-                Cause::Cleared if padded || (likely && frame.cursor_visible) => Gaps::CLEAR,
-                Cause::Overwritten if padded && likely => Gaps::CLEAR,
-                _ if padded => 2 * Gaps::CLEAR,
-                _ => return None,
+                Cause::Up(count) if rows > count => score >= Gaps::CLEAR,
+                Cause::Up(_) if width <= MAX_COLUMNS => false,
+                Cause::UpFromBelow(count) if rows == count => score >= Gaps::FAIR,
+                _ => self.outweighs_one_row(frame, columns, score, cause),
             };
-            (score >= needed).then_some(score)
+            convinces.then_some((score, columns))
         };
         // Of equals, the widest wins.
         (width.div_ceil(MAX_COLUMNS).max(2)..=width / MIN_COLUMNS)
             .filter(|&rows| width.is_multiple_of(rows))
-            .map(|rows| width / rows)
-            .filter_map(|columns| Some((rate(columns)?, columns)))
+            .filter_map(rate)
             .max()
             .map(|(_, columns)| columns)
+    }
+
+    /// Whether a line is rows of `columns` when no move up says that it is several rows at all.
+    /// It could as well be one row with a gap that happens to end in the right place.
+    fn outweighs_one_row(
+        &self,
+        frame: &Frame<'_>,
+        columns: usize,
+        score: i32,
+        cause: Cause,
+    ) -> bool {
+        let edges = (frame.width / columns - 1) as i32;
+        let all_clear = score >= Gaps::CLEAR * edges;
+        // A row with a gap that stretches has little padding left over.
+        let well_padded = trailing_blanks(frame.text) >= columns / 4;
+        let is_cleared = cause == Cause::Cleared;
+        match columns {
+            _ if frame.width > MAX_COLUMNS => score > 0,
+            40.. if well_padded && edges > 1 && score >= Gaps::FAIR * edges => true,
+            LIKELY_COLUMNS.. if is_cleared && frame.width > LIKELY_MAX_COLUMNS => score > 0,
+            80.. if well_padded => score >= if is_cleared { 1 } else { Gaps::FAIR },
+            LIKELY_COLUMNS.. if well_padded => score >= Gaps::CLEAR,
+            LIKELY_COLUMNS.. => is_cleared && frame.cursor_visible && score >= Gaps::CLEAR,
+            40.. => well_padded && all_clear,
+            _ => well_padded && all_clear && edges > 1,
+        }
     }
 }
 
