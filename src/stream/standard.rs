@@ -69,7 +69,8 @@ impl StandardStream {
         self.direct.flush()
     }
 
-    fn stream(&self) -> Stream {
+    /// The stream that this writes to.
+    pub fn stream(&self) -> Stream {
         self.direct.get_ref().0
     }
 
