@@ -32,3 +32,7 @@ pub use options::Styling;
 pub use page::Page;
 pub use sheet::StyleSheet;
 pub use theme::{Palette, Theme};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/html.md")]
+struct Manual;
