@@ -1,0 +1,7 @@
+//! Tests of the logger and the layer.
+
+mod layer;
+mod logger;
+mod memory;
+mod process;
+mod trouble;
