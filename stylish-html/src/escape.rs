@@ -8,13 +8,15 @@ use stylish_core::__private::{Inline, stand_in};
 /// vectorising it.
 const BLOCK: usize = 32;
 
+#[inline(always)]
+const fn mask(condition: bool) -> u8 {
+    (condition as u8).wrapping_neg()
+}
+
 /// All ones for printable ASCII that has no meaning in HTML, and zero for any other byte. There
 /// are no branches, so that a block of these becomes a few vector instructions.
 #[inline(always)]
 const fn ordinary_mask(byte: u8) -> u8 {
-    const fn mask(condition: bool) -> u8 {
-        (condition as u8).wrapping_neg()
-    }
     let printable = byte.wrapping_add(1) as i8 > b' ' as i8;
     mask(printable) & mask(byte | 2 != b'>') & mask(byte | 1 != b'\'') & mask(byte != b'"')
 }
@@ -41,12 +43,13 @@ fn kind(byte: u8) -> u8 {
     KINDS[usize::from(byte)]
 }
 
-/// How many bytes at the start of `block` are printable ASCII with no meaning in HTML.
+/// How many bytes at the start of `block` are of the `WANTED` kind, a tab aside.
 #[inline(always)]
-fn ordinary_len(block: &[u8; BLOCK]) -> usize {
+fn ordinary_len<const WANTED: u8>(block: &[u8; BLOCK]) -> usize {
     let mut first = BLOCK as u8;
     for (at, &byte) in block.iter().enumerate() {
-        first = first.min(at as u8 | ordinary_mask(byte));
+        let line_feed = mask(WANTED == SIMPLE) & mask(byte == b'\n');
+        first = first.min(at as u8 | ordinary_mask(byte) | line_feed);
     }
     usize::from(first)
 }
@@ -98,39 +101,49 @@ pub(crate) fn is_simple_phrase(text: &[u8]) -> bool {
 
 #[inline(never)]
 fn is_ordinary_throughout(text: &[u8]) -> bool {
-    let is_ordinary = |block| ordinary_len(block) == BLOCK;
+    let is_ordinary = |block| ordinary_len::<SIMPLE>(block) == BLOCK;
     text.as_chunks().0.iter().all(is_ordinary) && text.last_chunk().is_some_and(is_ordinary)
 }
 
 /// How long the start of `text` is that is valid UTF-8 and is copied as it is.
 #[inline]
 pub(crate) fn verbatim_len(text: &[u8]) -> usize {
-    run_len(text, SIMPLE)
+    run_len::<SIMPLE>(text)
 }
 
 /// The same, up to the end of the line.
 #[cfg(feature = "std")]
 #[inline(always)]
 pub(crate) fn verbatim_len_in_line(text: &[u8]) -> usize {
-    run_len(text, IN_LINE)
+    run_len::<IN_LINE>(text)
 }
 
 #[inline(always)]
-fn run_len(text: &[u8], wanted: u8) -> usize {
+fn run_len<const WANTED: u8>(text: &[u8]) -> usize {
     let mut rest = text;
     while let Some(&first) = rest.first() {
-        let len = match (kind(first) & wanted != 0, rest.first_chunk()) {
-            (true, Some(block)) => ordinary_len(block).max(1),
-            (true, None) => rest.iter().take_while(|&&byte| kind(byte) & wanted != 0).count(),
-            (false, _) if first.is_ascii() => break,
-            (false, _) => verbatim_char_len(rest),
-        };
-        if len == 0 {
+        if kind(first) & WANTED != 0 {
+            rest = after_ascii::<WANTED>(rest);
+        } else if let (false, len @ 1..) = (first.is_ascii(), verbatim_char_len(rest)) {
+            rest = &rest[len..];
+        } else {
             break;
         }
-        rest = &rest[len..];
     }
     text.len() - rest.len()
+}
+
+/// Skips bytes of the `WANTED` kind, the first at least.
+#[inline(always)]
+fn after_ascii<const WANTED: u8>(mut text: &[u8]) -> &[u8] {
+    while let Some((block, rest)) = text.split_first_chunk() {
+        match ordinary_len::<WANTED>(block) {
+            // With a constant step, the next block need not wait for this one's result.
+            BLOCK => text = rest,
+            len => return &text[len + usize::from(block[len] == b'\t')..],
+        }
+    }
+    &text[text.iter().take_while(|&&byte| kind(byte) & WANTED != 0).count()..]
 }
 
 /// The length of the first character of `text` if it is valid and copied as it is, or else 0.
