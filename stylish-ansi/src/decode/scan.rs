@@ -15,20 +15,19 @@ fn is_control(byte: u8, next: u8) -> bool {
     ((byte < 0x20) & (byte != b'\t')) | (byte == 0x7f) | is_c1
 }
 
-/// Calls `visit` with each block of `text` and the byte after it, for as long as that returns
-/// `true`. The last block is filled up with line feeds, and has at least one.
+/// A bit for each byte of `block` but the last, which only tells what the one before it starts.
 #[inline(always)]
-fn all_blocks(text: &str, mut visit: impl FnMut(&[u8; BLOCK + 1]) -> bool) -> bool {
-    let mut rest = text.as_bytes();
-    while let Some(block) = rest.first_chunk() {
-        if !visit(block) {
-            return false;
-        }
-        rest = &rest[BLOCK..];
+fn control_bits(block: &[u8; BLOCK + 1]) -> [u8; BLOCK / 8] {
+    let mut marks = [0; BLOCK];
+    for (at, mark) in marks.iter_mut().enumerate() {
+        *mark = u8::from(is_control(block[at], block[at + 1]));
     }
-    let mut last = [b'\n'; 2 * BLOCK + 1];
-    last[..rest.len()].copy_from_slice(rest);
-    last.windows(BLOCK + 1).step_by(BLOCK).filter_map(<[u8]>::first_chunk).all(visit)
+    let mut bits = [0; BLOCK / 8];
+    for (bits, marks) in bits.iter_mut().zip(marks.as_chunks().0) {
+        // The product has the lowest bit of each byte in its highest byte.
+        *bits = (u64::from_le_bytes(*marks).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8;
+    }
+    bits
 }
 
 /// One bit for each byte of a stretch, set where a control starts and at the end.
@@ -42,20 +41,18 @@ impl Controls {
 
     #[inline(never)]
     pub(super) fn mark(&mut self, stretch: &str) {
-        let mut words = self.0.as_chunks_mut::<8>().0.iter_mut();
-        all_blocks(stretch, |block| {
-            let mut marks = [0; BLOCK];
-            for (at, mark) in marks.iter_mut().enumerate() {
-                *mark = u8::from(is_control(block[at], block[at + 1]));
-            }
-            let Some(word) = words.next() else { return false };
-            for (bits, marks) in word.iter_mut().zip(marks.as_chunks().0) {
-                // The product has the lowest bit of each byte in its highest byte.
-                *bits =
-                    (u64::from_le_bytes(*marks).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8;
-            }
-            true
-        });
+        let mut rest = stretch.as_bytes();
+        for word in self.0.as_chunks_mut().0.iter_mut().take(rest.len() / BLOCK + 1) {
+            *word = match rest.first_chunk() {
+                Some(block) => control_bits(block),
+                None => {
+                    let mut last = [b'\n'; BLOCK + 1];
+                    last[..rest.len()].copy_from_slice(rest);
+                    control_bits(&last)
+                }
+            };
+            rest = rest.get(BLOCK..).unwrap_or_default();
+        }
     }
 
     /// The first control from `at` on, or the end of the stretch.
@@ -90,10 +87,11 @@ pub(super) fn numbers_len(bytes: &[u8]) -> usize {
 
 /// Whether `text` has no control characters other than tabs and line feeds.
 pub(super) fn is_bare(text: &str) -> bool {
-    all_blocks(text, |block| {
-        let is_other = |at: usize| is_control(block[at], block[at + 1]) & (block[at] != b'\n');
-        !(0..BLOCK).fold(false, |found, at| found | is_other(at))
-    })
+    let bytes = text.as_bytes();
+    let is_c0 = |byte: u8| u8::from((byte < 0x20) & (byte.wrapping_sub(b'\t') > 1));
+    let lacks_c0 = |stretch: &[u8]| stretch.iter().fold(0, |found, &byte| found | is_c0(byte)) == 0;
+    let is_harmless = |at: usize| bytes[at] == 0xc2 && !is_control(0xc2, bytes[at + 1]);
+    bytes.chunks(STRETCH).all(lacks_c0) && memchr::memchr2_iter(0x7f, 0xc2, bytes).all(is_harmless)
 }
 
 #[cfg(test)]
