@@ -91,11 +91,12 @@ fn underline(shape: Option<u16>) -> Option<Underline> {
 }
 
 /// Takes the arguments of 38, 48 or 58, whichever separators they use.
+#[inline]
 fn extended_color<P: Copy + Into<Param>>(params: &mut Params<'_, P>) -> Option<Color> {
-    let joined = params.subs() > 0;
+    let joined = params.has_subs(1);
     let kind = params.next_any()?;
-    let joined = joined || params.subs() > 0;
-    if kind == 2 && params.subs() > 3 {
+    let joined = joined || params.has_subs(1);
+    if joined && kind == 2 && params.has_subs(4) {
         // With four values or more, the first names a colour space.
         params.next_sub();
     }

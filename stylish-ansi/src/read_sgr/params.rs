@@ -23,9 +23,10 @@ impl<'a, P: Copy + Into<Param>> Params<'a, P> {
         Self(params)
     }
 
-    /// How many sub-parameters come next.
-    pub(super) fn subs(&self) -> usize {
-        self.0.iter().take_while(|&&param| param.into().is_sub).count()
+    /// Whether at least `count` sub-parameters come next.
+    #[inline]
+    pub(super) fn has_subs(&self, count: usize) -> bool {
+        self.0.get(..count).is_some_and(|next| next.iter().all(|&param| param.into().is_sub))
     }
 
     /// The next number, if it is a sub-parameter.

@@ -43,6 +43,10 @@ const BLOCK: usize = 16;
 /// only to identify the last character.
 #[inline]
 fn narrow_characters(block: &[u8; BLOCK + 1]) -> Option<usize> {
+    let is_plain_ascii = |byte: &u8| *byte as i8 >= b' ' as i8;
+    if block[..BLOCK].iter().fold(true, |all, byte| all & is_plain_ascii(byte)) {
+        return Some(BLOCK);
+    }
     // No branches, so that this compiles to vector instructions.
     let (mut doubtful, mut starts) = (false, 0_u8);
     for at in 0..BLOCK {
