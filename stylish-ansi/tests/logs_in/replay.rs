@@ -83,6 +83,7 @@ fn finished_lines_outlive_the_screen() {
             ("one\n\x1b[1;1Htwo\n", "one\ntwo\n"),
             ("one\n\x1b[1mx\x1bctwo\n", "one\n{bold|x}\ntwo\n"),
             ("\x1b[?1049h\x1b[1mx\x1b[?1049ltwo", "{bold|x}\ntwo"),
+            ("\x1b[2Jone\n\x1b[?25l\x1b[Htwo\n", "one\ntwo\n"),
             ("one\n\x1b[rtwo\n", "one\ntwo\n"),
             ("one\n\x1b[1Jtwo\n", "one\ntwo\n"),
             ("one\n\x1b[2J\x1b[5Atwo\n", "one\ntwo\n"),

@@ -151,8 +151,10 @@ fn a_gap_that_ends_halfway_is_not_taken_for_padding() {
 #[test]
 fn padded_rows_of_no_known_width_are_not_erased() {
     let rows: String = (0..9).map(|row| format!("{:1$}", format!("row {row}"), 90 + row)).collect();
-    let text = replay(format!("{rows}\r\x1b[2Kdone")).text();
-    assert!(text.contains("row 0") && text.ends_with("done"), "{text}");
+    for erase in ["\r\x1b[2K", "\x1b[2A\r\x1b[J"] {
+        let text = replay(format!("before\n{rows}{erase}done")).text();
+        assert_eq!(text, format!("before\n{rows}\ndone"));
+    }
 }
 
 #[test]

@@ -11,6 +11,16 @@ use crate::replay::window::{Line, WINDOW_ROWS};
 /// The shortest terminal in common use. A page no taller than this has not scrolled.
 const USUAL_ROWS: Line = 24;
 
+/// How a page began.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+enum Origin {
+    #[default]
+    StartOfLog,
+    Cleared,
+    /// Cleared, and with the cursor hidden before any text.
+    Painted,
+}
+
 #[derive(Debug, Default)]
 pub(super) struct Page {
     /// The rows before this one are out of the cursor's reach.
@@ -19,8 +29,7 @@ pub(super) struct Page {
     top: Line,
     /// The screen has at least this many rows.
     height: Line,
-    /// Whether the page began with a cleared screen.
-    cleared: bool,
+    origin: Origin,
     /// The rows that scroll, counted from `top`.
     region: Option<Range<Line>>,
 }
@@ -35,6 +44,12 @@ impl Page {
         self.region = None;
     }
 
+    pub(super) fn hide_cursor_at(&mut self, line: Line) {
+        if self.origin == Origin::Cleared && line == self.start {
+            self.origin = Origin::Painted;
+        }
+    }
+
     fn region_lines(&self) -> Option<Range<Line>> {
         self.region.as_ref().map(|region| self.top + region.start..self.top + region.end)
     }
@@ -43,7 +58,7 @@ impl Page {
 impl Screen {
     /// Whether a program such as `top` paints the screen, so that the page is one frame.
     pub(super) fn is_full_screen(&self) -> bool {
-        let painted = self.page.cleared && !self.modes.cursor_visible;
+        let painted = self.page.origin == Origin::Painted && !self.modes.cursor_visible;
         (self.modes.alternate_screen || painted) && self.page.top >= self.window.first()
     }
 
@@ -74,7 +89,9 @@ impl Screen {
         if start > self.window.first_unwritten() {
             self.window[start - 1].wraps = false;
         }
-        (self.page.start, self.page.top, self.page.cleared) = (start, start, true);
+        (self.page.start, self.page.top) = (start, start);
+        self.page.origin =
+            if self.modes.cursor_visible { Origin::Cleared } else { Origin::Painted };
     }
 
     pub(super) fn go_home(&mut self) {

@@ -9,6 +9,7 @@ use core::mem;
 use super::{Column, Screen};
 use crate::replay::cells::Place;
 use crate::replay::width::{Cause, Frame, MIN_COLUMNS, Verdict};
+use crate::replay::window::WINDOW_ROWS;
 
 impl Screen {
     /// Cuts the line that the cursor has just written into the rows that the terminal made of it.
@@ -37,7 +38,10 @@ impl Screen {
             Verdict::OneRow => return,
             Verdict::WrappedAt(columns) => self.rewrap(columns),
             Verdict::TooLongToErase => {
-                self.index();
+                // Empty rows stand in for those of the line that were to be erased.
+                let rows =
+                    if let Cause::Up(count) = cause { count.min(WINDOW_ROWS) + 1 } else { 1 };
+                (0..rows).for_each(|_| self.index());
                 self.column = Column::At(0);
             }
         }
