@@ -17,7 +17,7 @@ fn expand(script: &[u8]) -> Vec<u8> {
         0xf8 => "█".repeat(20).into_bytes(),
         0xf9 => "x\n".repeat(130).into_bytes(),
         0xfa => "名e\u{301}\t".repeat(580).into_bytes(),
-        0xfb => "\x1b[1mx\x1b[my".repeat(94).into_bytes(),
+        0xfb => "\x1b[1mx\x1b[my".repeat(62).into_bytes(),
         0xfc => b"\x1b]8;;u:".to_vec(),
         0xfd => b"\x1b[?25l".to_vec(),
         0xfe => b"\x1b[?2004h".to_vec(),

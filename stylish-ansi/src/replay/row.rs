@@ -10,7 +10,7 @@ use crate::decode::runs::{Pen, Runs};
 
 /// A line with more text or more changes of pen than this continues in another row.
 pub(super) const MAX_BYTES: usize = 8 << 10;
-const MAX_PEN_CHANGES: usize = 384;
+const MAX_PEN_CHANGES: usize = 256;
 
 const BLANKS: &str = match core::str::from_utf8(&[b' '; MAX_COUNT]) {
     Ok(blanks) => blanks,

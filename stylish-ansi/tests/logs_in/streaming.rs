@@ -36,7 +36,7 @@ fn random_log(rng: &mut Rng) -> Vec<u8> {
             32..36 => format!("{:1$}", "row", rng.choice([40, 80]).unwrap()),
             36 if rng.u8(..4) == 0 => numbered_lines(600),
             37 if rng.u8(..4) == 0 => "é.".repeat(2700),
-            38 if rng.u8(..4) == 0 => "\x1b[1mx\x1b[my".repeat(186),
+            38 if rng.u8(..4) == 0 => "\x1b[1mx\x1b[my".repeat(122),
             _ => {
                 log.push(rng.u8(..));
                 continue;

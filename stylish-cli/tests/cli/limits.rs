@@ -36,8 +36,8 @@ fn links_larger_than_memory() {
 
 #[test]
 fn a_window_of_full_rows() {
-    let stripe = format!("\x1b[1m{0}\x1b[m{0}", "x".repeat(21));
-    assert_survives("html", &(stripe.repeat(200 * 260) + "\x1b[2J\x1b[250;1H"));
+    let stripe = format!("\x1b[1m{0}\x1b[m{0}", "x".repeat(31));
+    assert_survives("html", &(stripe.repeat(128 * 260) + "\x1b[2J\x1b[250;1H"));
 }
 
 #[test]
