@@ -76,8 +76,7 @@ macro_rules! methods {
                 $(#[$doc])*
                 #[inline]
                 pub const fn $name(self) -> Self {
-                    let diff = self.diff().$builder($($value)?);
-                    self.with_diff(diff)
+                    self.layer(StyleDiff::new().$builder($($value)?))
                 }
             )*
         }

@@ -3,28 +3,30 @@
 
 use core::fmt::{self, Display as _, Result};
 
-use stylish_core::__private::{Channel, Direct, Encoded, Flags, Unstyled, Value, with_arguments};
+use stylish_core::__private::{
+    Channel, Direct, Encoded, Flags, Packed, Unstyled, Value, with_arguments,
+};
 
-use crate::{Display, Formatter, Restyle, Stream, Style, Write, from_fn};
+use super::styled::Look;
+use crate::{Display, Formatter, Stream, Write, from_fn};
 
 /// Writes a std value with the flags of `f`.
 pub(super) fn paint(
     value: &Value<'_>,
-    look: &impl Restyle,
+    look: &Look,
     link: Option<&str>,
-    stream: Option<Stream>,
     f: &mut fmt::Formatter<'_>,
 ) -> Result {
     if Channel::exists(f)? {
         return paint_through_channel(value, look, link, f);
     }
     #[cfg(feature = "ansi")]
-    if let Some(depth) = stream.unwrap_or_else(crate::default_stream).depth() {
-        return paint_ansi(value, look.apply(Style::new()), link, crate::Ansi::new(f).depth(depth));
+    if let Some(depth) = look.stream.unwrap_or_else(crate::default_stream).depth() {
+        return paint_ansi(value, look.over(Packed::PLAIN), link, crate::Ansi::new(f).depth(depth));
     }
-    if stream.is_some() && has_no_flags(f) {
+    if look.stream.is_some() && has_no_flags(f) {
         // Styled values inside would go by the default stream.
-        return paint_stylish(&Enclosed { value, style: Style::new(), link }, stream, f);
+        return paint_stylish(&Enclosed { value, style: Packed::PLAIN, link }, look.stream, f);
     }
     value.fmt(f)
 }
@@ -53,13 +55,13 @@ pub(super) fn paint_stylish(
 #[inline(never)]
 fn paint_through_channel(
     value: &Value<'_>,
-    look: &dyn Restyle,
+    look: &Look,
     link: Option<&str>,
     f: &mut fmt::Formatter<'_>,
 ) -> Result {
     let can_enclose = has_no_flags(f);
     let mut channel = Channel::open(f);
-    let style = look.apply(channel.outer_style());
+    let style = look.over(channel.outer_style());
     let written = match link {
         None => value.fmt(channel.formatter(style)),
         Some(_) if can_enclose => return channel.write_and_close(&Enclosed { value, style, link }),
@@ -76,20 +78,19 @@ fn paint_through_channel(
 #[inline]
 fn paint_ansi(
     value: &Value<'_>,
-    style: Style,
+    style: Packed,
     link: Option<&str>,
     mut out: crate::Ansi<&mut fmt::Formatter<'_>>,
 ) -> Result {
     if has_no_flags(out.get_ref()) {
-        return match link.is_none().then(|| value.with_text(|text| out.write_closed(text, &style)))
-        {
+        return match link.is_none().then(|| value.with_text(|text| out.write_closed(text, style))) {
             Some(Some(written)) => written,
             _ => with_arguments(&Enclosed { value, style, link }, |args| out.write_fmt(args)),
         };
     }
     // Flags cannot be handed on to another formatter, so the value writes to this one itself.
     out.set_link(link)?;
-    out.open_style(&style)?;
+    out.open_style(style)?;
     let written = value.fmt(out.get_mut());
     written.and(out.close_style())
 }
@@ -98,7 +99,7 @@ fn paint_ansi(
 /// after those of styled values inside it. Only a value with no flags can be.
 struct Enclosed<'a> {
     value: &'a Value<'a>,
-    style: Style,
+    style: Packed,
     link: Option<&'a str>,
 }
 

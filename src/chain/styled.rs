@@ -1,6 +1,6 @@
 use core::fmt;
 
-use stylish_core::__private::Value;
+use stylish_core::__private::{Overlay, Packed, Value};
 
 use super::paint::paint;
 use crate::{Color, Effects, Formatter, Restyle, Stream, Style, StyleDiff, Underline};
@@ -32,25 +32,42 @@ pub struct Styled<T, L = &'static str> {
 
 /// The parts of a [`Styled`] that do not depend on its types.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Look {
-    diff: StyleDiff,
+pub(super) struct Look {
+    overlay: Overlay,
     bright: bool,
     on_bright: bool,
     enabled: bool,
-    stream: Option<Stream>,
+    pub(super) stream: Option<Stream>,
 }
 
-impl Restyle for Look {
-    #[inline]
-    fn apply(&self, outer: Style) -> Style {
-        let mut style = self.diff.over(outer);
+impl Look {
+    #[inline(always)]
+    pub(super) fn over(&self, outer: Packed) -> Packed {
+        let style = outer.with(self.overlay);
+        if self.bright | self.on_bright { self.brighten(style) } else { style }
+    }
+
+    #[inline(never)]
+    fn brighten(&self, style: Packed) -> Packed {
+        let mut style = style.unpack();
         if self.bright {
             style.foreground = style.foreground.bright();
         }
         if self.on_bright {
             style.background = style.background.bright();
         }
-        style
+        Packed::of(&style)
+    }
+}
+
+impl Restyle for Look {
+    fn apply(&self, outer: Style) -> Style {
+        self.over(Packed::of(&outer)).unpack()
+    }
+
+    #[inline]
+    fn apply_packed(&self, outer: Packed) -> Packed {
+        self.over(outer)
     }
 }
 
@@ -58,8 +75,8 @@ impl<T> Styled<T> {
     /// Takes `value`, with no style yet. The methods of [`Stylize`](super::Stylize) borrow instead.
     #[inline]
     pub const fn new(value: T) -> Self {
-        let diff = StyleDiff::new();
-        let look = Look { diff, bright: false, on_bright: false, enabled: true, stream: None };
+        let overlay = Overlay::NONE;
+        let look = Look { overlay, bright: false, on_bright: false, enabled: true, stream: None };
         Self { value, link: None, look }
     }
 }
@@ -85,43 +102,37 @@ impl<T, L> Styled<T, L> {
     /// Sets the colour of the text: a [`Color`], a palette index, or `(red, green, blue)`.
     #[inline]
     pub fn fg(self, color: impl Into<Color>) -> Self {
-        let diff = self.look.diff.fg(color.into());
-        self.with_diff(diff)
+        self.layer(StyleDiff::new().fg(color.into()))
     }
 
     /// Sets the colour behind the text.
     #[inline]
     pub fn bg(self, color: impl Into<Color>) -> Self {
-        let diff = self.look.diff.bg(color.into());
-        self.with_diff(diff)
+        self.layer(StyleDiff::new().bg(color.into()))
     }
 
     /// Sets the colour of the underline, without turning one on.
     #[inline]
     pub fn underline_color(self, color: impl Into<Color>) -> Self {
-        let diff = self.look.diff.underline_color(color.into());
-        self.with_diff(diff)
+        self.layer(StyleDiff::new().underline_color(color.into()))
     }
 
     /// Sets the line under the text.
     #[inline]
     pub const fn underline_shape(self, shape: Underline) -> Self {
-        let diff = self.look.diff.underline_shape(shape);
-        self.with_diff(diff)
+        self.layer(StyleDiff::new().underline_shape(shape))
     }
 
     /// Turns `effects` on.
     #[inline]
     pub const fn effects(self, effects: Effects) -> Self {
-        let diff = self.look.diff.effects(effects);
-        self.with_diff(diff)
+        self.layer(StyleDiff::new().effects(effects))
     }
 
     /// Layers a [`Style`] or a [`StyleDiff`] over what has been set so far.
     #[inline]
     pub fn styled(self, style: impl Into<StyleDiff>) -> Self {
-        let diff = self.look.diff.then(style.into());
-        self.with_diff(diff)
+        self.layer(style.into())
     }
 
     /// Uses the bright form of the text's colour, whether that is set before or after.
@@ -168,14 +179,9 @@ impl<T, L> Styled<T, L> {
         Styled { value: FmtWith { value: self.value, write }, link: self.link, look: self.look }
     }
 
-    #[inline]
-    pub(super) const fn diff(&self) -> StyleDiff {
-        self.look.diff
-    }
-
-    #[inline]
-    pub(super) const fn with_diff(mut self, diff: StyleDiff) -> Self {
-        self.look.diff = diff;
+    #[inline(always)]
+    pub(super) const fn layer(mut self, diff: StyleDiff) -> Self {
+        self.look.overlay = self.look.overlay.then(Overlay::of(&diff));
         self
     }
 }
@@ -186,7 +192,7 @@ impl<T, L: AsRef<str>> Styled<T, L> {
         if !self.look.enabled {
             return fmt::Display::fmt(value, f);
         }
-        paint(value, &self.look, self.link.as_ref().map(L::as_ref), self.look.stream, f)
+        paint(value, &self.look, self.link.as_ref().map(L::as_ref), f)
     }
 }
 

@@ -2,6 +2,7 @@ use std::io::Result;
 use std::vec::Vec;
 
 use stylish_ansi::__private::{percent_encode, styled_prefix};
+use stylish_core::__private::Packed;
 use termcolor::{HyperlinkSpec, WriteColor};
 
 use super::spec::to_spec;
@@ -73,8 +74,8 @@ impl<W: WriteColor> Write for Writer<W> {
         if buf.is_empty() {
             return Ok(0);
         }
-        let (len, style) = styled_prefix(buf, &style);
-        self.restyle(style)?;
+        let (len, style) = styled_prefix(buf, Packed::of(&style));
+        self.restyle(style.unpack())?;
         self.inner.write(&buf[..len])
     }
 

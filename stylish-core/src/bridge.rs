@@ -15,13 +15,12 @@
 
 use core::fmt::{self, Error, Result};
 
+use crate::Style;
 use crate::fmt::sink::{Foreign, Sink};
 use crate::fmt::{Display, Formatter};
-use crate::{Color, Effects, Intensity, Style, Underline};
+use crate::style::Packed;
 
-/// A style as bytes, all zero for ordinary text.
-type Packed = [u8; PACKED_LEN];
-const PACKED_LEN: usize = 16;
+const STYLE_LEN: usize = size_of::<Packed>();
 
 // Messages, as offsets into `WIRE`. The first and last offsets are not used, because an empty
 // slice at the edge of a neighbouring static has the same address.
@@ -38,7 +37,7 @@ const UNLINK: usize = 5;
 /// Plus an index: selects that byte of the style, and asks whether it is other than zero.
 const SELECT: usize = 6;
 /// Plus a position: asks whether that bit of the selected byte is set.
-const BIT: usize = SELECT + PACKED_LEN;
+const BIT: usize = SELECT + STYLE_LEN;
 /// Plus a value: stores it in the selected byte.
 const STORE: usize = BIT + 8;
 const END: usize = STORE + 256;
@@ -53,73 +52,53 @@ static WIRE: &str = match core::str::from_utf8(&WIRE_BYTES) {
 /// The receiving end: a std writer over a styled one.
 pub(crate) struct Bridge<'a, S: ?Sized> {
     sink: &'a mut S,
-    style: Style,
-    /// The style as edited by messages. It is unpacked only when whole, that is, when text comes.
-    edited: Option<Packed>,
+    style: Packed,
     selected: u8,
     expects_url: bool,
 }
 
 impl<'a, S: Sink + ?Sized> Bridge<'a, S> {
     #[inline]
-    pub(crate) fn new(sink: &'a mut S, style: Style) -> Self {
-        Self { sink, style, edited: None, selected: 0, expects_url: false }
+    pub(crate) fn new(sink: &'a mut S, style: Packed) -> Self {
+        Self { sink, style, selected: 0, expects_url: false }
     }
 
-    #[cold]
+    #[inline(never)]
     fn receive(&mut self, text: &str) -> Result {
-        if text.is_empty() {
-            return self.answer(text.as_ptr().addr().wrapping_sub(WIRE.as_ptr().addr()));
-        }
-        if core::mem::take(&mut self.expects_url) {
+        if !text.is_empty() {
+            self.expects_url = false;
             return self.sink.set_link(Some(text));
         }
-        if let Some(packed) = self.edited.take() {
-            self.style = unpack(packed);
-        }
-        self.sink.write_text(text, &self.style)
-    }
-
-    fn answer(&mut self, message: usize) -> Result {
-        let yes = match message {
-            HELLO => true,
-            LINK => {
-                self.expects_url = true;
-                false
-            }
+        let mut bytes = self.style.to_bytes();
+        let selected = usize::from(self.selected) % STYLE_LEN;
+        let message = text.as_ptr().addr().wrapping_sub(WIRE.as_ptr().addr());
+        match message {
+            HELLO => return Err(Error),
+            IS_STYLED => return answer(!self.style.is_plain()),
+            LINK => self.expects_url = true,
             UNLINK => return self.sink.set_link(None),
-            IS_STYLED => *self.packed() != [0; PACKED_LEN],
             SELECT..BIT => {
                 self.selected = (message - SELECT) as u8;
-                *self.selected_byte() != 0
+                return answer(bytes[message - SELECT] != 0);
             }
-            BIT..STORE => *self.selected_byte() >> (message - BIT) & 1 == 1,
+            BIT..STORE => return answer(bytes[selected] >> (message - BIT) & 1 == 1),
             STORE..END => {
-                *self.selected_byte() = (message - STORE) as u8;
-                false
+                bytes[selected] = (message - STORE) as u8;
+                self.style = Packed::from_bytes(bytes);
             }
-            _ => false,
-        };
-        if yes { Err(Error) } else { Ok(()) }
-    }
-
-    fn packed(&mut self) -> &mut Packed {
-        self.edited.get_or_insert_with(|| pack(self.style))
-    }
-
-    fn selected_byte(&mut self) -> &mut u8 {
-        let index = usize::from(self.selected);
-        &mut self.packed()[index]
+            _ => {}
+        }
+        Ok(())
     }
 }
 
 impl<S: Sink + ?Sized> fmt::Write for Bridge<'_, S> {
     #[inline]
     fn write_str(&mut self, text: &str) -> Result {
-        if text.is_empty() || self.edited.is_some() || self.expects_url {
+        if text.is_empty() || self.expects_url {
             self.receive(text)
         } else {
-            self.sink.write_text(text, &self.style)
+            self.sink.write_text(text, self.style)
         }
     }
 }
@@ -150,31 +129,37 @@ impl<'a, 'b> Channel<'a, 'b> {
 
     /// Opens a channel that [`exists`](Self::exists).
     pub fn open(formatter: &'a mut fmt::Formatter<'b>) -> Self {
-        let mut outer = [0; PACKED_LEN];
+        let mut bytes = [0; STYLE_LEN];
         if ask(formatter, IS_STYLED) {
-            for (index, byte) in outer.iter_mut().enumerate() {
+            for (index, byte) in bytes.iter_mut().enumerate() {
                 if ask(formatter, SELECT + index) {
                     *byte = (0..8).map(|bit| u8::from(ask(formatter, BIT + bit)) << bit).sum();
                 }
             }
         }
+        let outer = Packed::from_bytes(bytes);
         Self { formatter, outer, current: outer }
     }
 
     /// The style of the surrounding text.
-    pub fn outer_style(&self) -> Style {
-        unpack(self.outer)
+    pub fn outer_style(&self) -> Packed {
+        self.outer
     }
 
     /// The std formatter, set to write in `style`.
-    pub fn formatter(&mut self, style: Style) -> &mut fmt::Formatter<'b> {
-        self.send(pack(style));
+    pub fn formatter(&mut self, style: Packed) -> &mut fmt::Formatter<'b> {
+        let (new, old) = (style.to_bytes(), self.current.to_bytes());
+        for index in (0..STYLE_LEN).filter(|&index| new[index] != old[index]) {
+            ask(self.formatter, SELECT + index);
+            ask(self.formatter, STORE + usize::from(new[index]));
+        }
+        self.current = style;
         self.formatter
     }
 
     /// Writes `value` inside the surrounding style, then puts that back.
     pub fn write_and_close(mut self, value: &dyn Display) -> Result {
-        let outer = self.outer_style();
+        let outer = self.outer;
         let written = value.fmt(&mut Formatter::new(&mut Foreign(&mut self), outer, false));
         self.close();
         written
@@ -182,23 +167,13 @@ impl<'a, 'b> Channel<'a, 'b> {
 
     /// Puts the style of the surrounding text back.
     pub fn close(mut self) {
-        self.send(self.outer);
-    }
-
-    fn send(&mut self, style: Packed) {
-        for (index, (new, old)) in style.into_iter().zip(self.current).enumerate() {
-            if new != old {
-                ask(self.formatter, SELECT + index);
-                ask(self.formatter, STORE + usize::from(new));
-            }
-        }
-        self.current = style;
+        self.formatter(self.outer);
     }
 }
 
 impl crate::fmt::Write for Channel<'_, '_> {
     fn write_str(&mut self, s: &str, style: Style) -> Result {
-        self.formatter(style).write_str(s)
+        self.formatter(Packed::of(&style)).write_str(s)
     }
 
     fn set_link(&mut self, url: Option<&str>) -> Result {
@@ -223,38 +198,7 @@ fn ask(formatter: &mut fmt::Formatter<'_>, message: usize) -> bool {
     formatter.write_str(&WIRE[message..message]).is_err()
 }
 
-const INDEXED: u8 = 17;
-const RGB: u8 = 18;
-
-fn pack(style: Style) -> Packed {
-    let mut packed = [0; PACKED_LEN];
-    let colors = [style.foreground, style.background, style.underline_color];
-    for (bytes, color) in packed.as_chunks_mut().0.iter_mut().zip(colors) {
-        *bytes = match color {
-            Color::Rgb(red, green, blue) => [RGB, red, green, blue],
-            Color::Indexed(index) => [INDEXED, index, 0, 0],
-            _ => [color.index().map_or(0, |index| index + 1), 0, 0, 0],
-        };
-    }
-    let [low, high] = style.effects.bits().to_le_bytes();
-    packed[12..].copy_from_slice(&[style.intensity as u8, style.underline as u8, low, high]);
-    packed
-}
-
-fn unpack(packed: Packed) -> Style {
-    use Underline::{Curly, Dashed, Dotted, Double, Single};
-    let color = |at: usize| match packed[at] {
-        RGB => Color::Rgb(packed[at + 1], packed[at + 2], packed[at + 3]),
-        INDEXED => Color::Indexed(packed[at + 1]),
-        named => Color::NAMED.get(usize::from(named).wrapping_sub(1)).copied().unwrap_or_default(),
-    };
-    let shapes = [Underline::None, Single, Double, Curly, Dotted, Dashed];
-    Style {
-        foreground: color(0),
-        background: color(4),
-        underline_color: color(8),
-        intensity: Intensity::new(packed[12] & 1 != 0, packed[12] & 2 != 0),
-        underline: shapes.get(usize::from(packed[13])).copied().unwrap_or_default(),
-        effects: Effects::from_bits(u16::from_le_bytes([packed[14], packed[15]])),
-    }
+/// `Err` means yes.
+fn answer(yes: bool) -> Result {
+    if yes { Err(Error) } else { Ok(()) }
 }

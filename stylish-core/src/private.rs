@@ -2,6 +2,7 @@
 
 pub use crate::bridge::Channel;
 pub use crate::encode::*;
+pub use crate::style::{Overlay, Packed, PackedColor};
 pub use crate::template::{Arguments, Deferred, Flags, Template, Value};
 
 /// Every name that the source of a template uses, whatever the caller has shadowed.
@@ -9,6 +10,7 @@ pub mod template {
     pub use core::fmt::{Alignment, write};
     pub use core::option::Option::{None, Some};
 
+    pub use crate::style::Overlay;
     pub use crate::template::{Count, Detail, Field, Layer, Next, StdFormat, Template};
     pub use crate::{Color, Effects, Intensity, StyleDiff, Underline};
 }

@@ -1,3 +1,4 @@
+use stylish_core::__private::{Packed, PackedColor};
 use stylish_core::{Color, Style};
 
 /// How many colours a terminal can show. Other colours step down to the nearest that it can.
@@ -50,6 +51,19 @@ impl Depth {
             .fg(self.nearest(style.foreground))
             .bg(self.nearest(style.background))
             .underline_color(self.nearest(style.underline_color))
+    }
+
+    #[inline]
+    pub(super) fn reduce_packed(self, style: Packed) -> Packed {
+        let colors = [style.foreground(), style.background(), style.underline_color()];
+        let deepest_tag = match self {
+            Self::NoColor => 0,
+            Self::Ansi16 => PackedColor::INDEXED - 1,
+            Self::Ansi256 => PackedColor::INDEXED,
+            Self::Rgb => PackedColor::RGB,
+        };
+        let fits = colors.iter().all(|color| color.0 as u8 <= deepest_tag);
+        if fits { style } else { Packed::of(&self.reduce(style.unpack())) }
     }
 }
 

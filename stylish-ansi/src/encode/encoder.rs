@@ -1,11 +1,11 @@
 use core::fmt::Result;
 
-use stylish_core::__private::{Encoder, Output, Swatch};
+use stylish_core::__private::{Encoder, Output, Packed, Swatch};
 use stylish_core::Style;
 
 use super::Depth;
-use super::escape::{Escape, OPENINGS, RESET};
 use super::rules::{percent_encode, styled_prefix};
+use super::sgr::{self, OPENINGS, RESET};
 
 const LINK_START: &str = "\x1b]8;;";
 const LINK_END: &str = "\x1b\\";
@@ -15,15 +15,14 @@ const NO_LINK: &str = "\x1b]8;;\x1b\\";
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Terminal {
     pub(super) depth: Depth,
-    /// Meaningful only while `styled`.
-    style: Style,
-    styled: bool,
+    /// The style last asked for, before its colours were stepped down.
+    asked: Packed,
     linked: bool,
 }
 
 impl Terminal {
     pub(super) const fn new() -> Self {
-        Self { depth: Depth::Rgb, style: Style::new(), styled: false, linked: false }
+        Self { depth: Depth::Rgb, asked: Packed::PLAIN, linked: false }
     }
 
     /// Sets the style for the start of non-empty `text`, and returns how many bytes it holds for.
@@ -32,44 +31,50 @@ impl Terminal {
         &mut self,
         out: &mut impl Output,
         text: &[u8],
-        style: &Style,
+        style: Packed,
     ) -> core::result::Result<usize, core::fmt::Error> {
-        if style.background.is_default() {
-            return self.restyle(out, style).map(|()| text.len());
-        }
         let (len, style) = styled_prefix(text, style);
-        self.restyle(out, &style).map(|()| len)
+        self.restyle(out, style).map(|()| len)
     }
 
-    #[inline]
-    pub(super) fn restyle(&mut self, out: &mut impl Output, style: &Style) -> Result {
-        if style.is_plain() {
-            self.reset(out)
-        } else if self.styled && self.style == *style {
+    #[inline(always)]
+    pub(super) fn restyle(&mut self, out: &mut impl Output, style: Packed) -> Result {
+        if style == self.asked {
             Ok(())
+        } else if style.is_plain() && self.depth != Depth::NoColor {
+            self.asked = style;
+            out.markup(RESET)
         } else {
             self.change(out, style)
         }
     }
 
-    #[inline]
-    fn reset(&mut self, out: &mut impl Output) -> Result {
-        if core::mem::take(&mut self.styled) { out.markup(RESET) } else { Ok(()) }
+    #[inline(never)]
+    fn change(&mut self, out: &mut impl Output, mut to: Packed) -> Result {
+        let mut from = core::mem::replace(&mut self.asked, to);
+        if self.depth != Depth::Rgb {
+            (from, to) = (self.depth.reduce_packed(from), self.depth.reduce_packed(to));
+        }
+        match Swatch::of_packed(to) {
+            _ if from == to => Ok(()),
+            Some(swatch) if from.is_plain() => open(out, swatch),
+            _ => {
+                let mut buffer = sgr::EMPTY;
+                let len = sgr::encode(from, to, &mut buffer);
+                out.ascii_markup(&buffer[..len])
+            }
+        }
     }
 
     #[inline(never)]
-    fn change(&mut self, out: &mut impl Output, style: &Style) -> Result {
-        let from = if self.styled { self.style } else { Style::new() };
-        let to = if self.depth == Depth::Rgb { *style } else { self.depth.reduce(*style) };
-        let was_styled = self.styled;
-        (self.style, self.styled) = (to, !to.is_plain());
-        match Swatch::of(&to) {
-            Some(swatch) if !was_styled => open(out, swatch),
-            _ => {
-                let mut escape = Escape::EMPTY;
-                escape.encode(&from, &to);
-                out.ascii_markup(escape.as_bytes())
+    fn write_lines(&mut self, out: &mut impl Output, mut text: &str, style: Packed) -> Result {
+        loop {
+            let len = self.prepare(out, text.as_bytes(), style)?;
+            if len == text.len() {
+                return out.text(text);
             }
+            out.text(&text[..len])?;
+            text = &text[len..];
         }
     }
 }
@@ -87,15 +92,17 @@ fn open(out: &mut impl Output, swatch: Swatch) -> Result {
 
 impl Encoder for Terminal {
     #[inline]
-    fn write(&mut self, out: &mut impl Output, mut text: &str, style: &Style) -> Result {
-        loop {
-            let len = self.prepare(out, text.as_bytes(), style)?;
-            if len == text.len() {
-                return out.text(text);
-            }
-            out.text(&text[..len])?;
-            text = &text[len..];
+    fn write(&mut self, out: &mut impl Output, text: &str, style: &Style) -> Result {
+        self.write_packed(out, text, Packed::of(style))
+    }
+
+    #[inline(always)]
+    fn write_packed(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result {
+        if style.background().0 != 0 {
+            return self.write_lines(out, text, style);
         }
+        self.restyle(out, style)?;
+        out.text(text)
     }
 
     fn set_link(&mut self, out: &mut impl Output, url: Option<&str>) -> Result {
@@ -109,17 +116,17 @@ impl Encoder for Terminal {
         out.markup(LINK_END)
     }
 
-    #[inline]
+    #[inline(never)]
     fn close(&mut self, out: &mut impl Output) -> Result {
         if self.linked {
             self.set_link(out, None)?;
         }
-        self.reset(out)
+        self.restyle(out, Packed::PLAIN)
     }
 
     #[inline(always)]
     fn is_closed(&self) -> bool {
-        !(self.styled | self.linked)
+        self.asked.is_plain() & !self.linked
     }
 
     #[inline(always)]

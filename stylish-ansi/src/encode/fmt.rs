@@ -1,5 +1,4 @@
-use stylish_core::__private::{Direct, Encoded};
-use stylish_core::Style;
+use stylish_core::__private::{Direct, Encoded, Packed};
 
 use super::Depth;
 use super::encoder::Terminal;
@@ -36,14 +35,14 @@ impl<W: core::fmt::Write> Ansi<W> {
     /// Writes `text` and closes its style.
     #[doc(hidden)]
     #[inline]
-    pub fn write_closed(&mut self, text: &str, style: &Style) -> core::fmt::Result {
+    pub fn write_closed(&mut self, text: &str, style: Packed) -> core::fmt::Result {
         self.0.write_closed(text, style)
     }
 
     /// Opens `style` for text that will be written to the underlying writer directly.
     #[doc(hidden)]
     #[inline]
-    pub fn open_style(&mut self, style: &Style) -> core::fmt::Result {
+    pub fn open_style(&mut self, style: Packed) -> core::fmt::Result {
         self.0.encoder.restyle(&mut self.0.output, style)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::io::{Result, Write};
 
-use stylish_core::__private::{Encoded, Outlet};
+use stylish_core::__private::{Encoded, Outlet, Packed};
 use stylish_core::Style;
 
 use super::Depth;
@@ -47,7 +47,7 @@ stylish_core::__io_back_end!(Ansi {
             return Ok(0);
         }
         output.drain()?;
-        let len = encoder.prepare(output, buf, &style).map_err(std::io::Error::other)?;
+        let len = encoder.prepare(output, buf, Packed::of(&style)).map_err(std::io::Error::other)?;
         output.check()?;
         output.inner.write(&buf[..len])
     }

@@ -7,6 +7,7 @@ mod fmt;
 #[cfg(feature = "std")]
 pub mod io;
 pub(crate) mod rules;
+mod sgr;
 
 pub use depth::Depth;
 pub use escape::Escape;

@@ -1,19 +1,27 @@
 //! Rules that hold for anything that writes to a terminal, through this crate or not.
 
-use stylish_core::{Color, Style};
+use stylish_core::__private::Packed;
+use stylish_core::{Color, StyleDiff};
 
 /// How many bytes at the start of `text` can be written in one style, and that style.
 ///
 /// A terminal that scrolls paints the new row in the current background, so line breaks go
 /// without one.
-pub fn styled_prefix(text: &[u8], style: &Style) -> (usize, Style) {
-    if style.background.is_default() {
-        return (text.len(), *style);
-    }
-    let is_break = |byte: &&u8| matches!(byte, b'\n' | b'\r');
-    match memchr::memchr2(b'\n', b'\r', text) {
-        Some(0) => (text.iter().take_while(is_break).count(), style.bg(Color::Default)),
-        end => (end.unwrap_or(text.len()), *style),
+#[inline]
+pub fn styled_prefix(text: &[u8], style: Packed) -> (usize, Packed) {
+    let is_break = |byte: &u8| matches!(byte, b'\n' | b'\r');
+    let first_break = match text.len() {
+        _ if style.background().0 == 0 => None,
+        // Too short to repay setting up a search.
+        ..16 => text.iter().position(is_break),
+        _ => memchr::memchr2(b'\n', b'\r', text),
+    };
+    match first_break {
+        Some(0) => {
+            let breaks = text.iter().take_while(|byte| is_break(byte)).count();
+            (breaks, style.with_diff(&StyleDiff::new().bg(Color::Default)))
+        }
+        end => (end.unwrap_or(text.len()), style),
     }
 }
 

@@ -3,6 +3,7 @@ use core::fmt::Result;
 use super::{Encoder, Output, Swatch};
 use crate::fmt::Arguments;
 use crate::fmt::sink::Sink;
+use crate::style::Packed;
 use crate::{Style, template};
 
 /// An encoder joined to its output: the inside of every built-in back end.
@@ -31,19 +32,19 @@ impl<E: Encoder, O: Output> Encoded<E, O> {
 
     /// Writes `text` and closes its style.
     #[inline]
-    pub fn write_closed(&mut self, text: &str, style: &Style) -> Result {
-        match Swatch::of(style) {
+    pub fn write_closed(&mut self, text: &str, style: Packed) -> Result {
+        match Swatch::of_packed(style) {
             Some(swatch) if self.encoder.is_closed() && !swatch.is_plain() && !text.is_empty() => {
                 self.encoder.write_swatch(&mut self.output, text, swatch)
             }
-            _ => self.write_str(text, style).and(self.close()),
+            _ => self.write_text(text, style).and(self.close()),
         }
     }
 
     /// Writes `args` and closes the style, even if a value fails to format.
-    #[inline(never)]
+    #[inline]
     pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
-        let written = template::write_outermost(self, args);
+        let written = template::write_outermost(self, &args);
         written.and(self.close())
     }
 
@@ -62,15 +63,19 @@ impl<E: Encoder, O: Output> Encoded<E, O> {
 
 impl<E: Encoder, O: Output> Sink for Encoded<E, O> {
     #[inline]
-    fn write_text(&mut self, text: &str, style: &Style) -> Result {
-        self.write_str(text, style)
+    fn write_text(&mut self, text: &str, style: Packed) -> Result {
+        if text.is_empty() {
+            Ok(())
+        } else {
+            self.encoder.write_packed(&mut self.output, text, style)
+        }
     }
 
     fn set_link(&mut self, url: Option<&str>) -> Result {
         Encoded::set_link(self, url)
     }
 
-    fn write_nested(&mut self, args: Arguments<'_>, outer: &Style) -> Result {
+    fn write_nested(&mut self, args: &Arguments<'_>, outer: Packed) -> Result {
         template::write_nested(self, args, outer)
     }
 

@@ -29,11 +29,18 @@ pub use visible::{is_bidi_control, stand_in};
 use core::fmt::{self, Result};
 
 use crate::Style;
+use crate::style::Packed;
 
 /// Turns styled text into markup and text, remembering what is open.
 pub trait Encoder {
     /// Writes non-empty `text`, after whatever markup leads from the open style to `style`.
     fn write(&mut self, out: &mut impl Output, text: &str, style: &Style) -> Result;
+
+    /// [`write`](Self::write), for a style that comes from a template.
+    #[inline]
+    fn write_packed(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result {
+        self.write(out, text, &style.unpack())
+    }
 
     /// Ends the open link, if any, and starts one to `url`, if given.
     fn set_link(&mut self, out: &mut impl Output, url: Option<&str>) -> Result;
@@ -44,7 +51,7 @@ pub trait Encoder {
     /// Whether no style and no link is open, which the two shortcuts below rely on.
     fn is_closed(&self) -> bool;
 
-    /// Writes unstyled text, which may be empty.
+    /// Writes non-empty unstyled text.
     fn write_bare(&mut self, out: &mut impl Output, text: &str) -> Result;
 
     /// Opens the style of `swatch`, which is not plain, writes non-empty `text` and closes the
@@ -75,7 +82,7 @@ pub struct Direct<W>(pub W);
 impl<W: fmt::Write> Output for Direct<W> {
     #[inline(always)]
     fn text(&mut self, text: &str) -> Result {
-        if text.is_empty() { Ok(()) } else { self.0.write_str(text) }
+        self.0.write_str(text)
     }
 
     #[inline(always)]

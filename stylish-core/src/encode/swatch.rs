@@ -1,3 +1,4 @@
+use crate::style::Packed;
 use crate::{Color, Intensity, Style};
 
 /// One of the commonest styles, as a small number that an encoder can look its markup up by: a
@@ -15,16 +16,18 @@ impl Swatch {
     /// The swatch for `style`, if it has one.
     #[inline]
     pub const fn of(style: &Style) -> Option<Self> {
-        let color = match (style.foreground, style.foreground.index()) {
-            (Color::Default, _) => 0,
-            (Color::Indexed(_), _) | (_, None) => return None,
-            (_, Some(index)) => index + 1,
-        };
-        let rest = style.fg(Color::Default).intensity(Intensity::Normal);
-        if !rest.is_plain() || matches!(style.intensity, Intensity::BoldFaint) {
-            return None;
+        Self::of_packed(Packed::of(style))
+    }
+
+    /// The swatch for `style`, if it has one.
+    #[inline(always)]
+    pub const fn of_packed(style: Packed) -> Option<Self> {
+        let (color, weight) = (style.foreground().0, style.intensity() as u8);
+        if style.is_basic() && style.background().0 == 0 && color < COLORS as u32 && weight < 3 {
+            Some(Self(weight * COLORS + color as u8))
+        } else {
+            None
         }
-        Some(Self(style.intensity as u8 * COLORS + color))
     }
 
     /// The swatch with this [`index`](Self::index), for building a table.

@@ -3,6 +3,7 @@ use super::sink::{Foreign, Sink};
 use super::{Arguments, Result, Write};
 use crate::adapter::Indent;
 use crate::bridge::Bridge;
+use crate::style::Packed;
 use crate::{Restyle, Style};
 
 /// Where a [`Display`](super::Display) implementation writes: a destination, and the style of
@@ -24,24 +25,24 @@ use crate::{Restyle, Style};
 /// ```
 pub struct Formatter<'a> {
     sink: &'a mut dyn Sink,
-    style: Style,
+    style: Packed,
     alternate: bool,
 }
 
 impl<'a> Formatter<'a> {
     #[inline]
-    pub(crate) fn new(sink: &'a mut dyn Sink, style: Style, alternate: bool) -> Self {
+    pub(crate) fn new(sink: &'a mut dyn Sink, style: Packed, alternate: bool) -> Self {
         Self { sink, style, alternate }
     }
 
-    pub(crate) fn sink(&mut self) -> &mut dyn Sink {
-        self.sink
+    pub(crate) fn parts(&mut self) -> (&mut dyn Sink, Packed) {
+        (self.sink, self.style)
     }
 
     /// The style that text is written in.
     #[inline]
     pub fn style(&self) -> Style {
-        self.style
+        self.style.unpack()
     }
 
     /// Whether the placeholder had the `#` flag, as in `{:#s}`.
@@ -53,7 +54,7 @@ impl<'a> Formatter<'a> {
     /// A formatter for the same destination whose style is changed by `restyle`.
     #[inline]
     pub fn with(&mut self, restyle: impl Restyle) -> Formatter<'_> {
-        Formatter::new(self.sink, self.style.with(restyle), self.alternate)
+        Formatter::new(self.sink, restyle.apply_packed(self.style), self.alternate)
     }
 
     /// Makes everything that `write` writes a link to `url`.
@@ -89,20 +90,20 @@ impl<'a> Formatter<'a> {
         write: impl FnOnce(&mut Formatter<'_>) -> Result,
     ) -> Result {
         let (style, alternate) = (self.style, self.alternate);
-        let mut indent = Indent::new(self, prefix).prefix_style(style);
+        let mut indent = Indent::new(self, prefix).prefix_style(style.unpack());
         write(&mut Formatter::new(&mut Foreign(&mut indent), style, alternate))
     }
 
     /// Writes `s` in the current style.
     #[inline]
     pub fn write_str(&mut self, s: &str) -> Result {
-        self.sink.write_text(s, &self.style)
+        self.sink.write_text(s, self.style)
     }
 
     /// Writes `args`, whose attributes layer over the current style. This is what `write!` calls.
     #[inline]
     pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
-        self.sink.write_nested(args, &self.style)
+        self.sink.write_nested(&args, self.style)
     }
 }
 
@@ -110,7 +111,7 @@ impl<'a> Formatter<'a> {
 impl Write for Formatter<'_> {
     #[inline]
     fn write_str(&mut self, s: &str, style: Style) -> Result {
-        self.sink.write_text(s, &style)
+        self.sink.write_text(s, Packed::of(&style))
     }
 
     #[inline]
@@ -137,6 +138,6 @@ impl core::fmt::Write for Formatter<'_> {
 
 impl core::fmt::Debug for Formatter<'_> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> Result {
-        f.debug_struct("Formatter").field("style", &self.style).finish_non_exhaustive()
+        f.debug_struct("Formatter").field("style", &self.style()).finish_non_exhaustive()
     }
 }

@@ -1,6 +1,7 @@
 use super::sink::Sink;
 use super::{Result, Write};
 use crate::Style;
+use crate::style::Packed;
 
 /// Puts what is written to it in a link. The link opens with the first text, gives way to inner
 /// links and resumes after them.
@@ -35,7 +36,7 @@ impl Write for Linked<'_> {
             self.open = Open::Own;
             self.sink.set_link(Some(self.url))?;
         }
-        self.sink.write_text(s, &style)
+        self.sink.write_text(s, Packed::of(&style))
     }
 
     fn set_link(&mut self, url: Option<&str>) -> Result {

@@ -2,17 +2,18 @@
 
 use super::{Arguments, Result, Write};
 use crate::encode::Swatch;
-use crate::{Style, template};
+use crate::style::Packed;
+use crate::template;
 
 /// A writer, with the shortcuts that the built-in back ends offer to a template.
 pub(crate) trait Sink {
-    fn write_text(&mut self, text: &str, style: &Style) -> Result;
+    fn write_text(&mut self, text: &str, style: Packed) -> Result;
 
     fn set_link(&mut self, url: Option<&str>) -> Result;
 
     /// Writes `args` inside `outer`. Reached through `dyn`, it lets a nested `write!` run in code
     /// made for the concrete writer.
-    fn write_nested(&mut self, args: Arguments<'_>, outer: &Style) -> Result;
+    fn write_nested(&mut self, args: &Arguments<'_>, outer: Packed) -> Result;
 
     /// Whether no style is open, which the two shortcuts below rely on.
     #[inline]
@@ -20,16 +21,16 @@ pub(crate) trait Sink {
         false
     }
 
-    /// Writes unstyled text.
+    /// Writes non-empty unstyled text.
     #[inline]
     fn write_bare(&mut self, text: &str) -> Result {
-        self.write_text(text, &Style::new())
+        self.write_text(text, Packed::PLAIN)
     }
 
     /// Opens the style, writes non-empty text and closes the style.
     #[inline]
     fn write_swatch(&mut self, text: &str, swatch: Swatch) -> Result {
-        self.write_text(text, &swatch.style())
+        self.write_text(text, Packed::of(&swatch.style()))
     }
 }
 
@@ -38,22 +39,22 @@ pub(crate) struct Foreign<'a>(pub(crate) &'a mut dyn Write);
 
 impl Foreign<'_> {
     pub(crate) fn write_and_close(&mut self, args: Arguments<'_>) -> Result {
-        let written = self.write_nested(args, &Style::new());
+        let written = self.write_nested(&args, Packed::PLAIN);
         written.and(self.0.close_style())
     }
 }
 
 impl Sink for Foreign<'_> {
     #[inline]
-    fn write_text(&mut self, text: &str, style: &Style) -> Result {
-        if text.is_empty() { Ok(()) } else { self.0.write_str(text, *style) }
+    fn write_text(&mut self, text: &str, style: Packed) -> Result {
+        if text.is_empty() { Ok(()) } else { self.0.write_str(text, style.unpack()) }
     }
 
     fn set_link(&mut self, url: Option<&str>) -> Result {
         self.0.set_link(url)
     }
 
-    fn write_nested(&mut self, args: Arguments<'_>, outer: &Style) -> Result {
+    fn write_nested(&mut self, args: &Arguments<'_>, outer: Packed) -> Result {
         template::write_nested(self, args, outer)
     }
 }

@@ -13,6 +13,9 @@
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Color {
+    /// Whatever the destination uses when no colour is set.
+    #[default]
+    Default,
     /// Palette entry 0.
     Black,
     /// Palette entry 1.
@@ -45,9 +48,6 @@ pub enum Color {
     BrightCyan,
     /// Palette entry 15.
     BrightWhite,
-    /// Whatever the destination uses when no colour is set.
-    #[default]
-    Default,
     /// An entry of the 256-colour palette: the named colours, a 6×6×6 cube, then 24 greys.
     Indexed(u8),
     /// An sRGB colour.

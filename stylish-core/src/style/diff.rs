@@ -1,4 +1,4 @@
-use super::{Color, Effects, Intensity, Restyle, Style, Underline, builders};
+use super::{Color, Effects, Intensity, Style, Underline, builders};
 
 /// A change to some parts of a [`Style`] that leaves the others as they are.
 ///
@@ -71,7 +71,7 @@ impl StyleDiff {
         }
     }
 
-    /// `style` after this change; [`Restyle::apply`] for `const` code.
+    /// `style` after this change; [`Restyle::apply`](super::Restyle::apply) for `const` code.
     #[inline]
     pub const fn over(&self, style: Style) -> Style {
         Style {
@@ -166,13 +166,6 @@ impl StyleDiff {
     }
 
     builders::shorthand_builders!();
-}
-
-impl Restyle for StyleDiff {
-    #[inline]
-    fn apply(&self, style: Style) -> Style {
-        self.over(style)
-    }
 }
 
 /// The parts of the style that differ from ordinary text, to layer over another style.

@@ -4,11 +4,13 @@ mod attributes;
 mod builders;
 mod color;
 mod diff;
+mod packed;
 mod restyle;
 
 pub use attributes::{Effects, Intensity, Underline};
 pub use color::Color;
 pub use diff::StyleDiff;
+pub use packed::{Overlay, Packed, PackedColor};
 pub use restyle::{Background, Foreground, Restyle};
 
 /// Everything about how a piece of text looks.

@@ -1,9 +1,9 @@
-use super::{Color, Effects, Intensity, Style, Underline};
+use super::{Color, Effects, Intensity, Packed, Style, StyleDiff, Underline};
 
 /// Something that changes a [`Style`].
 ///
 /// Tuples, arrays and slices apply their items in order, and `None` changes nothing. A whole
-/// `Style` replaces the one it is applied to; convert it to a [`StyleDiff`](super::StyleDiff) to
+/// `Style` replaces the one it is applied to; convert it to a [`StyleDiff`] to
 /// layer it instead.
 ///
 /// ```
@@ -26,6 +26,12 @@ use super::{Color, Effects, Intensity, Style, Underline};
 pub trait Restyle {
     /// `style` after the change.
     fn apply(&self, style: Style) -> Style;
+
+    #[doc(hidden)]
+    #[inline]
+    fn apply_packed(&self, style: Packed) -> Packed {
+        Packed::of(&self.apply(style.unpack()))
+    }
 }
 
 /// Changes the colour of the text.
@@ -36,45 +42,42 @@ pub struct Foreground(pub Color);
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Background(pub Color);
 
-impl Restyle for Foreground {
-    #[inline]
-    fn apply(&self, style: Style) -> Style {
-        style.fg(self.0)
-    }
+macro_rules! as_diff {
+    ($($change:ty => |$this:ident| $diff:expr,)*) => {$(
+        impl Restyle for $change {
+            #[inline]
+            fn apply(&self, style: Style) -> Style {
+                let $this = *self;
+                $diff.over(style)
+            }
+
+            #[inline]
+            fn apply_packed(&self, style: Packed) -> Packed {
+                let $this = *self;
+                style.with_diff(&$diff)
+            }
+        }
+    )*};
 }
 
-impl Restyle for Background {
-    #[inline]
-    fn apply(&self, style: Style) -> Style {
-        style.bg(self.0)
-    }
-}
-
-impl Restyle for Intensity {
-    #[inline]
-    fn apply(&self, style: Style) -> Style {
-        style.intensity(*self)
-    }
-}
-
-impl Restyle for Underline {
-    #[inline]
-    fn apply(&self, style: Style) -> Style {
-        style.underline_shape(*self)
-    }
-}
-
-impl Restyle for Effects {
-    #[inline]
-    fn apply(&self, style: Style) -> Style {
-        style.effects(*self)
-    }
+as_diff! {
+    StyleDiff => |diff| diff,
+    Foreground => |color| StyleDiff::new().fg(color.0),
+    Background => |color| StyleDiff::new().bg(color.0),
+    Intensity => |intensity| StyleDiff::new().intensity(intensity),
+    Underline => |shape| StyleDiff::new().underline_shape(shape),
+    Effects => |effects| StyleDiff::new().effects(effects),
 }
 
 impl Restyle for Style {
     #[inline]
     fn apply(&self, _: Style) -> Style {
         *self
+    }
+
+    #[inline]
+    fn apply_packed(&self, _: Packed) -> Packed {
+        Packed::of(self)
     }
 }
 
@@ -88,6 +91,11 @@ impl Restyle for () {
 impl<T: Restyle + ?Sized> Restyle for &T {
     fn apply(&self, style: Style) -> Style {
         T::apply(self, style)
+    }
+
+    #[inline]
+    fn apply_packed(&self, style: Packed) -> Packed {
+        T::apply_packed(self, style)
     }
 }
 

@@ -6,6 +6,7 @@
 
 mod arguments;
 mod cast;
+mod field;
 mod pad;
 mod run;
 mod value;
@@ -15,8 +16,9 @@ pub use pad::Flags;
 pub(crate) use run::{write_nested, write_outermost};
 pub use value::Value;
 
+use crate::StyleDiff;
 use crate::encode::Swatch;
-use crate::{Style, StyleDiff};
+use crate::style::{Overlay, Packed};
 
 /// A format string, parsed.
 #[derive(Debug)]
@@ -38,10 +40,10 @@ impl Template {
 pub struct Field {
     before: &'static str,
     detail: Option<&'static Detail>,
-    diff: StyleDiff,
-    /// Set if this is all there is to the placeholder.
-    swatch: Option<Swatch>,
-    next: Next,
+    overlay: Overlay,
+    /// What follows, if `swatch` is all there is to the placeholder; otherwise `Next::Field`.
+    quick: Next,
+    swatch: Swatch,
 }
 
 impl Field {
@@ -52,8 +54,14 @@ impl Field {
         next: Next,
         detail: Option<&'static Detail>,
     ) -> Self {
-        let swatch = if detail.is_none() { Swatch::of(&diff.over(Style::new())) } else { None };
-        Self { before, detail, diff, swatch, next }
+        let overlay = Overlay::of(&diff);
+        let (quick, swatch) = match (Swatch::of_packed(Packed::PLAIN.with(overlay)), detail) {
+            // With no style to close, what follows makes no difference.
+            (Some(swatch), None) if swatch.is_plain() => (Next::Text, swatch),
+            (Some(swatch), None) => (next, swatch),
+            _ => (Next::Field, Swatch::from_index(0)),
+        };
+        Self { before, detail, overlay, quick, swatch }
     }
 }
 
@@ -73,6 +81,8 @@ pub enum Next {
 pub struct Detail {
     /// The attributes from the first one that takes an argument.
     pub layers: &'static [Layer],
+    /// Whether the placeholder has any of what follows.
+    pub has_flags: bool,
     /// What to pad with.
     pub fill: char,
     /// Where the padding goes, if the placeholder says.
@@ -83,7 +93,7 @@ pub struct Detail {
     pub precision: Count,
     /// Whether there is a `#`.
     pub alternate: bool,
-    /// Whether there is a sign or a `0`.
+    /// Whether there is a sign, a `#` or a `0`.
     pub numeric_flags: bool,
     /// Hands the flags to std, which takes them only as a literal. `None` if there are none.
     pub std: Option<StdFormat>,
@@ -107,7 +117,7 @@ pub enum Count {
 #[derive(Debug)]
 pub enum Layer {
     /// Literal attributes.
-    Literal(StyleDiff),
+    Literal(Overlay),
     /// `fg=arg$`
     Foreground(u32),
     /// `bg=arg$`

@@ -5,6 +5,7 @@ use core::fmt::Alignment;
 use crate::Style;
 use crate::fmt::sink::{Foreign, Sink};
 use crate::fmt::{Display, Formatter, Result, Write};
+use crate::style::Packed;
 
 const SPACES: &str = "                                                                ";
 
@@ -25,8 +26,8 @@ impl Flags {
 
     /// Writes `value` as `{:s}` does with these flags.
     pub fn write(self, value: &dyn Display, f: &mut Formatter<'_>) -> Result {
-        let style = f.style();
-        self.layout.write_stylish(f.sink(), value, &style, self.alternate)
+        let (sink, style) = f.parts();
+        self.layout.write_stylish(sink, value, style, self.alternate)
     }
 }
 
@@ -40,7 +41,7 @@ pub(super) struct Layout {
 
 impl Layout {
     #[inline]
-    pub(super) fn write_str<S: Sink>(self, sink: &mut S, text: &str, style: &Style) -> Result {
+    pub(super) fn write_str<S: Sink>(self, sink: &mut S, text: &str, style: Packed) -> Result {
         let (text, chars) = first_chars(text, self.precision.unwrap_or(usize::MAX));
         self.write_padded(sink, text, chars, Alignment::Left, style)
     }
@@ -52,7 +53,7 @@ impl Layout {
         text: &str,
         chars: usize,
         default: Alignment,
-        style: &Style,
+        style: Packed,
     ) -> Result {
         let (before, after) = self.padding(chars, default);
         self.write_fill(sink, before, style)?;
@@ -64,16 +65,16 @@ impl Layout {
         self,
         sink: &mut dyn Sink,
         value: &dyn Display,
-        style: &Style,
+        style: Packed,
         alternate: bool,
     ) -> Result {
         if self.width.is_none() && self.precision.is_none() {
-            return value.fmt(&mut Formatter::new(sink, *style, alternate));
+            return value.fmt(&mut Formatter::new(sink, style, alternate));
         }
         let write_clipped = |sink: Option<&mut dyn Sink>| {
             let limit = self.precision.unwrap_or(usize::MAX);
             let mut clip = Clip { sink: sink.map(|sink| sink as _), room: limit };
-            value.fmt(&mut Formatter::new(&mut Foreign(&mut clip), *style, alternate))?;
+            value.fmt(&mut Formatter::new(&mut Foreign(&mut clip), style, alternate))?;
             Ok(limit - clip.room)
         };
         if self.width.is_some() && matches!(self.align, Some(Alignment::Right | Alignment::Center))
@@ -97,7 +98,7 @@ impl Layout {
     }
 
     #[inline]
-    fn write_fill<S: Sink + ?Sized>(self, sink: &mut S, mut count: usize, style: &Style) -> Result {
+    fn write_fill<S: Sink + ?Sized>(self, sink: &mut S, mut count: usize, style: Packed) -> Result {
         let mut bytes = [0; 4];
         while count > 0 {
             let (run, chars) = match self.fill {
@@ -133,7 +134,7 @@ impl Write for Clip<'_> {
     fn write_str(&mut self, s: &str, style: Style) -> Result {
         let (text, chars) = first_chars(s, self.room);
         self.room -= chars;
-        self.sink.as_mut().map_or(Ok(()), |sink| sink.write_text(text, &style))
+        self.sink.as_mut().map_or(Ok(()), |sink| sink.write_text(text, Packed::of(&style)))
     }
 
     fn set_link(&mut self, url: Option<&str>) -> Result {
