@@ -83,10 +83,12 @@ fn paint_ansi(
     mut out: crate::Ansi<&mut fmt::Formatter<'_>>,
 ) -> Result {
     if has_no_flags(out.get_ref()) {
-        return match link.is_none().then(|| value.with_text(|text| out.write_closed(text, style))) {
-            Some(Some(written)) => written,
-            _ => with_arguments(&Enclosed { value, style, link }, |args| out.write_fmt(args)),
-        };
+        if link.is_none()
+            && let Some(text) = value.text(&mut stylish_core::__private::Digits::new())
+        {
+            return out.write_closed(text, style);
+        }
+        return with_arguments(&Enclosed { value, style, link }, |args| out.write_fmt(args));
     }
     // Flags cannot be handed on to another formatter, so the value writes to this one itself.
     out.set_link(link)?;

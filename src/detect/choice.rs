@@ -49,9 +49,9 @@ pub fn set_color_choice(choice: ColorChoice) {
 #[inline]
 pub fn color_choice() -> ColorChoice {
     match COLOR_CHOICE.load(Relaxed) {
+        choice if choice == ColorChoice::Auto as u8 => ColorChoice::Auto,
         choice if choice == ColorChoice::Always as u8 => ColorChoice::Always,
-        choice if choice == ColorChoice::Never as u8 => ColorChoice::Never,
-        _ => ColorChoice::Auto,
+        _ => ColorChoice::Never,
     }
 }
 

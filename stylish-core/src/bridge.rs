@@ -116,15 +116,15 @@ impl<'a, 'b> Channel<'a, 'b> {
     /// # Errors
     ///
     /// If it leads to a writer that fails.
-    #[inline]
+    #[inline(always)]
     pub fn exists(formatter: &mut fmt::Formatter<'_>) -> core::result::Result<bool, Error> {
-        if !ask(formatter, HELLO) {
-            Ok(false)
-        } else if !ask(formatter, STILL_THERE) && ask(formatter, HELLO) {
-            Ok(true)
-        } else {
-            Err(Error)
-        }
+        static GREETING: &str = WIRE.split_at(HELLO).1.split_at(0).0;
+        if formatter.write_str(GREETING).is_ok() { Ok(false) } else { Self::confirm(formatter) }
+    }
+
+    #[inline(never)]
+    fn confirm(formatter: &mut fmt::Formatter<'_>) -> core::result::Result<bool, Error> {
+        if !ask(formatter, STILL_THERE) && ask(formatter, HELLO) { Ok(true) } else { Err(Error) }
     }
 
     /// Opens a channel that [`exists`](Self::exists).

@@ -1,9 +1,13 @@
 //! What the sibling crates and the macros' output use. None of it is public API.
 
+pub use itoa::Buffer as Digits;
+
 pub use crate::bridge::Channel;
 pub use crate::encode::*;
 pub use crate::style::{Overlay, Packed, PackedColor};
-pub use crate::template::{Arguments, Deferred, Flags, Template, Value};
+pub use crate::template::{
+    Arguments, Deferred, Field, Flags, Needs, Next, Padded, Progress, Scratch, Template, Value,
+};
 
 /// Every name that the source of a template uses, whatever the caller has shadowed.
 pub mod template {

@@ -1,4 +1,4 @@
-use stylish_core::__private::{Packed, PackedColor};
+use stylish_core::__private::{Needs, Packed};
 use stylish_core::{Color, Style};
 
 /// How many colours a terminal can show. Other colours step down to the nearest that it can.
@@ -55,15 +55,21 @@ impl Depth {
 
     #[inline]
     pub(super) fn reduce_packed(self, style: Packed) -> Packed {
-        let colors = [style.foreground(), style.background(), style.underline_color()];
-        let deepest_tag = match self {
-            Self::NoColor => 0,
-            Self::Ansi16 => PackedColor::INDEXED - 1,
-            Self::Ansi256 => PackedColor::INDEXED,
-            Self::Rgb => PackedColor::RGB,
-        };
-        let fits = colors.iter().all(|color| color.0 as u8 <= deepest_tag);
-        if fits { style } else { Packed::of(&self.reduce(style.unpack())) }
+        let too_deep = Needs::colors_of(style).any_of(self.lacking());
+        if too_deep { Packed::of(&self.reduce(style.unpack())) } else { style }
+    }
+
+    /// What a prepared escape must not need, at this depth.
+    #[inline(always)]
+    pub(super) const fn lacking(self) -> Needs {
+        Needs::ENCODING.with(match self {
+            Self::NoColor => {
+                Needs::RGB_COLORS.with(Needs::INDEXED_COLORS).with(Needs::NAMED_COLORS)
+            }
+            Self::Ansi16 => Needs::RGB_COLORS.with(Needs::INDEXED_COLORS),
+            Self::Ansi256 => Needs::RGB_COLORS,
+            Self::Rgb => Needs::NONE,
+        })
     }
 }
 

@@ -1,11 +1,12 @@
 use core::fmt::Result;
 
-use stylish_core::__private::{Encoder, Output, Packed, Swatch};
+use stylish_core::__private::sgr::{self, RESET};
+use stylish_core::__private::{Arguments, Encoder, Needs, Next, Output, Packed, Progress, Swatch};
 use stylish_core::Style;
 
 use super::Depth;
+use super::openings::{OPENINGS, indexed_opening};
 use super::rules::{percent_encode, styled_prefix};
-use super::sgr::{self, OPENINGS, RESET};
 
 const LINK_START: &str = "\x1b]8;;";
 const LINK_END: &str = "\x1b\\";
@@ -16,7 +17,7 @@ const NO_LINK: &str = "\x1b]8;;\x1b\\";
 pub(super) struct Terminal {
     pub(super) depth: Depth,
     /// The style last asked for, before its colours were stepped down.
-    asked: Packed,
+    pub(super) asked: Packed,
     linked: bool,
 }
 
@@ -50,20 +51,28 @@ impl Terminal {
     }
 
     #[inline(never)]
-    fn change(&mut self, out: &mut impl Output, mut to: Packed) -> Result {
+    fn change(&mut self, out: &mut impl Output, to: Packed) -> Result {
+        match Swatch::of_packed(to) {
+            Some(swatch) if self.asked.is_plain() && self.depth != Depth::NoColor => {
+                self.asked = to;
+                open(out, swatch)
+            }
+            _ => self.encode_change(out, to),
+        }
+    }
+
+    #[inline(never)]
+    fn encode_change(&mut self, out: &mut impl Output, mut to: Packed) -> Result {
         let mut from = core::mem::replace(&mut self.asked, to);
         if self.depth != Depth::Rgb {
             (from, to) = (self.depth.reduce_packed(from), self.depth.reduce_packed(to));
         }
-        match Swatch::of_packed(to) {
-            _ if from == to => Ok(()),
-            Some(swatch) if from.is_plain() => open(out, swatch),
-            _ => {
-                let mut buffer = sgr::EMPTY;
-                let len = sgr::encode(from, to, &mut buffer);
-                out.ascii_markup(&buffer[..len])
-            }
+        if from == to {
+            return Ok(());
         }
+        let mut buffer = sgr::EMPTY;
+        let len = sgr::encode(from, to, &mut buffer);
+        out.ascii_markup(&buffer[..len])
     }
 
     #[inline(never)]
@@ -127,6 +136,35 @@ impl Encoder for Terminal {
     #[inline(always)]
     fn is_closed(&self) -> bool {
         self.asked.is_plain() & !self.linked
+    }
+
+    #[inline(always)]
+    fn write_prepared(
+        &mut self,
+        out: &mut impl Output,
+        args: &Arguments<'_>,
+        closes: Next,
+    ) -> core::result::Result<Progress, core::fmt::Error> {
+        self.write_prepared_fields(out, args, closes)
+    }
+
+    #[inline(always)]
+    fn write_enclosed(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result {
+        if let Some(swatch) = Swatch::of_packed(style) {
+            return self.write_swatch(out, text, swatch);
+        } else if let Some(opening) =
+            indexed_opening(style).filter(|_| self.depth >= Depth::Ansi256)
+        {
+            out.markup(opening)?;
+            return out.text(text).and(out.markup(RESET));
+        } else if style.background().0 != 0 || Needs::colors_of(style).any_of(self.depth.lacking())
+        {
+            return self.write_lines(out, text, style).and(self.close(out));
+        }
+        let mut buffer = sgr::EMPTY;
+        let len = sgr::open(style, &mut buffer);
+        out.ascii_markup(&buffer[..len])?;
+        out.text(text).and(out.markup(RESET))
     }
 
     #[inline(always)]

@@ -1,9 +1,8 @@
 use core::fmt;
 
 use stylish_core::__private::Packed;
+use stylish_core::__private::sgr::{self, Buffer};
 use stylish_core::Style;
-
-use super::sgr::{self, Buffer};
 
 /// The raw escape codes for a change of style, for where a writer will not do, such as a prompt.
 ///

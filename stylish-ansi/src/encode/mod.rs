@@ -6,8 +6,9 @@ mod escape;
 mod fmt;
 #[cfg(feature = "std")]
 pub mod io;
+mod openings;
+mod prepared;
 pub(crate) mod rules;
-mod sgr;
 
 pub use depth::Depth;
 pub use escape::Escape;

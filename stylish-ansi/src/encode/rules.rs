@@ -9,20 +9,27 @@ use stylish_core::{Color, StyleDiff};
 /// without one.
 #[inline]
 pub fn styled_prefix(text: &[u8], style: Packed) -> (usize, Packed) {
-    let is_break = |byte: &u8| matches!(byte, b'\n' | b'\r');
-    let first_break = match text.len() {
-        _ if style.background().0 == 0 => None,
-        // Too short to repay setting up a search.
-        ..16 => text.iter().position(is_break),
-        _ => memchr::memchr2(b'\n', b'\r', text),
-    };
-    match first_break {
+    match first_break(if style.background().0 == 0 { &[] } else { text }) {
         Some(0) => {
             let breaks = text.iter().take_while(|byte| is_break(byte)).count();
             (breaks, style.with_diff(&StyleDiff::new().bg(Color::Default)))
         }
         end => (end.unwrap_or(text.len()), style),
     }
+}
+
+#[inline]
+pub(super) fn first_break(text: &[u8]) -> Option<usize> {
+    match text.len() {
+        // Too short to repay setting up a search.
+        ..16 => text.iter().position(is_break),
+        _ => memchr::memchr2(b'\n', b'\r', text),
+    }
+}
+
+#[inline]
+fn is_break(byte: &u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
 }
 
 /// Hands `write` the pieces of `url` as printable ASCII; anything else could end a link's escape

@@ -1,9 +1,10 @@
-use core::fmt::Result;
+use core::fmt::{Error, Result};
 
 use super::{Encoder, Output, Swatch};
 use crate::fmt::Arguments;
 use crate::fmt::sink::Sink;
 use crate::style::Packed;
+use crate::template::{Next, Progress};
 use crate::{Style, template};
 
 /// An encoder joined to its output: the inside of every built-in back end.
@@ -33,11 +34,10 @@ impl<E: Encoder, O: Output> Encoded<E, O> {
     /// Writes `text` and closes its style.
     #[inline]
     pub fn write_closed(&mut self, text: &str, style: Packed) -> Result {
-        match Swatch::of_packed(style) {
-            Some(swatch) if self.encoder.is_closed() && !swatch.is_plain() && !text.is_empty() => {
-                self.encoder.write_swatch(&mut self.output, text, swatch)
-            }
-            _ => self.write_text(text, style).and(self.close()),
+        if self.encoder.is_closed() && !text.is_empty() {
+            self.write_enclosed(text, style)
+        } else {
+            self.write_text(text, style).and(self.close())
         }
     }
 
@@ -82,6 +82,20 @@ impl<E: Encoder, O: Output> Sink for Encoded<E, O> {
     #[inline(always)]
     fn is_closed(&self) -> bool {
         self.encoder.is_closed()
+    }
+
+    #[inline(always)]
+    fn write_prepared(
+        &mut self,
+        args: &Arguments<'_>,
+        closes: Next,
+    ) -> core::result::Result<Progress, Error> {
+        self.encoder.write_prepared(&mut self.output, args, closes)
+    }
+
+    #[inline(always)]
+    fn write_enclosed(&mut self, text: &str, style: Packed) -> Result {
+        self.encoder.write_enclosed(&mut self.output, text, style)
     }
 
     #[inline(always)]

@@ -10,7 +10,9 @@ mod inline;
 mod macros;
 #[cfg(feature = "std")]
 mod outlet;
+pub mod sgr;
 mod swatch;
+mod unstyled;
 #[cfg(feature = "std")]
 mod utf8;
 mod visible;
@@ -22,6 +24,7 @@ pub use inline::Inline;
 #[cfg(feature = "std")]
 pub use outlet::Outlet;
 pub use swatch::Swatch;
+pub use unstyled::Unstyled;
 #[cfg(feature = "std")]
 pub use utf8::{Utf8Piece, Utf8Stream};
 pub use visible::{is_bidi_control, stand_in};
@@ -29,7 +32,9 @@ pub use visible::{is_bidi_control, stand_in};
 use core::fmt::{self, Result};
 
 use crate::Style;
+use crate::fmt::Arguments;
 use crate::style::Packed;
+use crate::template::{Next, Progress};
 
 /// Turns styled text into markup and text, remembering what is open.
 pub trait Encoder {
@@ -48,8 +53,28 @@ pub trait Encoder {
     /// Ends the open style and link.
     fn close(&mut self, out: &mut impl Output) -> Result;
 
-    /// Whether no style and no link is open, which the two shortcuts below rely on.
+    /// Whether no style and no link is open, which the shortcuts below rely on.
     fn is_closed(&self) -> bool;
+
+    /// Writes what it can of `args` by a quicker way of its own. It closes the style of the last
+    /// field only if that is followed by at least `closes`.
+    #[inline(always)]
+    fn write_prepared(
+        &mut self,
+        out: &mut impl Output,
+        args: &Arguments<'_>,
+        closes: Next,
+    ) -> core::result::Result<Progress, fmt::Error> {
+        let _ = (out, args, closes);
+        Ok(Progress::Fields(0))
+    }
+
+    /// Opens `style`, writes non-empty `text` and closes the style again.
+    #[inline]
+    fn write_enclosed(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result {
+        let written = self.write_packed(out, text, style);
+        written.and(self.close(out))
+    }
 
     /// Writes non-empty unstyled text.
     fn write_bare(&mut self, out: &mut impl Output, text: &str) -> Result;
@@ -88,41 +113,5 @@ impl<W: fmt::Write> Output for Direct<W> {
     #[inline(always)]
     fn markup(&mut self, markup: &str) -> Result {
         self.0.write_str(markup)
-    }
-}
-
-/// The encoder that drops styles and links.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Unstyled;
-
-impl Encoder for Unstyled {
-    #[inline]
-    fn write(&mut self, out: &mut impl Output, text: &str, _: &Style) -> Result {
-        out.text(text)
-    }
-
-    #[inline]
-    fn set_link(&mut self, _: &mut impl Output, _: Option<&str>) -> Result {
-        Ok(())
-    }
-
-    #[inline]
-    fn close(&mut self, _: &mut impl Output) -> Result {
-        Ok(())
-    }
-
-    #[inline]
-    fn is_closed(&self) -> bool {
-        true
-    }
-
-    #[inline(always)]
-    fn write_bare(&mut self, out: &mut impl Output, text: &str) -> Result {
-        out.text(text)
-    }
-
-    #[inline(always)]
-    fn write_swatch(&mut self, out: &mut impl Output, text: &str, _: Swatch) -> Result {
-        out.text(text)
     }
 }

@@ -23,7 +23,9 @@ impl Swatch {
     #[inline(always)]
     pub const fn of_packed(style: Packed) -> Option<Self> {
         let (color, weight) = (style.foreground().0, style.intensity() as u8);
-        if style.is_basic() && style.background().0 == 0 && color < COLORS as u32 && weight < 3 {
+        // A background would make this number larger than any tag.
+        let colors = (style.background().0 as u64) << 32 | color as u64;
+        if style.is_basic() && colors < COLORS as u64 && weight < 3 {
             Some(Self(weight * COLORS + color as u8))
         } else {
             None

@@ -1,9 +1,9 @@
 //! What a [`Formatter`](super::Formatter) writes to.
 
-use super::{Arguments, Result, Write};
+use super::{Arguments, Error, Result, Write};
 use crate::encode::Swatch;
 use crate::style::Packed;
-use crate::template;
+use crate::template::{self, Next, Progress};
 
 /// A writer, with the shortcuts that the built-in back ends offer to a template.
 pub(crate) trait Sink {
@@ -15,19 +15,32 @@ pub(crate) trait Sink {
     /// made for the concrete writer.
     fn write_nested(&mut self, args: &Arguments<'_>, outer: Packed) -> Result;
 
-    /// Whether no style is open, which the two shortcuts below rely on.
+    /// Whether no style is open, which the shortcuts below rely on. They are those of
+    /// [`Encoder`](crate::encode::Encoder).
     #[inline]
     fn is_closed(&self) -> bool {
         false
     }
 
-    /// Writes non-empty unstyled text.
+    #[inline]
+    fn write_prepared(
+        &mut self,
+        _: &Arguments<'_>,
+        _: Next,
+    ) -> core::result::Result<Progress, Error> {
+        Ok(Progress::Fields(0))
+    }
+
+    #[inline]
+    fn write_enclosed(&mut self, text: &str, style: Packed) -> Result {
+        self.write_text(text, style)
+    }
+
     #[inline]
     fn write_bare(&mut self, text: &str) -> Result {
         self.write_text(text, Packed::PLAIN)
     }
 
-    /// Opens the style, writes non-empty text and closes the style.
     #[inline]
     fn write_swatch(&mut self, text: &str, swatch: Swatch) -> Result {
         self.write_text(text, Packed::of(&swatch.style()))

@@ -98,26 +98,37 @@ impl Color {
     /// The place of a named or indexed colour in the 256-colour palette.
     #[inline]
     pub const fn index(self) -> Option<u8> {
-        Some(match self {
-            Self::Black => 0,
-            Self::Red => 1,
-            Self::Green => 2,
-            Self::Yellow => 3,
-            Self::Blue => 4,
-            Self::Magenta => 5,
-            Self::Cyan => 6,
-            Self::White => 7,
-            Self::BrightBlack => 8,
-            Self::BrightRed => 9,
-            Self::BrightGreen => 10,
-            Self::BrightYellow => 11,
-            Self::BrightBlue => 12,
-            Self::BrightMagenta => 13,
-            Self::BrightCyan => 14,
-            Self::BrightWhite => 15,
-            Self::Indexed(index) => index,
-            Self::Default | Self::Rgb(..) => return None,
-        })
+        match self {
+            Self::Default | Self::Rgb(..) => None,
+            Self::Indexed(index) => Some(index),
+            named => Some(named.tag() - 1),
+        }
+    }
+
+    /// The position of the variant, which compiles to reading one byte.
+    #[inline(always)]
+    pub(super) const fn tag(&self) -> u8 {
+        match self {
+            Self::Default => 0,
+            Self::Black => 1,
+            Self::Red => 2,
+            Self::Green => 3,
+            Self::Yellow => 4,
+            Self::Blue => 5,
+            Self::Magenta => 6,
+            Self::Cyan => 7,
+            Self::White => 8,
+            Self::BrightBlack => 9,
+            Self::BrightRed => 10,
+            Self::BrightGreen => 11,
+            Self::BrightYellow => 12,
+            Self::BrightBlue => 13,
+            Self::BrightMagenta => 14,
+            Self::BrightCyan => 15,
+            Self::BrightWhite => 16,
+            Self::Indexed(_) => 17,
+            Self::Rgb(..) => 18,
+        }
     }
 
     /// The bright form of the first eight named colours; any other colour is unchanged.

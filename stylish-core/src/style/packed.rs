@@ -20,13 +20,16 @@ impl PackedColor {
     pub const RGB: u8 = 18;
 
     #[inline(always)]
-    const fn of(color: Color) -> u128 {
-        u32::from_le_bytes(match (color, color.index()) {
-            (Color::Rgb(red, green, blue), _) => [Self::RGB, red, green, blue],
-            (Color::Indexed(index), _) => [Self::INDEXED, index, 0, 0],
-            (_, Some(index)) => [index + 1, 0, 0, 0],
-            (_, None) => [0; 4],
-        }) as u128
+    const fn of(color: &Color) -> u128 {
+        let payload = match color.tag() {
+            ..Self::INDEXED => 0,
+            _ => match *color {
+                Color::Rgb(red, green, blue) => u32::from_le_bytes([0, red, green, blue]),
+                Color::Indexed(index) => u32::from_le_bytes([0, index, 0, 0]),
+                _ => 0,
+            },
+        };
+        (payload | color.tag() as u32) as u128
     }
 
     #[inline(always)]
@@ -52,12 +55,12 @@ impl Packed {
     pub const PLAIN: Self = Self(0);
 
     /// Packs `style`.
-    #[inline]
+    #[inline(always)]
     pub const fn of(style: &Style) -> Self {
         Self(
-            PackedColor::of(style.foreground) << FOREGROUND
-                | PackedColor::of(style.background) << BACKGROUND
-                | PackedColor::of(style.underline_color) << UNDERLINE_COLOR
+            PackedColor::of(&style.foreground) << FOREGROUND
+                | PackedColor::of(&style.background) << BACKGROUND
+                | PackedColor::of(&style.underline_color) << UNDERLINE_COLOR
                 | (style.intensity as u128) << INTENSITY
                 | (style.underline as u128) << UNDERLINE
                 | (style.effects.bits() as u128) << EFFECTS,
@@ -87,6 +90,16 @@ impl Packed {
     #[inline(always)]
     pub const fn is_basic(self) -> bool {
         (self.0 & !(0xff << INTENSITY)) >> UNDERLINE_COLOR == 0
+    }
+
+    /// The highest tag among the colours, which says how many colours a terminal needs.
+    #[inline(always)]
+    pub const fn deepest_tag(self) -> u8 {
+        const fn higher(a: u8, b: u8) -> u8 {
+            if a > b { a } else { b }
+        }
+        let text = higher(self.foreground().0 as u8, self.underline_color().0 as u8);
+        higher(text, self.background().0 as u8)
     }
 
     /// [`Style::foreground`].

@@ -26,7 +26,7 @@ impl Arguments<'_> {
     #[inline]
     pub fn estimated_len(&self) -> usize {
         const MARKUP_AND_SHORT_VALUE: usize = 24;
-        let Template { fields, tail } = self.__template;
+        let Template { fields, tail, .. } = self.__template;
         let literal: usize = fields.iter().map(|field| field.before.len()).sum();
         literal + tail.len() + fields.len() * MARKUP_AND_SHORT_VALUE
     }

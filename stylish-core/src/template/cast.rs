@@ -1,4 +1,4 @@
-//! Recognises strings and integers behind a generic `T`, so that they can skip `core::fmt`.
+//! Recognises strings and numbers behind a generic `T`, so that they can skip `core::fmt`.
 //!
 //! This is the only unsafe code in the workspace; `docs/performance.md` gives the gain. The safe
 //! ways fall short: `Any` needs `'static`, which a borrowed `&str` is not, and choosing by method
@@ -8,7 +8,7 @@
 
 use super::Value;
 
-/// `value` as a string or an integer, if it is one. Optimised builds fold this to a constant.
+/// `value` as a string or a number, if it is one. Optimised builds fold this to a constant.
 #[inline]
 pub(super) fn primitive<'a, T: ?Sized>(value: &'a T) -> Option<Value<'a>> {
     let id = typeid::of::<T>();
@@ -31,5 +31,6 @@ pub(super) fn primitive<'a, T: ?Sized>(value: &'a T) -> Option<Value<'a>> {
     recognise!(&'a u32, &'a u64, &'a usize => |number| Value::Unsigned(**number as _));
     recognise!(i8, i16, i32, i64 => |number| Value::Signed(*number as _));
     recognise!(&'a i32, &'a i64 => |number| Value::Signed(**number as _));
+    recognise!(f64 => |number| Value::Float(*number));
     None
 }

@@ -1,15 +1,14 @@
 //! Writes any one placeholder.
 
-use core::fmt::Alignment;
-
-use super::pad::Layout;
-use super::{Arguments, Count, Detail, Field, Layer, Value};
+use super::pad::{Layout, Scratch};
+use super::{Arguments, Detail, Field, Layer, Value};
 use crate::StyleDiff;
 use crate::bridge::Bridge;
 use crate::fmt::sink::{Foreign, Sink};
 use crate::fmt::{Error, Formatter, Result};
 use crate::style::Packed;
 
+/// `enclose` says that no style is open and that this one may be closed at once.
 #[inline(never)]
 pub(super) fn write_field<S: Sink>(
     sink: &mut S,
@@ -17,6 +16,7 @@ pub(super) fn write_field<S: Sink>(
     value: &Value<'_>,
     args: &Arguments<'_>,
     outer: Packed,
+    enclose: bool,
 ) -> Result {
     let mut style = outer.with(field.overlay);
     if let Some(detail) = field.detail {
@@ -30,7 +30,17 @@ pub(super) fn write_field<S: Sink>(
             return write_with_flags(sink, value, style, detail, args.__values);
         }
     }
-    write_value(sink, value, style)
+    match value.text(&mut itoa::Buffer::new()) {
+        Some("") => Ok(()),
+        Some(text) if enclose => sink.write_enclosed(text, style),
+        Some(text) => write_text(sink, text, style),
+        None => write_formatted(sink, value, style),
+    }
+}
+
+#[inline(never)]
+fn write_text<S: Sink>(sink: &mut S, text: &str, style: Packed) -> Result {
+    sink.write_text(text, style)
 }
 
 #[inline(always)]
@@ -62,11 +72,9 @@ fn apply<'a>(
     })
 }
 
-#[inline(always)]
-fn write_value<S: Sink>(sink: &mut S, value: &Value<'_>, style: Packed) -> Result {
-    if let Some(text) = value.text(&mut itoa::Buffer::new()) {
-        sink.write_text(text, style)
-    } else if let Value::Stylish(value) = value {
+#[inline]
+fn write_formatted<S: Sink>(sink: &mut S, value: &Value<'_>, style: Packed) -> Result {
+    if let Value::Stylish(value) = value {
         value.fmt(&mut Formatter::new(sink, style, false))
     } else {
         core::fmt::write(&mut Bridge::new(sink, style), format_args!("{value}"))
@@ -93,27 +101,18 @@ fn write_with_flags<S: Sink>(
     detail: &Detail,
     operands: &[Value<'_>],
 ) -> Result {
-    let count = |count| match count {
-        Count::Absent => Ok(None),
-        Count::Literal(number) => Ok(Some(usize::from(number))),
-        Count::Operand(index) => match operands.get(index as usize) {
-            Some(Value::Count(number)) => Ok(Some(*number)),
-            _ => Err(Error),
-        },
-    };
-    let (width, precision) = (count(detail.width)?, count(detail.precision)?);
-    let layout = Layout { fill: detail.fill, align: detail.align, width, precision };
+    let layout = Layout::of(detail, operands).ok_or(Error)?;
+    if let Some(padded) = layout.pad(value, detail.numeric_flags, &mut Scratch::default()) {
+        return padded.write(|piece| write_text(sink, piece, style));
+    }
     match (value, detail.std) {
         (Value::Stylish(value), _) => layout.write_stylish(sink, *value, style, detail.alternate),
-        (Value::Str(text), _) => layout.write_str(sink, text, style),
-        (Value::Unsigned(_) | Value::Signed(_), _) if !detail.numeric_flags => {
-            let mut digits = itoa::Buffer::new();
-            let text = value.text(&mut digits).ok_or(Error)?;
-            layout.write_padded(sink, text, text.len(), Alignment::Right, style)
-        }
         (_, Some(format)) => {
-            format(&mut Bridge::new(sink, style), value, width.unwrap_or(0), precision.unwrap_or(0))
+            let (width, precision) = (layout.width.unwrap_or(0), layout.precision.unwrap_or(0));
+            // std would panic.
+            u16::try_from(width.max(precision)).map_err(|_| Error)?;
+            format(&mut Bridge::new(sink, style), value, width, precision)
         }
-        (_, None) => core::fmt::write(&mut Bridge::new(sink, style), format_args!("{value}")),
+        (_, None) => write_formatted(sink, value, style),
     }
 }

@@ -6,13 +6,16 @@
 
 mod arguments;
 mod cast;
+mod decimal;
 mod field;
+mod needs;
 mod pad;
 mod run;
 mod value;
 
 pub use arguments::{Arguments, Deferred};
-pub use pad::Flags;
+pub use needs::Needs;
+pub use pad::{Flags, Padded, Scratch};
 pub(crate) use run::{write_nested, write_outermost};
 pub use value::Value;
 
@@ -27,41 +30,106 @@ pub struct Template {
     pub fields: &'static [Field],
     /// The text after the last of them.
     pub tail: &'static str,
+    /// For ANSI: the same after the escape that ends the style of the last field.
+    pub prepared_tail: &'static str,
+    /// What the fields need, all together.
+    pub needs: Needs,
 }
 
 impl Template {
-    /// `"{}"` or `"{:s}"`, depending on the value.
+    /// `"{:s}"`.
     pub const LONE_VALUE: &'static Self =
-        &Self { fields: &[Field::new("", StyleDiff::new(), Next::End, None)], tail: "" };
+        &Self::new(const { &[Field::new("", "", StyleDiff::new(), Next::End, None)] }, "", "");
+
+    /// Puts the parts together.
+    pub const fn new(
+        fields: &'static [Field],
+        tail: &'static str,
+        prepared_tail: &'static str,
+    ) -> Self {
+        let (mut needs, mut rest) = (Needs::NONE, fields);
+        while let [field, later @ ..] = rest {
+            (needs, rest) = (needs.with(field.needs), later);
+        }
+        Self { fields, tail, prepared_tail, needs }
+    }
 }
 
 /// A placeholder and the text before it.
 #[derive(Debug)]
 pub struct Field {
-    before: &'static str,
-    detail: Option<&'static Detail>,
+    pub(crate) before: &'static str,
+    pub(crate) detail: Option<&'static Detail>,
     overlay: Overlay,
-    /// What follows, if `swatch` is all there is to the placeholder; otherwise `Next::Field`.
+    next: Next,
+    /// The same as `next` if `swatch` is all there is to the placeholder; otherwise `Next::Field`.
     quick: Next,
     swatch: Swatch,
+    /// For ANSI: the end of the last field's style, `before`, and the start of this one's style.
+    pub lead: &'static str,
+    /// What it takes for `lead` to be right.
+    pub needs: Needs,
+}
+
+/// How much of a template has been written.
+#[derive(Debug)]
+pub enum Progress {
+    /// So many fields.
+    Fields(usize),
+    /// All of it, tail included.
+    Finished,
 }
 
 impl Field {
     /// A placeholder whose attributes start with the literal ones in `diff`.
     pub const fn new(
         before: &'static str,
+        lead: &'static str,
         diff: StyleDiff,
         next: Next,
         detail: Option<&'static Detail>,
     ) -> Self {
         let overlay = Overlay::of(&diff);
-        let (quick, swatch) = match (Swatch::of_packed(Packed::PLAIN.with(overlay)), detail) {
+        let style = Packed::PLAIN.with(overlay);
+        let if_constant = match detail {
+            Some(detail) if !detail.layers.is_empty() => Next::Field,
             // With no style to close, what follows makes no difference.
-            (Some(swatch), None) if swatch.is_plain() => (Next::Text, swatch),
-            (Some(swatch), None) => (next, swatch),
+            _ if style.is_plain() => Next::Text,
+            _ => next,
+        };
+        let (quick, swatch) = match Swatch::of_packed(style) {
+            Some(swatch) if detail.is_none() => (if_constant, swatch),
             _ => (Next::Field, Swatch::from_index(0)),
         };
-        Self { before, detail, overlay, quick, swatch }
+        let mut needs = Needs::colors_of(style);
+        if detail.is_some() {
+            needs = needs.with(Needs::PADDING);
+        }
+        if style.background().0 != 0 {
+            needs = needs.with(Needs::NO_BREAKS);
+        }
+        if matches!(if_constant, Next::Field) {
+            needs = needs.with(Needs::ENCODING);
+        }
+        Self { before, detail, overlay, next, quick, swatch, lead, needs }
+    }
+
+    /// The text and padding of `value`, if the placeholder has flags and needs no help from std.
+    #[inline]
+    pub fn padded<'a>(
+        &self,
+        value: &'a Value<'_>,
+        args: &Arguments<'_>,
+        scratch: &'a mut Scratch,
+    ) -> Option<Padded<'a>> {
+        let detail = self.detail?;
+        pad::Layout::of(detail, args.__values)?.pad(value, detail.numeric_flags, scratch)
+    }
+
+    /// The style that the literal attributes give to ordinary text.
+    #[inline]
+    pub const fn literal_style(&self) -> Packed {
+        Packed::PLAIN.with(self.overlay)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use core::fmt::Alignment;
 
+use super::{Count, Detail, Value, decimal};
 use crate::Style;
 use crate::fmt::sink::{Foreign, Sink};
 use crate::fmt::{Display, Formatter, Result, Write};
@@ -39,26 +40,93 @@ pub(super) struct Layout {
     pub(super) precision: Option<usize>,
 }
 
+/// Room for the text of a number.
+#[derive(Default)]
+pub struct Scratch {
+    integer: itoa::Buffer,
+    decimal: Option<decimal::Text>,
+}
+
+impl core::fmt::Debug for Scratch {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> Result {
+        f.debug_struct("Scratch").finish_non_exhaustive()
+    }
+}
+
+/// Text with fill around it.
+#[derive(Debug)]
+pub struct Padded<'a> {
+    /// The text, which may be empty.
+    pub text: &'a str,
+    /// What to pad with.
+    pub fill: char,
+    before: usize,
+    after: usize,
+}
+
+impl Padded<'_> {
+    /// Hands `write` the pieces, none of them empty but perhaps the text.
+    #[inline(always)]
+    pub fn write(&self, mut write: impl FnMut(&str) -> Result) -> Result {
+        write_fill(self.fill, self.before, &mut write)?;
+        write(self.text)?;
+        write_fill(self.fill, self.after, &mut write)
+    }
+}
+
+#[inline(always)]
+fn write_fill(fill: char, mut count: usize, mut write: impl FnMut(&str) -> Result) -> Result {
+    let mut bytes = [0; 4];
+    while count > 0 {
+        let (run, chars) = match fill {
+            ' ' => (&SPACES[..count.min(SPACES.len())], count.min(SPACES.len())),
+            fill => (&*fill.encode_utf8(&mut bytes), 1),
+        };
+        write(run)?;
+        count -= chars;
+    }
+    Ok(())
+}
+
 impl Layout {
-    #[inline]
-    pub(super) fn write_str<S: Sink>(self, sink: &mut S, text: &str, style: Packed) -> Result {
-        let (text, chars) = first_chars(text, self.precision.unwrap_or(usize::MAX));
-        self.write_padded(sink, text, chars, Alignment::Left, style)
+    #[inline(always)]
+    pub(super) fn of(detail: &Detail, operands: &[Value<'_>]) -> Option<Self> {
+        let count = |count| match count {
+            Count::Absent => Some(None),
+            Count::Literal(number) => Some(Some(usize::from(number))),
+            Count::Operand(index) => match operands.get(index as usize) {
+                Some(Value::Count(number)) => Some(Some(*number)),
+                _ => None,
+            },
+        };
+        let (width, precision) = (count(detail.width)?, count(detail.precision)?);
+        Some(Self { fill: detail.fill, align: detail.align, width, precision })
     }
 
-    #[inline]
-    pub(super) fn write_padded<S: Sink>(
+    /// Lays `value` out, if it is a string or a number that needs no help from std.
+    #[inline(always)]
+    pub(super) fn pad<'a>(
         self,
-        sink: &mut S,
-        text: &str,
-        chars: usize,
-        default: Alignment,
-        style: Packed,
-    ) -> Result {
-        let (before, after) = self.padding(chars, default);
-        self.write_fill(sink, before, style)?;
-        sink.write_text(text, style)?;
-        self.write_fill(sink, after, style)
+        value: &'a Value<'_>,
+        numeric_flags: bool,
+        scratch: &'a mut Scratch,
+    ) -> Option<Padded<'a>> {
+        let (text, (before, after)) = if let Value::Str(text) = value {
+            let (text, chars) = first_chars(text, self.precision.unwrap_or(usize::MAX));
+            (text, self.padding(chars, Alignment::Left))
+        } else {
+            let text = match *value {
+                _ if numeric_flags => return None,
+                Value::Float(number) => {
+                    let text = scratch.decimal.insert(decimal::Text::new());
+                    decimal::write(text, number, self.precision?)?;
+                    text.as_str()
+                }
+                _ => value.text(&mut scratch.integer)?,
+            };
+            (text, self.padding(text.len(), Alignment::Right))
+        };
+        Some(Padded { text, fill: self.fill, before, after })
     }
 
     pub(super) fn write_stylish(
@@ -80,10 +148,10 @@ impl Layout {
         if self.width.is_some() && matches!(self.align, Some(Alignment::Right | Alignment::Center))
         {
             let (before, _) = self.padding(write_clipped(None)?, Alignment::Left);
-            self.write_fill(sink, before, style)?;
+            write_fill(self.fill, before, |fill| sink.write_text(fill, style))?;
         }
         let (_, after) = self.padding(write_clipped(Some(sink))?, Alignment::Left);
-        self.write_fill(sink, after, style)
+        write_fill(self.fill, after, |fill| sink.write_text(fill, style))
     }
 
     /// How much fill goes before and after `chars` characters.
@@ -95,20 +163,6 @@ impl Layout {
             Alignment::Right => (missing, 0),
             Alignment::Center => (missing / 2, missing.div_ceil(2)),
         }
-    }
-
-    #[inline]
-    fn write_fill<S: Sink + ?Sized>(self, sink: &mut S, mut count: usize, style: Packed) -> Result {
-        let mut bytes = [0; 4];
-        while count > 0 {
-            let (run, chars) = match self.fill {
-                ' ' => (&SPACES[..count.min(SPACES.len())], count.min(SPACES.len())),
-                fill => (&*fill.encode_utf8(&mut bytes), 1),
-            };
-            sink.write_text(run, style)?;
-            count -= chars;
-        }
-        Ok(())
     }
 }
 

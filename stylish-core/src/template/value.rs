@@ -12,6 +12,7 @@ pub enum Value<'a> {
     Str(&'a str),
     Unsigned(u64),
     Signed(i64),
+    Float(f64),
     Stylish(&'a dyn crate::fmt::Display),
     Display(&'a dyn fmt::Display),
     Debug(&'a dyn fmt::Debug),
@@ -80,15 +81,9 @@ impl<'a> Value<'a> {
         Self::Str(T::as_ref(value))
     }
 
-    /// Calls `consume` with the text of a string or an integer.
-    #[inline(always)]
-    pub fn with_text<R>(&self, consume: impl FnOnce(&str) -> R) -> Option<R> {
-        self.text(&mut itoa::Buffer::new()).map(consume)
-    }
-
     /// The text of a string or an integer.
     #[inline(always)]
-    pub(super) fn text<'b>(&'b self, digits: &'b mut itoa::Buffer) -> Option<&'b str> {
+    pub fn text<'b>(&'b self, digits: &'b mut itoa::Buffer) -> Option<&'b str> {
         match *self {
             Self::Str(text) => Some(text),
             Self::Unsigned(number) => Some(digits.format(number)),
@@ -105,6 +100,7 @@ impl fmt::Display for Value<'_> {
             Self::Str(text) => fmt::Display::fmt(text, f),
             Self::Unsigned(number) => fmt::Display::fmt(&number, f),
             Self::Signed(number) => fmt::Display::fmt(&number, f),
+            Self::Float(number) => fmt::Display::fmt(&number, f),
             Self::Display(value) => value.fmt(f),
             Self::Debug(value) => value.fmt(f),
             Self::LowerHex(value) => value.fmt(f),

@@ -73,7 +73,7 @@ pub fn rows() -> Vec<Row> {
                 let (level, target, message, n) = black_box(USUAL);
                 writeln!(out, "{level} {target}: {message} in {n} ms").unwrap();
             }),
-        //HTML html("the line, HTML", 0.4, USUAL),
+        html("the line, HTML", 0.4, USUAL),
         Row::new("the line, chaining in std::write!", 1.25)
             .text(Ours, "stylish", |out| {
                 use stylish::Stylize;
@@ -91,8 +91,8 @@ pub fn rows() -> Vec<Row> {
         ansi("short text, ANSI", 1.0, SHORT),
         ansi("long text, ANSI", 1.0, LONG),
         ansi("text full of <&, ANSI", 1.0, MARKUP),
-        //HTML html("long text, HTML", 1.0, LONG),
-        //HTML html("text full of <&, HTML", 1.0, MARKUP),
+        html("long text, HTML", 1.0, LONG),
+        html("text full of <&, HTML", 1.0, MARKUP),
     ]
 }
 
@@ -124,14 +124,12 @@ fn ansi(title: &str, goal: f64, inputs: Inputs) -> Row {
         })
 }
 
-/*HTML
 fn html(title: &str, goal: f64, inputs: Inputs) -> Row {
     Row::new(title, goal)
         .text(Ours, "stylish fmt", move |out| the_line!(stylish, stylish::html(out), inputs))
         .bytes(Ours, "stylish io", move |out| the_line!(stylish, stylish::io::html(out), inputs))
         .text(Peer, "stylish 0.1", move |out| the_line!(stylish_01, stylish_01::html(out), inputs))
 }
-HTML*/
 
 fn with_owo_colors(out: &mut String, inputs: Inputs) {
     use owo_colors::OwoColorize;

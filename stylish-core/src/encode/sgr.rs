@@ -1,14 +1,18 @@
 //! The SGR encoder: everything that writes a style as escapes goes through here.
+//!
+//! It is in this crate so that the macros can run it at compile time for constant styles.
 
-use stylish_core::__private::{Packed, PackedColor, Swatch};
-use stylish_core::{Effects, Underline};
+use crate::style::{Packed, PackedColor};
+use crate::{Effects, Underline};
 
-pub(super) const RESET: &str = "\x1b[0m";
+/// Ends every style.
+pub const RESET: &str = "\x1b[0m";
 
 /// Room for a change of every attribute at once, which a test makes, and for a copy of eight bytes
 /// at any position. Positions are masked rather than checked.
-pub(super) type Buffer = [u8; POSITIONS + 8];
-pub(super) const EMPTY: Buffer = [0; POSITIONS + 8];
+pub type Buffer = [u8; POSITIONS + 8];
+/// A buffer to start with.
+pub const EMPTY: Buffer = [0; POSITIONS + 8];
 const POSITIONS: usize = 128;
 
 /// The Windows console reads no more parameters than this from one sequence.
@@ -39,35 +43,19 @@ static NUMBERS: [([u8; 4], u8); 256] = {
     numbers
 };
 
-/// The opening escape of each swatch.
-pub(super) static OPENINGS: [&str; Swatch::COUNT] = {
-    const ESCAPES: &[([u8; 8], usize); Swatch::COUNT] = &{
-        let mut escapes = [([0; 8], 0); Swatch::COUNT];
-        let mut index = 0;
-        while index < Swatch::COUNT {
-            let mut buffer = EMPTY;
-            let style = Packed::of(&Swatch::from_index(index).style());
-            escapes[index].1 = encode(Packed::PLAIN, style, &mut buffer);
-            escapes[index].0.copy_from_slice(buffer.split_at(8).0);
-            index += 1;
-        }
-        escapes
-    };
-    let mut openings = [""; Swatch::COUNT];
-    let mut index = 0;
-    while index < Swatch::COUNT {
-        let (bytes, len) = &ESCAPES[index];
-        if let Ok(opening) = core::str::from_utf8(bytes.split_at(*len).0) {
-            openings[index] = opening;
-        }
-        index += 1;
-    }
-    openings
-};
-
 /// Writes the escapes that lead from one style to another, and returns their length: only what
 /// changes, or a reset.
-pub(super) const fn encode(from: Packed, to: Packed, buffer: &mut Buffer) -> usize {
+pub const fn encode(from: Packed, to: Packed, buffer: &mut Buffer) -> usize {
+    transition(from, to, buffer)
+}
+
+/// [`encode`] from ordinary text, compiled for that case.
+pub const fn open(style: Packed, buffer: &mut Buffer) -> usize {
+    transition(Packed::PLAIN, style, buffer)
+}
+
+#[inline(always)]
+const fn transition(from: Packed, to: Packed, buffer: &mut Buffer) -> usize {
     let mut codes = Codes { buffer, len: 0, parameters: 0 };
     codes.push(b"\x1b[");
     if to.is_plain() {

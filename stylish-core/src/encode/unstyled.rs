@@ -1,0 +1,87 @@
+use core::fmt::{Error, Result};
+
+use super::{Encoder, Output, Swatch};
+use crate::Style;
+use crate::fmt::Arguments;
+use crate::template::{Next, Progress};
+
+/// The encoder that drops styles and links.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Unstyled;
+
+impl Encoder for Unstyled {
+    #[inline]
+    fn write(&mut self, out: &mut impl Output, text: &str, _: &Style) -> Result {
+        out.text(text)
+    }
+
+    #[inline]
+    fn set_link(&mut self, _: &mut impl Output, _: Option<&str>) -> Result {
+        Ok(())
+    }
+
+    #[inline]
+    fn close(&mut self, _: &mut impl Output) -> Result {
+        Ok(())
+    }
+
+    #[inline]
+    fn is_closed(&self) -> bool {
+        true
+    }
+
+    #[inline(never)]
+    fn write_prepared(
+        &mut self,
+        out: &mut impl Output,
+        args: &Arguments<'_>,
+        _: Next,
+    ) -> core::result::Result<Progress, Error> {
+        let mut digits = itoa::Buffer::new();
+        for (done, (field, value)) in args.__template.fields.iter().zip(args.__values).enumerate() {
+            match value.text(&mut digits) {
+                Some(text) if !text.is_empty() && field.detail.is_none() => {
+                    with_known_length(
+                        field.before,
+                        #[inline(always)]
+                        |before| out.text(before),
+                    )?;
+                    out.text(text)?;
+                }
+                _ => return Ok(Progress::Fields(done)),
+            }
+        }
+        with_known_length(
+            args.__template.tail,
+            #[inline(always)]
+            |tail| out.text(tail),
+        )?;
+        Ok(Progress::Finished)
+    }
+
+    #[inline(always)]
+    fn write_bare(&mut self, out: &mut impl Output, text: &str) -> Result {
+        out.text(text)
+    }
+
+    #[inline(always)]
+    fn write_swatch(&mut self, out: &mut impl Output, text: &str, _: Swatch) -> Result {
+        out.text(text)
+    }
+}
+
+/// Calls `write` with the length of `literal` known to the compiler if it is short. For a sink in
+/// memory, that makes the copy a move or two rather than a call.
+#[inline(always)]
+fn with_known_length(literal: &str, write: impl FnOnce(&str) -> Result) -> Result {
+    macro_rules! by_length {
+        ($($len:literal)*) => {
+            match literal.len() {
+                0 => Ok(()),
+                $($len => write(&literal[..$len]),)*
+                _ => write(literal),
+            }
+        };
+    }
+    by_length!(1 2 4)
+}
