@@ -90,13 +90,7 @@ impl Terminal {
 
 #[inline(always)]
 fn open(out: &mut impl Output, swatch: Swatch) -> Result {
-    let opening = OPENINGS[swatch.index()];
-    // With its length known, the copy is a move or two rather than a call.
-    match opening.len() {
-        5 => out.markup(&opening[..5]),
-        7 => out.markup(&opening[..7]),
-        _ => out.markup(opening),
-    }
+    stylish_core::__write_by_length!(out.markup(OPENINGS[swatch.index()]), [5, 7])
 }
 
 impl Encoder for Terminal {

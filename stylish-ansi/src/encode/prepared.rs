@@ -39,12 +39,12 @@ pub(super) fn write_simple_fields(
         };
         if text.is_empty() {
             return Stop::Before(fields.len());
-        } else if out.markup(field.lead).is_err() || out.text(text).is_err() {
+        } else if write_short(out, field.lead).is_err() || out.text(text).is_err() {
             return Stop::Failed(later.len());
         }
         (fields, values) = (later, later_values);
     }
-    if out.markup(tail).is_ok() { Stop::End } else { Stop::Failed(0) }
+    if write_short(out, tail).is_ok() { Stop::End } else { Stop::Failed(0) }
 }
 
 impl Terminal {
@@ -128,4 +128,9 @@ fn write_field(
     let mut digits = Digits::new();
     let text = value.text(&mut digits).filter(|text| fits(text))?;
     Some(out.markup(field.lead).and_then(|()| out.text(text)))
+}
+
+#[inline(always)]
+fn write_short(out: &mut impl Output, markup: &str) -> core::fmt::Result {
+    stylish_core::__write_by_length!(out.markup(markup), [4, 5, 6, 7, 8, 9, 10, 11, 12])
 }

@@ -151,3 +151,18 @@ macro_rules! __string_output {
         }
     };
 }
+
+/// Calls a method of an `Output`, with the length of the text known to the compiler if it is one of
+/// those listed. For a sink in memory, that makes the copy a move or two rather than a call.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __write_by_length {
+    ($out:ident.$method:ident($text:expr), [$($len:literal),*]) => {{
+        let text: &str = $text;
+        match text.len() {
+            0 => Ok(()),
+            $($len => $out.$method(&text[..$len]),)*
+            _ => $out.$method(text),
+        }
+    }};
+}

@@ -41,21 +41,13 @@ impl Encoder for Unstyled {
         for (done, (field, value)) in args.__template.fields.iter().zip(args.__values).enumerate() {
             match value.text(&mut digits) {
                 Some(text) if !text.is_empty() && field.detail.is_none() => {
-                    with_known_length(
-                        field.before,
-                        #[inline(always)]
-                        |before| out.text(before),
-                    )?;
+                    write_literal(out, field.before)?;
                     out.text(text)?;
                 }
                 _ => return Ok(Progress::Fields(done)),
             }
         }
-        with_known_length(
-            args.__template.tail,
-            #[inline(always)]
-            |tail| out.text(tail),
-        )?;
+        write_literal(out, args.__template.tail)?;
         Ok(Progress::Finished)
     }
 
@@ -70,18 +62,7 @@ impl Encoder for Unstyled {
     }
 }
 
-/// Calls `write` with the length of `literal` known to the compiler if it is short. For a sink in
-/// memory, that makes the copy a move or two rather than a call.
 #[inline(always)]
-fn with_known_length(literal: &str, write: impl FnOnce(&str) -> Result) -> Result {
-    macro_rules! by_length {
-        ($($len:literal)*) => {
-            match literal.len() {
-                0 => Ok(()),
-                $($len => write(&literal[..$len]),)*
-                _ => write(literal),
-            }
-        };
-    }
-    by_length!(1 2 4)
+fn write_literal(out: &mut impl Output, literal: &str) -> Result {
+    crate::__write_by_length!(out.text(literal), [1, 2, 4])
 }

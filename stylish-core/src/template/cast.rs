@@ -31,6 +31,6 @@ pub(super) fn primitive<'a, T: ?Sized>(value: &'a T) -> Option<Value<'a>> {
     recognise!(&'a u32, &'a u64, &'a usize => |number| Value::Unsigned(**number as _));
     recognise!(i8, i16, i32, i64 => |number| Value::Signed(*number as _));
     recognise!(&'a i32, &'a i64 => |number| Value::Signed(**number as _));
-    recognise!(f64 => |number| Value::Float(*number));
+    recognise!(f64 => |number| Value::Float(*number, core::fmt::Display::fmt));
     None
 }

@@ -117,7 +117,7 @@ impl Layout {
         } else {
             let text = match *value {
                 _ if numeric_flags => return None,
-                Value::Float(number) => {
+                Value::Float(number, _) => {
                     let text = scratch.decimal.insert(decimal::Text::new());
                     decimal::write(text, number, self.precision?)?;
                     text.as_str()

@@ -12,7 +12,8 @@ pub enum Value<'a> {
     Str(&'a str),
     Unsigned(u64),
     Signed(i64),
-    Float(f64),
+    /// With its `Display`, so that only programs that format floats contain the code for it.
+    Float(f64, fn(&f64, &mut fmt::Formatter<'_>) -> fmt::Result),
     Stylish(&'a dyn crate::fmt::Display),
     Display(&'a dyn fmt::Display),
     Debug(&'a dyn fmt::Debug),
@@ -100,7 +101,7 @@ impl fmt::Display for Value<'_> {
             Self::Str(text) => fmt::Display::fmt(text, f),
             Self::Unsigned(number) => fmt::Display::fmt(&number, f),
             Self::Signed(number) => fmt::Display::fmt(&number, f),
-            Self::Float(number) => fmt::Display::fmt(&number, f),
+            Self::Float(number, display) => display(&number, f),
             Self::Display(value) => value.fmt(f),
             Self::Debug(value) => value.fmt(f),
             Self::LowerHex(value) => value.fmt(f),

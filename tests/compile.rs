@@ -1,0 +1,33 @@
+//! What must not compile, and crates unlike ours that must.
+
+use std::process::Command;
+
+#[test]
+fn each_mistake_gets_one_message() {
+    trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+}
+
+fn consumer(name: &str, action: &str) -> String {
+    let output = Command::new(env!("CARGO"))
+        .args([
+            action,
+            "--quiet",
+            "--target-dir",
+            concat!(env!("CARGO_TARGET_TMPDIR"), "/consumers"),
+        ])
+        .current_dir(format!("{}/tests/consumers/{name}", env!("CARGO_MANIFEST_DIR")))
+        .output()
+        .unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[test]
+fn a_crate_with_no_std_and_no_allocator_builds() {
+    consumer("no_std", "build");
+}
+
+#[test]
+fn a_crate_with_strict_lints_can_rename_the_dependency() {
+    assert_eq!(consumer("renamed", "run"), "\x1b[31m  1\x1b[0m \x1b[1m2\x1b[0m\n");
+}
