@@ -1,7 +1,7 @@
 //! Writes the expression that a call becomes.
 
 use proc_macro::Delimiter::{Brace, Bracket, Parenthesis};
-use proc_macro::{Span, TokenStream, TokenTree};
+use proc_macro::{Ident, Span, TokenStream, TokenTree};
 
 use crate::error::Error;
 use crate::input::{Argument, Call};
@@ -38,12 +38,12 @@ fn leave_to_std(call: &mut Call) -> (String, Span) {
     ("{}".into(), span)
 }
 
-/// `Arguments { template, values: &match &(&a, &b) { __args => [values] } }`
+/// `Arguments { template, values: &match &(&a, &b) { (first, second) => [values] } }`
 fn immediate(call: &Call, template: &Template) -> Tokens {
     let values = if call.arguments.is_empty() {
         values(call, template)
     } else {
-        let arm = Tokens::new().code("__args =>").append(values(call, template));
+        let arm = bindings(call).code("=>").append(values(call, template));
         Tokens::new().code("match &").append(references(call)).group(Brace, arm)
     };
     arguments(call, constant(call, template), values)
@@ -53,7 +53,9 @@ fn immediate(call: &Call, template: &Template) -> Tokens {
 fn storable(call: &Call, template: &Template) -> Tokens {
     let inner = arguments(call, constant(call, template), values(call, template));
     let fields = (Tokens::new().code("captured:").append(references(call)))
-        .code(", write: |__args, __out| __out.write_fmt")
+        .code(", write: |")
+        .append(bindings(call))
+        .code(", __out| __out.write_fmt")
         .group(Parenthesis, inner);
     let deferred =
         Tokens::new().code("0: &").append(private(call, "Deferred")).group(Brace, fields);
@@ -88,17 +90,23 @@ fn references(call: &Call) -> Tokens {
     Tokens::new().group(Parenthesis, list)
 }
 
-/// `[Value::display(&__args.0), …]`, with type errors pointing at the arguments.
+/// The pattern that takes those references apart.
+fn bindings(call: &Call) -> Tokens {
+    let names = (0..call.arguments.len()).map(|index| binding(call, index));
+    Tokens::new().group(Parenthesis, names.fold(Tokens::new(), |list, name| list.tree(name).code(",")))
+}
+
+/// It has the span of its argument, so that type errors point there. None of the caller's code is
+/// in its scope.
+fn binding(call: &Call, index: usize) -> Ident {
+    Ident::new(&format!("stylish_argument_{index}"), call.arguments[index].span)
+}
+
+/// `[Value::display(first), …]`
 fn values(call: &Call, template: &Template) -> Tokens {
     let list = template.values.iter().fold(Tokens::new(), |list, value| {
-        // A count is passed as it is, so that it coerces as in std.
-        let borrow = if value.constructor == "count" { "" } else { "&" };
-        let source = format!(
-            "::__private::Value::{}({borrow}__args.{}),",
-            value.constructor, value.argument
-        );
-        list.tree(call.root.clone())
-            .append(Tokens::at(call.arguments[value.argument].span).code(&source))
+        let argument = Tokens::new().tree(binding(call, value.argument));
+        list.append(private(call, "Value::")).code(value.constructor).group(Parenthesis, argument).code(",")
     });
     Tokens::new().group(Bracket, list)
 }

@@ -12,7 +12,13 @@ pub(super) fn parse(list: &str) -> Result<Vec<Attribute<'_>>, String> {
             attributes.push(attribute);
             continue;
         }
-        let diff = item.parse::<StyleDiff>().map_err(|error| error.to_string())?;
+        let diff = item.parse::<StyleDiff>().map_err(|error| {
+            let piece = error.piece();
+            let may_be_argument = error.suggestion().is_none()
+                && piece.starts_with(char::is_alphabetic)
+                && matches!(item.split_once('='), Some((key, _)) if matches!(key.trim(), "fg" | "bg" | "ul"));
+            if may_be_argument { format!("{error}, or `{piece}$` for an argument") } else { error.to_string() }
+        })?;
         match attributes.last_mut() {
             Some(Attribute::Literal(earlier)) => *earlier = earlier.then(diff),
             _ => attributes.push(Attribute::Literal(diff)),
