@@ -11,6 +11,7 @@ use super::styled::Look;
 use crate::{Display, Formatter, Stream, Write, from_fn};
 
 /// Writes a std value with the flags of `f`.
+#[inline]
 pub(super) fn paint(
     value: &Value<'_>,
     look: &Look,
@@ -32,6 +33,7 @@ pub(super) fn paint(
 }
 
 /// Writes a stylish value with the flags of `f`.
+#[inline]
 pub(super) fn paint_stylish(
     value: &dyn Display,
     stream: Option<Stream>,
@@ -52,7 +54,8 @@ pub(super) fn paint_stylish(
     })
 }
 
-#[inline(never)]
+#[cold]
+#[inline]
 fn paint_through_channel(
     value: &Value<'_>,
     look: &Look,
@@ -106,6 +109,7 @@ struct Enclosed<'a> {
 }
 
 impl Display for Enclosed<'_> {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         let write =
             |f: &mut Formatter<'_>| fmt::Write::write_fmt(f, format_args!("{}", self.value));

@@ -47,7 +47,8 @@ impl Look {
         if self.bright | self.on_bright { self.brighten(style) } else { style }
     }
 
-    #[inline(never)]
+    #[cold]
+    #[inline]
     fn brighten(&self, style: Packed) -> Packed {
         let mut style = style.unpack();
         if self.bright {
@@ -61,6 +62,7 @@ impl Look {
 }
 
 impl Restyle for Look {
+    #[inline]
     fn apply(&self, outer: Style) -> Style {
         self.over(Packed::of(&outer)).unpack()
     }

@@ -28,6 +28,7 @@ pub struct Environment {
 
 impl Environment {
     /// Reads the variables of this process.
+    #[inline]
     pub fn current() -> Self {
         Self::read(&|name| Some(std::env::var_os(name)?.to_string_lossy().into_owned()))
     }
@@ -50,6 +51,7 @@ impl Environment {
     ///    `FORCE_COLOR=2` means 256 colours and `3` means RGB.
     /// 4. `FORCE_COLOR=0`, `CLICOLOR=0`, no terminal or `TERM=dumb`: off.
     /// 5. On, with the depth that `COLORTERM` and `TERM` tell of.
+    #[inline]
     pub fn detect(&self, choice: ColorChoice, is_terminal: bool) -> Option<Depth> {
         let is_capable = is_terminal && !self.dumb;
         match choice {
@@ -65,6 +67,7 @@ impl Environment {
         }
     }
 
+    #[inline]
     fn read(lookup: &dyn Fn(&str) -> Option<String>) -> Self {
         let var = |name| {
             lookup(name).filter(|value| !value.is_empty()).map(|value| value.to_ascii_lowercase())
@@ -88,6 +91,7 @@ impl Environment {
     }
 }
 
+#[inline]
 fn terminal_depth(colorterm: Option<&str>, term: Option<&str>) -> Depth {
     match (colorterm, term) {
         (Some("truecolor" | "24bit"), _) => Depth::Rgb,

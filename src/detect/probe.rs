@@ -20,6 +20,7 @@ impl Stream {
     }
 
     #[cfg(not(feature = "std"))]
+    #[inline]
     pub(crate) fn depth_for(self, own: ColorChoice) -> Option<Depth> {
         let is_off = cfg!(feature = "strip-colors") || own.or_global() == ColorChoice::Never;
         (!is_off).then_some(Depth::Rgb)
@@ -52,6 +53,7 @@ impl Stream {
 
 /// Whether a destination is a terminal that takes escapes. A Windows console has to be asked to.
 #[cfg(feature = "std")]
+#[inline]
 pub(crate) fn understands_escapes(is_terminal: bool) -> bool {
     #[cfg(windows)]
     if is_terminal && enable_ansi_support::enable_ansi_support().is_err() {

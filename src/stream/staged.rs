@@ -7,6 +7,7 @@ use crate::Arguments;
 use crate::ansi::Depth;
 
 /// Hands `deliver` the output of `args` in few pieces, each of them whole characters.
+#[inline]
 pub(super) fn write_staged(
     args: Arguments<'_>,
     depth: Option<Depth>,
@@ -40,6 +41,7 @@ impl Write for Stage<'_> {
         Ok(buf.len())
     }
 
+    #[inline]
     fn flush(&mut self) -> Result<()> {
         (self.deliver)(&self.bytes[..core::mem::take(&mut self.len)])
     }

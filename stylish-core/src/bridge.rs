@@ -128,6 +128,7 @@ impl<'a, 'b> Channel<'a, 'b> {
     }
 
     /// Opens a channel that [`exists`](Self::exists).
+    #[inline]
     pub fn open(formatter: &'a mut fmt::Formatter<'b>) -> Self {
         let mut bytes = [0; STYLE_LEN];
         if ask(formatter, IS_STYLED) {
@@ -142,11 +143,13 @@ impl<'a, 'b> Channel<'a, 'b> {
     }
 
     /// The style of the surrounding text.
+    #[inline]
     pub fn outer_style(&self) -> Packed {
         self.outer
     }
 
     /// The std formatter, set to write in `style`.
+    #[inline]
     pub fn formatter(&mut self, style: Packed) -> &mut fmt::Formatter<'b> {
         let (new, old) = (style.to_bytes(), self.current.to_bytes());
         for index in (0..STYLE_LEN).filter(|&index| new[index] != old[index]) {
@@ -158,6 +161,7 @@ impl<'a, 'b> Channel<'a, 'b> {
     }
 
     /// Writes `value` inside the surrounding style, then puts that back.
+    #[inline]
     pub fn write_and_close(mut self, value: &dyn Display) -> Result {
         let outer = self.outer;
         let written = value.fmt(&mut Formatter::new(&mut Foreign(&mut self), outer, false));
@@ -166,16 +170,19 @@ impl<'a, 'b> Channel<'a, 'b> {
     }
 
     /// Puts the style of the surrounding text back.
+    #[inline]
     pub fn close(mut self) {
         self.formatter(self.outer);
     }
 }
 
 impl crate::fmt::Write for Channel<'_, '_> {
+    #[inline]
     fn write_str(&mut self, s: &str, style: Style) -> Result {
         self.formatter(Packed::of(&style)).write_str(s)
     }
 
+    #[inline]
     fn set_link(&mut self, url: Option<&str>) -> Result {
         match url {
             None | Some("") => self.formatter.write_str(&WIRE[UNLINK..UNLINK]),
@@ -188,6 +195,7 @@ impl crate::fmt::Write for Channel<'_, '_> {
 }
 
 impl fmt::Debug for Channel<'_, '_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> Result {
         f.debug_struct("Channel").finish_non_exhaustive()
     }
@@ -199,6 +207,7 @@ fn ask(formatter: &mut fmt::Formatter<'_>, message: usize) -> bool {
 }
 
 /// `Err` means yes.
+#[inline]
 fn answer(yes: bool) -> Result {
     if yes { Err(Error) } else { Ok(()) }
 }

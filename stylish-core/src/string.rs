@@ -49,16 +49,19 @@ impl String {
     }
 
     /// The text without its styles.
+    #[inline]
     pub fn text(&self) -> &str {
         &self.text
     }
 
     /// Whether there is no text.
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.text.is_empty()
     }
 
     /// Removes all text, keeping the memory for reuse.
+    #[inline]
     pub fn clear(&mut self) {
         self.text.clear();
         self.runs.clear();
@@ -66,6 +69,7 @@ impl String {
     }
 
     /// The stretches of text, in order. Neighbours differ in style or link.
+    #[inline]
     pub fn spans(&self) -> impl Iterator<Item = Span<'_>> + Clone {
         self.runs.iter().scan(self.text(), |rest, run| {
             let text;
@@ -75,6 +79,7 @@ impl String {
     }
 
     /// Appends `args`. This is what `write!` calls.
+    #[inline]
     pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
         Write::write_fmt(self, args)
     }
@@ -92,17 +97,20 @@ impl Write for String {
         Ok(())
     }
 
+    #[inline]
     fn set_link(&mut self, url: Option<&str>) -> Result {
         self.link = url.map(Box::from);
         Ok(())
     }
 
+    #[inline]
     fn close_style(&mut self) -> Result {
         self.set_link(None)
     }
 }
 
 impl Display for String {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         let mut link = None;
         for span in self.spans() {
@@ -117,6 +125,7 @@ impl Display for String {
 }
 
 impl PartialEq for String {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.text == other.text && self.runs == other.runs
     }
@@ -132,6 +141,7 @@ impl core::hash::Hash for String {
 
 /// Unstyled text.
 impl From<&str> for String {
+    #[inline]
     fn from(text: &str) -> Self {
         text.to_stylish_string()
     }
@@ -142,6 +152,7 @@ impl From<&str> for String {
 /// # Panics
 ///
 /// If a value's formatting returns an error, as `std::format!` does.
+#[inline]
 pub fn format(args: Arguments<'_>) -> String {
     let mut string = String::new();
     string.write_fmt(args).expect(FORMAT_FAILED);

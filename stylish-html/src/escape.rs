@@ -185,6 +185,7 @@ pub(crate) const fn entity(byte: u8) -> Option<&'static str> {
 }
 
 /// The HTML that shows `c`, whatever it is.
+#[inline]
 pub(crate) fn shown(c: char) -> Inline<10> {
     let mut utf8 = [0; 4];
     let text = &*c.encode_utf8(&mut utf8);

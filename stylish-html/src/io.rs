@@ -168,6 +168,7 @@ impl<W: Write> Html<W> {
 
 /// The character that non-empty `buf` starts or continues, and how many of its bytes that takes:
 /// none, if they show held ones to be invalid. Without a character, all of `buf` is now held.
+#[inline]
 pub(crate) fn next_char(utf8: &mut Utf8Stream, buf: &[u8]) -> Option<(char, usize)> {
     match utf8.next(&buf[..buf.len().min(4)]) {
         Utf8Piece::Text(text) => text.chars().next().map(|c| (c, c.len_utf8())),

@@ -9,6 +9,7 @@ use crate::escape::{entity, verbatim_char_len};
 pub(crate) const END: &str = "</a>";
 
 /// Browsers skip blanks and controls in and before a scheme, so only an exact start passes.
+#[inline]
 pub(crate) fn is_allowed(url: &str, file_links: bool) -> bool {
     let has_scheme = |scheme: &str| {
         url.get(..scheme.len()).is_some_and(|start| start.eq_ignore_ascii_case(scheme))

@@ -33,6 +33,7 @@ impl StyleSheet {
 }
 
 impl Display for StyleSheet {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         writeln!(f, ".stylish{{color-scheme:{}}}", self.theme.color_scheme())?;
         self.theme.write_rules(f, write_colors)?;
@@ -41,6 +42,7 @@ impl Display for StyleSheet {
 }
 
 /// Later rules win: a named colour over the one that suits a background, and so on.
+#[inline]
 fn write_colors(f: &mut Formatter<'_>, palette: &Palette) -> fmt::Result {
     const PLAIN: Style = Style::new();
     let (text, page) = (palette.ink(&PLAIN), palette.background);
@@ -65,6 +67,7 @@ fn write_colors(f: &mut Formatter<'_>, palette: &Palette) -> fmt::Result {
     Ok(())
 }
 
+#[inline]
 fn write_shapes(f: &mut Formatter<'_>) -> fmt::Result {
     f.write_str(".s-bold{font-weight:bolder}\n.s-hidden{color:transparent!important}\n")?;
     for (_, class, declarations) in EFFECTS {

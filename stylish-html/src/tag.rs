@@ -50,6 +50,7 @@ struct Layers {
 }
 
 impl Layers {
+    #[inline]
     fn of(style: &Style) -> Self {
         if style.effects.contains(Effects::REVERSE) {
             Self { front: Some(style.background), back: Some(style.foreground) }
@@ -60,11 +61,13 @@ impl Layers {
     }
 }
 
+#[inline]
 fn has_class(color: Color) -> bool {
     color.is_default() || named_index(color).is_some()
 }
 
 /// The entries of [`LINES`] that `style` has.
+#[inline]
 fn lines(style: &Style) -> impl Iterator<Item = (&'static str, &'static str)> {
     let drawn = [
         style.underline != Underline::None,
@@ -74,6 +77,7 @@ fn lines(style: &Style) -> impl Iterator<Item = (&'static str, &'static str)> {
     LINES.into_iter().zip(drawn).filter_map(|(line, drawn)| drawn.then_some(line))
 }
 
+#[inline]
 fn underline_color(style: &Style) -> Option<Color> {
     (style.underline != Underline::None && !style.underline_color.is_default())
         .then_some(style.underline_color)
@@ -86,6 +90,7 @@ impl Tag {
     }
 
     /// The tag for `style`, which is not [needless](is_needless).
+    #[inline]
     pub(crate) fn build(&mut self, style: &Style, options: &Options) -> &[u8] {
         let (layers, theme) = (Layers::of(style), options.theme.as_ref());
         self.len = 0;
@@ -105,6 +110,7 @@ impl Tag {
         &self.bytes[..self.len]
     }
 
+    #[inline]
     fn classes(&mut self, style: &Style, layers: &Layers) {
         self.color_class("", layers.front, "page");
         self.color_class("on-", layers.back, "text");
@@ -129,6 +135,7 @@ impl Tag {
         self.color_class("line-", underline_color(style), "");
     }
 
+    #[inline]
     fn color_class(&mut self, role: &str, color: Option<Color>, default: &str) {
         if let Some(color) = color.filter(|&color| has_class(color)) {
             self.class(role);
@@ -136,6 +143,7 @@ impl Tag {
         }
     }
 
+    #[inline]
     fn colors_without_class(&mut self, style: &Style, layers: &Layers, theme: Option<&Theme>) {
         // A style sheet would be long if it made each colour readable on each background.
         let is_adjusted = layers.back.is_some() && theme.is_some();
@@ -149,6 +157,7 @@ impl Tag {
     }
 
     /// The colour of the text, and its fading.
+    #[inline]
     fn ink(&mut self, style: &Style, layers: &Layers, theme: Option<&Theme>) {
         let is_faint = style.intensity.is_faint();
         if style.effects.contains(Effects::HIDDEN) {
@@ -176,6 +185,7 @@ impl Tag {
         }
     }
 
+    #[inline]
     fn fill(&mut self, style: &Style, layers: &Layers, theme: Option<&Theme>) {
         const PROPERTY: &str = "background-color:";
         match (layers.back, theme) {
@@ -189,6 +199,7 @@ impl Tag {
     }
 
     /// All that is not a colour.
+    #[inline]
     fn shapes(&mut self, style: &Style) {
         if style.intensity.is_bold() {
             self.declare("font-weight:bolder");
@@ -212,6 +223,7 @@ impl Tag {
         }
     }
 
+    #[inline]
     fn underline_color(&mut self, color: Option<Color>, theme: Option<&Theme>) {
         const PROPERTY: &str = "text-decoration-color:";
         match (color, theme) {
@@ -226,6 +238,7 @@ impl Tag {
         }
     }
 
+    #[inline]
     fn unthemed(&mut self, color: Color, default: &str) {
         match (named_index(color), Rgb::of(color)) {
             (Some(index), _) => self.push(CSS_COLORS[index]),
@@ -235,6 +248,7 @@ impl Tag {
     }
 
     /// The plain declaration comes first, for readers that lack `light-dark()`.
+    #[inline]
     fn themed(&mut self, property: &str, theme: &Theme, color: &dyn Fn(&Palette) -> Rgb) {
         let usual = color(&theme.usual);
         self.declare(property);
@@ -249,6 +263,7 @@ impl Tag {
         }
     }
 
+    #[inline]
     fn class(&mut self, name: &str) {
         if core::mem::replace(&mut self.in_attribute, true) {
             self.push(" s-");
@@ -268,6 +283,7 @@ impl Tag {
         self.push(start);
     }
 
+    #[inline]
     fn end_attribute(&mut self) {
         if core::mem::take(&mut self.in_attribute) {
             self.push("\"");

@@ -93,7 +93,8 @@ fn references(call: &Call) -> Tokens {
 /// The pattern that takes those references apart.
 fn bindings(call: &Call) -> Tokens {
     let names = (0..call.arguments.len()).map(|index| binding(call, index));
-    Tokens::new().group(Parenthesis, names.fold(Tokens::new(), |list, name| list.tree(name).code(",")))
+    Tokens::new()
+        .group(Parenthesis, names.fold(Tokens::new(), |list, name| list.tree(name).code(",")))
 }
 
 /// It has the span of its argument, so that type errors point there. None of the caller's code is
@@ -106,7 +107,10 @@ fn binding(call: &Call, index: usize) -> Ident {
 fn values(call: &Call, template: &Template) -> Tokens {
     let list = template.values.iter().fold(Tokens::new(), |list, value| {
         let argument = Tokens::new().tree(binding(call, value.argument));
-        list.append(private(call, "Value::")).code(value.constructor).group(Parenthesis, argument).code(",")
+        list.append(private(call, "Value::"))
+            .code(value.constructor)
+            .group(Parenthesis, argument)
+            .code(",")
     });
     Tokens::new().group(Bracket, list)
 }

@@ -21,6 +21,7 @@ impl Charsets {
     }
 }
 
+#[inline]
 pub(super) fn line_drawing(letter: char) -> char {
     match letter {
         '_'..='~' => LINE_DRAWING[letter as usize - '_' as usize],

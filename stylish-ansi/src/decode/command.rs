@@ -70,6 +70,7 @@ pub(crate) enum Mode {
 
 impl Command {
     /// The meaning of `ESC [ params action`.
+    #[inline]
     pub(super) fn from_csi(mut params: Params<'_>, action: u8) -> Option<Self> {
         let first = usize::from(params.next().unwrap_or(0));
         let second = usize::from(params.next().unwrap_or(0));
@@ -108,6 +109,7 @@ impl Command {
     }
 
     /// The meaning of `ESC [ ? mode h` (on) or `ESC [ ? mode l` (off).
+    #[inline]
     pub(super) fn from_private_mode(mode: u16, on: bool) -> Option<Self> {
         Some(match mode {
             7 => Self::Set(Mode::AutoWrap, on),
@@ -121,6 +123,7 @@ impl Command {
     }
 
     /// The meaning of `ESC action`.
+    #[inline]
     pub(super) fn from_escape(action: u8) -> Option<Self> {
         Some(match action {
             b'7' => Self::SaveCursor,

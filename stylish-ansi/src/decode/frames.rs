@@ -19,6 +19,7 @@ pub(super) struct Frames {
 
 impl Frames {
     #[cold]
+    #[inline]
     fn write_breaks(&mut self) {
         for _ in 0..core::mem::take(&mut self.breaks) {
             self.outbox.push_newline();
@@ -42,6 +43,7 @@ impl Target for Frames {
         (self.last, self.breaks) = (None, 0);
     }
 
+    #[inline]
     fn command(&mut self, command: Command, pen: &Pen) {
         use Command::*;
         self.redraws |= command != Return;
@@ -70,6 +72,7 @@ impl Target for Frames {
         }
     }
 
+    #[inline]
     fn print_bare(&mut self, text: &str) -> usize {
         if self.breaks > 0 {
             return 0;
@@ -79,6 +82,7 @@ impl Target for Frames {
         text.len()
     }
 
+    #[inline]
     fn finish(&mut self) {
         self.write_breaks();
     }
@@ -88,6 +92,7 @@ impl Target for Frames {
         &self.outbox
     }
 
+    #[inline]
     fn outbox_mut(&mut self) -> &mut Outbox {
         &mut self.outbox
     }

@@ -29,6 +29,7 @@ pub(super) struct Links {
 
 impl Links {
     /// Reads `params;URL`. `None` ends the current link, as an empty or unsafe URL does.
+    #[inline]
     pub(super) fn open(&mut self, command: &str) -> Option<LinkId> {
         let (_params, url) = command.split_once(';')?;
         if url.is_empty() || has_unsafe_scheme(url) {
@@ -44,6 +45,7 @@ impl Links {
         }
     }
 
+    #[inline]
     fn push(&mut self, url: &str) {
         self.urls.push_back(url.into());
         self.weight += url.len() + OVERHEAD;
@@ -53,18 +55,22 @@ impl Links {
         }
     }
 
+    #[inline]
     fn index(&self, id: LinkId) -> usize {
         id.0.get().wrapping_sub(self.first_id) as usize
     }
 
+    #[inline]
     pub(super) fn is_current(&self, id: LinkId) -> bool {
         (self.expired..self.urls.len()).contains(&self.index(id))
     }
 
+    #[inline]
     pub(super) fn url(&self, id: LinkId) -> Option<&str> {
         self.urls.get(self.index(id)).map(|url| &**url)
     }
 
+    #[inline]
     pub(super) fn remove_expired(&mut self) {
         self.urls.drain(..self.expired);
         self.first_id = self.first_id.wrapping_add(self.expired as u32);
@@ -72,6 +78,7 @@ impl Links {
     }
 }
 
+#[inline]
 fn has_unsafe_scheme(url: &str) -> bool {
     // Browsers skip blanks before a scheme, and tabs inside it.
     let Some((scheme, _)) = url.trim_start().split_once(':') else { return false };

@@ -40,6 +40,7 @@ impl Outbox {
         self.runs.append(runs, |link| self.links.is_current(link));
     }
 
+    #[inline]
     pub(super) fn open_link(&mut self, command: &str) -> Option<LinkId> {
         self.links.open(command)
     }

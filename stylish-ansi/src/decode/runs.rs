@@ -99,19 +99,23 @@ impl Runs {
     }
 
     /// The pen of the byte at `at`.
+    #[inline]
     pub(crate) fn pen_at(&self, at: usize) -> Pen {
         *self.pen_before(self.changes_before(at + 1))
     }
 
+    #[inline]
     fn changes_before(&self, at: usize) -> usize {
         self.changes.partition_point(|change| (change.at as usize) < at)
     }
 
+    #[inline]
     fn pen_before(&self, change: usize) -> &Pen {
         self.changes[..change].last().map_or(&Pen::PLAIN, |change| &change.pen)
     }
 
     /// Puts `text`, which may be empty, in the place of `range`.
+    #[inline]
     pub(crate) fn replace(&mut self, range: Range<usize>, text: &str, pen: &Pen) {
         if !self.changes.is_empty() || !pen.is_plain() {
             self.replace_pens(range.clone(), text.len(), pen);
@@ -119,6 +123,7 @@ impl Runs {
         self.text.replace_range(range, text);
     }
 
+    #[inline]
     fn replace_pens(&mut self, range: Range<usize>, len: usize, pen: &Pen) {
         let first = self.changes_before(range.start);
         let rest = self.changes_before(range.end + 1);
@@ -135,6 +140,7 @@ impl Runs {
         self.changes.splice(first..rest, opening.into_iter().chain(closing));
     }
 
+    #[inline]
     pub(crate) fn truncate(&mut self, len: usize) {
         self.changes.truncate(self.changes_before(len));
         self.text.truncate(len);

@@ -35,6 +35,7 @@ fn control_bits(block: &[u8; BLOCK + 1]) -> [u8; BLOCK / 8] {
 pub(super) struct Controls([u8; (STRETCH + 2 * BLOCK) / 8]);
 
 impl Controls {
+    #[inline]
     pub(super) fn new() -> Self {
         Self([0; (STRETCH + 2 * BLOCK) / 8])
     }
@@ -86,6 +87,7 @@ pub(super) fn numbers_len(bytes: &[u8]) -> usize {
 }
 
 /// Whether `text` has no control characters other than tabs and line feeds.
+#[inline]
 pub(super) fn is_bare(text: &str) -> bool {
     let bytes = text.as_bytes();
     let is_c0 = |byte: u8| u8::from((byte < 0x20) & (byte.wrapping_sub(b'\t') > 1));

@@ -80,6 +80,7 @@ pub(super) struct Tokenizer {
 }
 
 impl Tokenizer {
+    #[inline]
     pub(super) fn new() -> Self {
         Self {
             state: State::Ground,
@@ -92,6 +93,7 @@ impl Tokenizer {
     }
 
     /// Whether the input so far ends between tokens.
+    #[inline]
     pub(super) fn is_idle(&self) -> bool {
         self.state == State::Ground
     }

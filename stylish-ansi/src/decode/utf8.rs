@@ -2,6 +2,7 @@
 
 /// A valid start of `bytes`; it may leave out the last character. This is the fast way through
 /// input, and a `Utf8Stream` takes the rest.
+#[inline]
 pub(super) fn valid_prefix(bytes: &[u8]) -> &str {
     // Leaving out a last character that may be cut saves checking everything twice.
     let last_start = bytes.iter().rev().take(3).position(|&byte| byte >= 0xc0);
@@ -12,6 +13,7 @@ pub(super) fn valid_prefix(bytes: &[u8]) -> &str {
 }
 
 /// The length of the longest start of `text` that has at most `max` bytes.
+#[inline]
 pub(crate) fn floor_boundary(text: &str, max: usize) -> usize {
     (0..=max.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)
 }

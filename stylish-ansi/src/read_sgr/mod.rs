@@ -16,6 +16,7 @@ use stylish_core::{Color, Effects, Intensity, Style, Underline};
 /// assert_eq!(style_from_sgr(&[1, 93]), Style::new().bold().fg(Color::BrightYellow));
 /// assert_eq!(style_from_sgr(&[48, 5, 208]), Style::new().bg(Color::Indexed(208)));
 /// ```
+#[inline]
 pub fn style_from_sgr(codes: &[u8]) -> Style {
     let mut style = Style::new();
     apply(&mut style, Params::new(codes));
@@ -78,6 +79,7 @@ pub(crate) fn apply_code(style: &mut Style, code: u16) {
     }
 }
 
+#[inline]
 fn underline(shape: Option<u16>) -> Option<Underline> {
     Some(match shape {
         Some(0) => Underline::None,

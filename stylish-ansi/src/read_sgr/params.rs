@@ -8,6 +8,7 @@ pub(crate) struct Param {
 }
 
 impl From<u8> for Param {
+    #[inline]
     fn from(value: u8) -> Self {
         Self { value: value.into(), is_sub: false }
     }

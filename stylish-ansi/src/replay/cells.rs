@@ -24,12 +24,14 @@ pub(super) fn next_tab_stop(column: usize) -> usize {
 }
 
 /// How many spaces `text` starts with.
+#[inline]
 pub(super) fn leading_blanks(text: &str) -> usize {
     let words = text.as_bytes().as_chunks().0.iter().take_while(|&&word| word == [b' '; 8]).count();
     8 * words + text.bytes().skip(8 * words).take_while(|&byte| byte == b' ').count()
 }
 
 /// How many spaces `text` ends with.
+#[inline]
 pub(super) fn trailing_blanks(text: &str) -> usize {
     let words = text.as_bytes().as_rchunks().1.iter().rev();
     let blanks = 8 * words.take_while(|&&word| word == [b' '; 8]).count();
@@ -73,6 +75,7 @@ pub(super) struct Place {
 impl Place {
     /// The last boundary in `text` from this one on that is not past `column`. Combining marks
     /// stay with the character before them.
+    #[inline]
     pub(super) fn forward_to(mut self, column: usize, text: &str) -> Self {
         // Bars and rules repeat one character, which then needs looking up only once.
         let mut latest = (' ', 1);
@@ -116,6 +119,7 @@ impl Place {
     }
 
     /// A boundary at or before `column`, going back from this one.
+    #[inline]
     pub(super) fn back_to(mut self, column: usize, text: &str) -> Self {
         for character in text[..self.offset].chars().rev() {
             if self.column <= column {

@@ -46,6 +46,7 @@ impl Row {
         self.text().is_empty()
     }
 
+    #[inline]
     pub(super) fn is_full(&self) -> bool {
         self.text().len() >= MAX_BYTES || self.runs.pen_changes() >= MAX_PEN_CHANGES
     }
@@ -65,6 +66,7 @@ impl Row {
     }
 
     /// Trades text with `other`; both keep what is known about them as rows.
+    #[inline]
     pub(super) fn swap_text(&mut self, other: &mut Self) {
         mem::swap(&mut self.runs, &mut other.runs);
         mem::swap(&mut self.known, &mut other.known);
@@ -76,6 +78,7 @@ impl Row {
     }
 
     /// The last boundary that is not past `column`.
+    #[inline]
     pub(super) fn seek(&mut self, column: usize) -> Place {
         let start = match self.known.column {
             known if known <= column => self.known,
@@ -86,6 +89,7 @@ impl Row {
         self.known
     }
 
+    #[inline]
     pub(super) fn width(&mut self) -> usize {
         if self.known.offset < self.text().len() {
             self.seek(usize::MAX);
@@ -94,12 +98,14 @@ impl Row {
     }
 
     /// Whether there is nothing at or after `column`, nor a gap before it.
+    #[inline]
     pub(super) fn ends_at(&mut self, column: usize) -> bool {
         self.seek(column) == Place { offset: self.text().len(), column }
     }
 
     /// Makes `column` a boundary unless the row ends before it, by turning a tab or a wide
     /// character that lies across it into blanks.
+    #[inline]
     fn split_at(&mut self, column: usize) -> Place {
         let place = self.seek(column);
         let Some(across) = self.text()[place.offset..].chars().next() else { return place };
@@ -116,6 +122,7 @@ impl Row {
     }
 
     /// Writes `text`, which has no tabs and takes `columns`, over what is there.
+    #[inline]
     pub(super) fn overwrite(&mut self, columns: Range<usize>, text: &str, pen: &Pen) {
         let mut start = self.split_at(columns.start);
         while start.column < columns.start {
@@ -132,6 +139,7 @@ impl Row {
     }
 
     /// Blanks `columns`. Like `truncate`, this paints nothing at the end of the row.
+    #[inline]
     pub(super) fn erase(&mut self, columns: Range<usize>, pen: &Pen) {
         if self.seek(columns.end).offset == self.text().len() {
             return self.truncate(columns.start);
@@ -144,12 +152,14 @@ impl Row {
         }
     }
 
+    #[inline]
     pub(super) fn truncate(&mut self, column: usize) {
         self.known = if column == 0 { Place::default() } else { self.split_at(column) };
         self.runs.truncate(self.known.offset);
     }
 
     /// Removes unstyled blanks from the end.
+    #[inline]
     pub(super) fn trim_padding(&mut self) {
         let start = self.text().len() - trailing_blanks(self.text());
         let styled = self.runs.starting_at(start).filter(|(_, pen)| !pen.is_plain()).last();
@@ -158,6 +168,7 @@ impl Row {
     }
 
     /// Pushes the text from `column` on to the right by `count` blanks, at most `MAX_COUNT`.
+    #[inline]
     pub(super) fn insert_blanks(&mut self, column: usize, count: usize, pen: &Pen) {
         self.expand_tabs();
         let at = self.split_at(column).offset;
@@ -167,6 +178,7 @@ impl Row {
     }
 
     /// Removes `columns`, pulling the rest to the left.
+    #[inline]
     pub(super) fn delete(&mut self, columns: Range<usize>) {
         self.expand_tabs();
         let start = self.split_at(columns.start);
@@ -176,6 +188,7 @@ impl Row {
     }
 
     /// Text after a tab must move with the rest, not stay at its tab stop.
+    #[inline]
     fn expand_tabs(&mut self) {
         let mut place = Place::default();
         while let Some(tab) = memchr::memchr(b'\t', &self.text().as_bytes()[place.offset..])

@@ -24,6 +24,7 @@ pub(super) struct Window {
 }
 
 impl Window {
+    #[inline]
     pub(super) fn new() -> Self {
         let rows = Box::new(core::array::from_fn(|_| Row::default()));
         Self { rows, first: 0, last: 0, unwritten: 0, outbox: Outbox::default() }
@@ -39,6 +40,7 @@ impl Window {
         self.last
     }
 
+    #[inline]
     pub(super) fn first_unwritten(&self) -> Line {
         self.unwritten
     }
@@ -55,6 +57,7 @@ impl Window {
     }
 
     /// Adds rows until there is `line`.
+    #[inline]
     pub(super) fn extend_to(&mut self, line: Line) {
         while self.last < line {
             self.push();
@@ -62,17 +65,20 @@ impl Window {
     }
 
     /// Drops the rows after `line`.
+    #[inline]
     pub(super) fn truncate_after(&mut self, line: Line) {
         self.last = line.clamp(self.first, self.last);
     }
 
     /// The row after the last one that has text, but no earlier than `least`.
+    #[inline]
     pub(super) fn end_of_text(&self, least: Line) -> Line {
         let least = least.max(self.first);
         (least..=self.last).rfind(|&line| !self[line].is_empty()).map_or(least, |line| line + 1)
     }
 
     /// Moves the last `count` rows of `lines` to their start, and the others down.
+    #[inline]
     pub(super) fn rotate_down(&mut self, lines: Range<Line>, count: Line) {
         let lines = lines.start.max(self.first)..lines.end;
         if count < lines.end.saturating_sub(lines.start) {
@@ -83,6 +89,7 @@ impl Window {
         }
     }
 
+    #[inline]
     fn reverse(&mut self, mut lines: Range<Line>) {
         while let (Some(upper), Some(lower)) = (lines.next(), lines.next_back()) {
             self.rows.swap(slot(upper), slot(lower));
@@ -109,6 +116,7 @@ impl Window {
     }
 
     /// Writes all rows, the last without a line end.
+    #[inline]
     pub(super) fn write_all(&mut self) {
         self.write_before(self.last);
         self.outbox.append(self.rows[slot(self.last)].runs());

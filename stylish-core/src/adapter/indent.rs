@@ -39,6 +39,7 @@ impl<'a, W> Indent<'a, W> {
 }
 
 /// The length of the first line, or of the line-end character that `text` starts with.
+#[inline]
 fn first_piece(text: &[u8]) -> usize {
     match text {
         [b'\r', ..] => 1,

@@ -42,11 +42,13 @@ impl<W: crate::io::Write> EitherWrite<std::io::Error> for W {
 macro_rules! common_methods {
     () => {
         /// The underlying writer.
+        #[inline]
         pub fn get_ref(&self) -> &W {
             &self.inner
         }
 
         /// The underlying writer. What is written to it directly bypasses the adapter.
+        #[inline]
         pub fn get_mut(&mut self) -> &mut W {
             &mut self.inner
         }

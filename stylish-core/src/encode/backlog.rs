@@ -36,6 +36,7 @@ impl Backlog {
     }
 
     #[cold]
+    #[inline]
     pub(crate) fn hold(&mut self, bytes: &[u8], error: Option<Error>) {
         let stall = self.0.get_or_insert_default();
         stall.bytes.extend_from_slice(bytes);
@@ -65,6 +66,7 @@ impl Backlog {
     }
 
     #[cold]
+    #[inline]
     fn resume(&mut self, attempt: &mut dyn FnMut(&[u8]) -> Result<usize>) -> Result<()> {
         self.check()?;
         let Some(stall) = self.0.take() else { return Ok(()) };
@@ -75,6 +77,7 @@ impl Backlog {
 
 /// A copy holds the same bytes, and meets any failure afresh.
 impl Clone for Backlog {
+    #[inline]
     fn clone(&self) -> Self {
         Self(
             self.0

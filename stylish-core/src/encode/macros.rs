@@ -133,6 +133,7 @@ macro_rules! __string_output {
         /// # Panics
         ///
         /// If a value's formatting returns an error, as `std::format!` does.
+        #[inline]
         pub fn format(args: $crate::fmt::Arguments<'_>) -> ::alloc::string::String {
             let mut out = $name::new(::alloc::string::String::with_capacity(args.estimated_len()));
             out.write_fmt(args).and_then(|()| out.finish()).expect($crate::__private::FORMAT_FAILED)

@@ -65,6 +65,7 @@ impl<W: Write> Outlet<W> {
     }
 }
 
+#[inline]
 fn end_of_char(text: &str, at: usize) -> usize {
     (at..text.len()).find(|&end| text.is_char_boundary(end)).unwrap_or(text.len())
 }

@@ -52,6 +52,7 @@ impl Utf8Stream {
         self.next_char(buf)
     }
 
+    #[inline]
     fn next_char(&mut self, buf: &[u8]) -> Utf8Piece<'static> {
         for (index, &byte) in buf.iter().enumerate() {
             let held = usize::from(core::mem::take(&mut self.len));

@@ -12,6 +12,7 @@ pub const fn is_bidi_control(c: char) -> bool {
 
 /// Visible text to show for `c`: its control picture, such as `␛`, or else its code, such as
 /// `\u{202e}`.
+#[inline]
 pub fn stand_in(c: char) -> Inline<10> {
     let picture = match c {
         '\0'..='\x1f' => char::from_u32(0x2400 + u32::from(c)),

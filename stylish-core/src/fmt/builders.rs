@@ -16,6 +16,7 @@ impl<'a> Formatter<'a> {
     /// assert_eq!(stylish::plain::format!("{point:s}"), "Point { x: 1 }");
     /// assert_eq!(stylish::plain::format!("{point:#s}"), "Point {\n    x: 1,\n}");
     /// ```
+    #[inline]
     pub fn debug_struct(&mut self, name: &str) -> DebugStruct<'_, 'a> {
         let named = self.with(TYPE_NAME).write_str(name);
         let (open, close) = if self.alternate() { (" {", "}") } else { (" { ", " }") };
@@ -29,6 +30,7 @@ impl<'a> Formatter<'a> {
     /// let list = stylish::from_fn(|f| f.debug_list().entries([1, 2]).finish());
     /// assert_eq!(stylish::plain::format!("{list:s}"), "[1, 2]");
     /// ```
+    #[inline]
     pub fn debug_list(&mut self) -> DebugList<'_, 'a> {
         let layout = self.debug_layout("[", "]");
         DebugList(Entries::new(self, layout))
@@ -41,17 +43,20 @@ impl<'a> Formatter<'a> {
     /// let map = stylish::from_fn(|f| f.debug_map().entry(&"a", &1).finish());
     /// assert_eq!(stylish::plain::format!("{map:s}"), "{a: 1}");
     /// ```
+    #[inline]
     pub fn debug_map(&mut self) -> DebugMap<'_, 'a> {
         let layout = self.debug_layout("{", "}");
         DebugMap(Entries::new(self, layout))
     }
 
+    #[inline]
     fn debug_layout(&self, open: &'static str, close: &'static str) -> Layout<'static> {
         let layout = Layout::new(open, close);
         if self.alternate() { layout.indent("    ").trailing_delimiter(true) } else { layout }
     }
 }
 
+#[inline]
 fn write_pair(entries: &mut Entries<'_, '_>, key: &dyn Display, value: &dyn Display) {
     entries.entry(&mut |f| {
         key.fmt(&mut f.with(FIELD_NAME))?;
@@ -67,12 +72,14 @@ pub struct DebugStruct<'f, 'a>(Entries<'f, 'a>);
 
 impl DebugStruct<'_, '_> {
     /// Writes a field.
+    #[inline]
     pub fn field(&mut self, name: &str, value: &dyn Display) -> &mut Self {
         write_pair(&mut self.0, &name, value);
         self
     }
 
     /// Closes the struct, and returns the first error met in writing it.
+    #[inline]
     pub fn finish(&mut self) -> Result {
         self.0.finish()
     }
@@ -85,6 +92,7 @@ pub struct DebugList<'f, 'a>(Entries<'f, 'a>);
 
 impl DebugList<'_, '_> {
     /// Writes an item.
+    #[inline]
     pub fn entry(&mut self, item: &dyn Display) -> &mut Self {
         self.0.entry(&mut |f| item.fmt(f));
         self
@@ -96,6 +104,7 @@ impl DebugList<'_, '_> {
     }
 
     /// Closes the list, and returns the first error met in writing it.
+    #[inline]
     pub fn finish(&mut self) -> Result {
         self.0.finish()
     }
@@ -108,6 +117,7 @@ pub struct DebugMap<'f, 'a>(Entries<'f, 'a>);
 
 impl DebugMap<'_, '_> {
     /// Writes a key and its value.
+    #[inline]
     pub fn entry(&mut self, key: &dyn Display, value: &dyn Display) -> &mut Self {
         write_pair(&mut self.0, key, value);
         self
@@ -122,6 +132,7 @@ impl DebugMap<'_, '_> {
     }
 
     /// Closes the map, and returns the first error met in writing it.
+    #[inline]
     pub fn finish(&mut self) -> Result {
         self.0.finish()
     }

@@ -35,6 +35,7 @@ impl<'a> Formatter<'a> {
         Self { sink, style, alternate }
     }
 
+    #[inline]
     pub(crate) fn parts(&mut self) -> (&mut dyn Sink, Packed) {
         (self.sink, self.style)
     }
@@ -131,12 +132,14 @@ impl core::fmt::Write for Formatter<'_> {
         Formatter::write_str(self, s)
     }
 
+    #[inline]
     fn write_fmt(&mut self, args: core::fmt::Arguments<'_>) -> Result {
         core::fmt::write(&mut Bridge::new(self.sink, self.style), args)
     }
 }
 
 impl core::fmt::Debug for Formatter<'_> {
+    #[inline]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> Result {
         f.debug_struct("Formatter").field("style", &self.style()).finish_non_exhaustive()
     }

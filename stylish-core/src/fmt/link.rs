@@ -21,16 +21,19 @@ enum Open {
 }
 
 impl<'a> Linked<'a> {
+    #[inline]
     pub(super) fn new(sink: &'a mut dyn Sink, url: &'a str) -> Self {
         Self { sink, url, open: Open::Nothing, displaced: false }
     }
 
+    #[inline]
     pub(super) fn end(self) -> Result {
         if self.open == Open::Nothing { Ok(()) } else { self.sink.set_link(None) }
     }
 }
 
 impl Write for Linked<'_> {
+    #[inline]
     fn write_str(&mut self, s: &str, style: Style) -> Result {
         if self.open != Open::Own && !self.displaced {
             self.open = Open::Own;
@@ -39,6 +42,7 @@ impl Write for Linked<'_> {
         self.sink.write_text(s, Packed::of(&style))
     }
 
+    #[inline]
     fn set_link(&mut self, url: Option<&str>) -> Result {
         self.displaced = url.is_some();
         if self.displaced {

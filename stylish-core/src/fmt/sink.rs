@@ -51,6 +51,7 @@ pub(crate) trait Sink {
 pub(crate) struct Foreign<'a>(pub(crate) &'a mut dyn Write);
 
 impl Foreign<'_> {
+    #[inline]
     pub(crate) fn write_and_close(&mut self, args: Arguments<'_>) -> Result {
         let written = self.write_nested(&args, Packed::PLAIN);
         written.and(self.0.close_style())
@@ -63,10 +64,12 @@ impl Sink for Foreign<'_> {
         if text.is_empty() { Ok(()) } else { self.0.write_str(text, style.unpack()) }
     }
 
+    #[inline]
     fn set_link(&mut self, url: Option<&str>) -> Result {
         self.0.set_link(url)
     }
 
+    #[inline]
     fn write_nested(&mut self, args: &Arguments<'_>, outer: Packed) -> Result {
         template::write_nested(self, args, outer)
     }

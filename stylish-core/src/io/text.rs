@@ -7,6 +7,7 @@ use crate::Style;
 use crate::fmt::sink::Foreign;
 use crate::fmt::{self, Arguments};
 
+#[inline]
 pub(super) fn write_fmt(inner: &mut dyn Write, args: Arguments<'_>) -> Result<()> {
     let mut text = Text { inner, error: None };
     let formatted = Foreign(&mut text).write_and_close(args);
@@ -16,6 +17,7 @@ pub(super) fn write_fmt(inner: &mut dyn Write, args: Arguments<'_>) -> Result<()
 
 /// The error for a value that failed to format while the sink was fine.
 #[cold]
+#[inline]
 pub(crate) fn format_error() -> Error {
     Error::other(crate::__private::FORMAT_FAILED)
 }
@@ -27,6 +29,7 @@ struct Text<'a> {
 }
 
 impl Text<'_> {
+    #[inline]
     fn keep(&mut self, result: Result<()>) -> fmt::Result {
         result.map_err(|error| {
             self.error.get_or_insert(error);
@@ -36,6 +39,7 @@ impl Text<'_> {
 }
 
 impl fmt::Write for Text<'_> {
+    #[inline]
     fn write_str(&mut self, s: &str, style: Style) -> fmt::Result {
         if self.error.is_some() {
             return Err(fmt::Error);
@@ -44,11 +48,13 @@ impl fmt::Write for Text<'_> {
         self.keep(written)
     }
 
+    #[inline]
     fn set_link(&mut self, url: Option<&str>) -> fmt::Result {
         let set = self.inner.set_link(url);
         self.keep(set)
     }
 
+    #[inline]
     fn close_style(&mut self) -> fmt::Result {
         let closed = self.inner.close_style();
         self.keep(closed)

@@ -51,15 +51,18 @@ pub(crate) struct Entries<'f, 'a> {
 }
 
 impl<'f, 'a> Entries<'f, 'a> {
+    #[inline]
     pub(crate) fn new(formatter: &'f mut Formatter<'a>, layout: Layout<'f>) -> Self {
         Self { formatter, layout, any: false, result: Ok(()) }
     }
 
     /// Carries on from an earlier write that gave `result`.
+    #[inline]
     pub(crate) fn after(self, result: Result) -> Self {
         Self { result, ..self }
     }
 
+    #[inline]
     pub(crate) fn entry(&mut self, write: &mut dyn FnMut(&mut Formatter<'_>) -> Result) {
         self.result = self.result.and_then(|()| {
             self.punctuate(if self.any { self.delimiter() } else { self.layout.prefix })?;
@@ -70,6 +73,7 @@ impl<'f, 'a> Entries<'f, 'a> {
         self.any = true;
     }
 
+    #[inline]
     pub(crate) fn finish(&mut self) -> Result {
         self.result?;
         if !self.any {
@@ -89,11 +93,13 @@ impl<'f, 'a> Entries<'f, 'a> {
     }
 
     /// A delimiter that ends a line drops its trailing space.
+    #[inline]
     fn delimiter(&self) -> &'f str {
         let delimiter = self.layout.delimiter;
         if self.layout.indent.is_some() { delimiter.trim_end() } else { delimiter }
     }
 
+    #[inline]
     fn punctuate(&mut self, text: &str) -> Result {
         self.formatter.with(self.layout.punctuation).write_str(text)
     }

@@ -41,6 +41,7 @@ impl Display for Arguments<'_> {
 
 /// Shows the text without its styles.
 impl core::fmt::Debug for Arguments<'_> {
+    #[inline]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> Result {
         use crate::encode::{Direct, Encoded, Unstyled};
         Encoded::new(Unstyled, Direct(f)).write_fmt(*self)

@@ -11,6 +11,7 @@ const ZEROS: &str = "0000000000";
 pub(super) type Text = Inline<24>;
 
 /// Writes `number` with `precision` decimals, unless it is too large, too small or not finite.
+#[inline]
 pub(super) fn write(text: &mut Text, number: f64, precision: usize) -> Option<()> {
     let scaled = scale(number, precision)?;
     let mut digits = itoa::Buffer::new();
@@ -31,6 +32,7 @@ pub(super) fn write(text: &mut Text, number: f64, precision: usize) -> Option<()
 }
 
 /// `|number| × 10^precision`, worked out exactly and rounded half to even.
+#[inline]
 fn scale(number: f64, precision: usize) -> Option<u64> {
     const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
     const BIAS: u32 = 1023;

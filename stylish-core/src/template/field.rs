@@ -81,6 +81,7 @@ fn write_formatted<S: Sink>(sink: &mut S, value: &Value<'_>, style: Packed) -> R
     }
 }
 
+#[inline]
 fn write_linked(
     sink: &mut dyn Sink,
     value: &Value<'_>,

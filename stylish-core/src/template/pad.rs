@@ -19,6 +19,7 @@ pub struct Flags {
 
 impl Flags {
     /// Those of `f`.
+    #[inline]
     pub fn of(f: &core::fmt::Formatter<'_>) -> Self {
         let layout =
             Layout { fill: f.fill(), align: f.align(), width: f.width(), precision: f.precision() };
@@ -26,6 +27,7 @@ impl Flags {
     }
 
     /// Writes `value` as `{:s}` does with these flags.
+    #[inline]
     pub fn write(self, value: &dyn Display, f: &mut Formatter<'_>) -> Result {
         let (sink, style) = f.parts();
         self.layout.write_stylish(sink, value, style, self.alternate)
@@ -48,6 +50,7 @@ pub struct Scratch {
 }
 
 impl core::fmt::Debug for Scratch {
+    #[inline]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> Result {
         f.debug_struct("Scratch").finish_non_exhaustive()
     }
@@ -129,6 +132,7 @@ impl Layout {
         Some(Padded { text, fill: self.fill, before, after })
     }
 
+    #[inline]
     pub(super) fn write_stylish(
         self,
         sink: &mut dyn Sink,
@@ -185,12 +189,14 @@ struct Clip<'a> {
 }
 
 impl Write for Clip<'_> {
+    #[inline]
     fn write_str(&mut self, s: &str, style: Style) -> Result {
         let (text, chars) = first_chars(s, self.room);
         self.room -= chars;
         self.sink.as_mut().map_or(Ok(()), |sink| sink.write_text(text, Packed::of(&style)))
     }
 
+    #[inline]
     fn set_link(&mut self, url: Option<&str>) -> Result {
         match &mut self.sink {
             Some(sink) if self.room > 0 || url.is_none() => sink.set_link(url),

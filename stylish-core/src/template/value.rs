@@ -96,6 +96,7 @@ impl<'a> Value<'a> {
 
 /// Calls whichever std trait the placeholder chose, with the flags of `f`.
 impl fmt::Display for Value<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Str(text) => fmt::Display::fmt(text, f),

@@ -39,6 +39,7 @@ fn infallible(result: fmt::Result) {
 }
 
 impl Body {
+    #[inline]
     pub(super) fn new() -> Self {
         let mut elements = Elements::new();
         elements.options.styling = Styling::Classes;
@@ -55,6 +56,7 @@ impl Body {
     }
 
     /// Takes non-empty `text`, or enough of it to fill the buffer, and says how much.
+    #[inline]
     pub(super) fn write(&mut self, text: &[u8], style: &Style) -> usize {
         if !(self.utf8.is_idle() && is_simple_phrase(text)) {
             return self.write_lines(&text[..text.len().min(Buffer::FULL)], style);
@@ -166,6 +168,7 @@ impl Body {
         &text[len..]
     }
 
+    #[inline]
     fn show(&mut self, c: char, style: &Style) {
         self.prepare(style);
         match c {
@@ -198,6 +201,7 @@ impl Body {
         self.numbering.end_line(&mut self.buffer);
     }
 
+    #[inline]
     pub(super) fn set_link(&mut self, url: Option<&str>) {
         let url = url.filter(|url| link::is_allowed(url, self.elements.options.file_links));
         if url.unwrap_or_default() == self.url {
@@ -209,18 +213,21 @@ impl Body {
     }
 
     /// Ends the open span and link, but goes on holding the start of a character or of a CRLF.
+    #[inline]
     pub(super) fn end_elements(&mut self) {
         self.url.clear();
         infallible(self.elements.end_elements(&mut self.buffer));
     }
 
     /// Shows what is held, and ends the open span and link.
+    #[inline]
     pub(super) fn close(&mut self) {
         self.replace_unfinished();
         self.url.clear();
         infallible(self.elements.close(&mut self.buffer));
     }
 
+    #[inline]
     fn replace_unfinished(&mut self) {
         if self.utf8.abandon() {
             let style = self.held_style;
@@ -229,6 +236,7 @@ impl Body {
     }
 
     /// Ends the document.
+    #[inline]
     pub(super) fn end(&mut self) {
         self.close();
         self.numbering.end(&mut self.buffer);

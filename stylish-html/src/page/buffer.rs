@@ -48,10 +48,12 @@ impl Buffer {
         true
     }
 
+    #[inline]
     pub(super) fn unsent(&self) -> &[u8] {
         &self.bytes[self.sent..]
     }
 
+    #[inline]
     pub(super) fn consume(&mut self, len: usize) {
         self.sent += len;
         if self.sent >= self.bytes.len() {
@@ -80,6 +82,7 @@ impl Output for Buffer {
 }
 
 impl fmt::Debug for Buffer {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Buffer").field("unsent", &self.unsent().len()).finish()
     }

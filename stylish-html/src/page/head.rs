@@ -18,6 +18,7 @@ pub(super) struct Head<'a> {
 }
 
 impl Display for Head<'_> {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         let theme = self.options.theme.unwrap_or_default();
         writeln!(f, "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">")?;
@@ -41,6 +42,7 @@ impl Display for Head<'_> {
 }
 
 /// The colours that `page.css` uses.
+#[inline]
 fn write_variables(f: &mut Formatter<'_>, palette: &Palette) -> Result {
     let (text, page) = (palette.ink(&Style::new()), palette.background);
     let variables = [

@@ -27,6 +27,7 @@ pub(super) struct Numbering {
 }
 
 impl Numbering {
+    #[inline]
     pub(super) fn new() -> Self {
         let mut numbering =
             Self { number: 1, in_line: false, start: [0; CAPACITY], start_len: 0, units: [0; 2] };
@@ -60,6 +61,7 @@ impl Numbering {
     }
 
     /// Closes the open line, without a line feed, and its chunk.
+    #[inline]
     pub(super) fn end(&self, buffer: &mut Buffer) {
         if self.in_line {
             buffer.push(b"</span></span>");
@@ -70,6 +72,7 @@ impl Numbering {
 
     /// No counter crosses the edge of a chunk that may be skipped, so each is told where to start.
     #[cold]
+    #[inline]
     fn start_chunk(&self, buffer: &mut Buffer) {
         buffer.push(format!("<span style=\"--after:{}\">", self.number - 1).as_bytes());
     }
@@ -94,6 +97,7 @@ impl Numbering {
     }
 
     #[cold]
+    #[inline]
     fn spell_out(&mut self, number: u64) {
         let id = format!("<span id=\"L{number}");
         let href = format!("{id}\"><a href=\"#L{number}");

@@ -30,6 +30,7 @@ impl TagCache {
     }
 
     #[cold]
+    #[inline]
     fn fill(&mut self, index: usize, style: &Style, options: &Options) {
         self.slots.resize_with(1 << SLOT_BITS, Default::default);
         let (known, tag) = &mut self.slots[index];
@@ -55,6 +56,7 @@ fn slot_of(style: &Style) -> usize {
 }
 
 impl fmt::Debug for TagCache {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("TagCache").finish_non_exhaustive()
     }

@@ -48,6 +48,7 @@ impl Theme {
     }
 
     /// The value of CSS's `color-scheme`.
+    #[inline]
     pub(crate) fn color_scheme(&self) -> &'static str {
         match self.dark {
             Some(_) => "light dark",
@@ -57,6 +58,7 @@ impl Theme {
     }
 
     /// Writes the CSS `rules` for each palette, under the condition that selects it.
+    #[inline]
     pub(crate) fn write_rules(
         &self,
         f: &mut Formatter<'_>,
@@ -71,12 +73,14 @@ impl Theme {
 }
 
 impl Default for Theme {
+    #[inline]
     fn default() -> Self {
         Self::AUTO
     }
 }
 
 impl From<Palette> for Theme {
+    #[inline]
     fn from(palette: Palette) -> Self {
         Self::fixed(palette)
     }

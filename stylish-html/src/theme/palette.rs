@@ -101,6 +101,7 @@ impl Palette {
     }
 
     /// The colour behind text in `style`.
+    #[inline]
     pub(crate) fn fill(&self, style: &Style) -> Rgb {
         if style.effects.contains(Effects::REVERSE) {
             self.look_up(style.foreground).unwrap_or(self.foreground)
@@ -110,6 +111,7 @@ impl Palette {
     }
 
     /// The colour of text in `style`.
+    #[inline]
     pub(crate) fn ink(&self, style: &Style) -> Rgb {
         let (front, back, default) = if style.effects.contains(Effects::REVERSE) {
             (style.background, style.foreground, self.background)
@@ -151,6 +153,7 @@ pub(crate) const fn named_index(color: Color) -> Option<usize> {
     }
 }
 
+#[inline]
 fn is_exact(color: Color) -> bool {
     !color.is_default() && named_index(color).is_none()
 }

@@ -7,6 +7,7 @@ use super::{Column, Screen};
 
 impl Screen {
     /// Call before printing.
+    #[inline]
     pub(super) fn cover_row(&mut self) {
         let at_start = matches!(self.column, Column::Returned | Column::Start);
         if at_start && self.columns.is_none() && !self.modes.insert && !self.row().is_empty() {
@@ -31,6 +32,7 @@ impl Screen {
         }
     }
 
+    #[inline]
     fn overwrite_covered(&mut self) {
         let mut new = mem::take(&mut self.spare_row);
         self.row().swap_text(&mut new);

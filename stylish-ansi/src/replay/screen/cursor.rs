@@ -35,6 +35,7 @@ impl Column {
 
 impl Screen {
     /// The cursor's column. After the last cell of a row is written, that is one past the edge.
+    #[inline]
     pub(super) fn column(&mut self) -> usize {
         let edge = self.wrap_column();
         match self.column {
@@ -46,16 +47,19 @@ impl Screen {
     }
 
     /// The column that the cursor moves from, which is always on the screen.
+    #[inline]
     pub(super) fn cell(&mut self) -> usize {
         self.column().min(self.wrap_column() - 1)
     }
 
     /// Without automatic wrapping a terminal drops the rest of a row. It is kept here.
+    #[inline]
     pub(super) fn wrap_column(&self) -> usize {
         self.columns.filter(|_| self.modes.auto_wrap).unwrap_or(usize::MAX)
     }
 
     /// Limits the gap that text at `column` leaves in the cursor's row.
+    #[inline]
     pub(super) fn within_reach(&mut self, column: usize) -> usize {
         let row = self.row();
         let place = row.seek(column);
@@ -66,6 +70,7 @@ impl Screen {
         }
     }
 
+    #[inline]
     pub(super) fn move_to_column(&mut self, column: usize) {
         self.column = Column::At(match self.columns {
             Some(columns) => column.min(columns - 1),
@@ -75,6 +80,7 @@ impl Screen {
     }
 
     /// Moves to `column`, which a control sequence reached with the number `asked`.
+    #[inline]
     pub(super) fn move_right_to(&mut self, column: usize, asked: usize) {
         if asked < FAR_RIGHT || self.columns.is_some() {
             return self.move_to_column(column);
@@ -83,6 +89,7 @@ impl Screen {
         self.move_to_column(column.min(edge));
     }
 
+    #[inline]
     pub(super) fn move_to_line(&mut self, line: Line) {
         self.window.extend_to(line);
         let line = line.max(self.window.first());
@@ -93,6 +100,7 @@ impl Screen {
         self.line = line;
     }
 
+    #[inline]
     pub(super) fn carriage_return(&mut self) {
         if self.column == Column::End
             && self.modes.edited_line.is_some()
@@ -106,6 +114,7 @@ impl Screen {
         };
     }
 
+    #[inline]
     pub(super) fn backspace(&mut self) {
         let at_edge = self.column() >= self.wrap_column();
         self.column = match self.column {
@@ -115,10 +124,12 @@ impl Screen {
         };
     }
 
+    #[inline]
     pub(super) fn save_cursor(&mut self) {
         self.saved = Some((self.line, self.column()));
     }
 
+    #[inline]
     pub(super) fn restore_cursor(&mut self) {
         match self.saved {
             Some((line, column)) if line >= self.ceiling() => {

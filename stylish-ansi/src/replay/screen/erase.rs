@@ -22,15 +22,18 @@ pub(super) struct Climb {
 }
 
 impl Climb {
+    #[inline]
     pub(super) fn start_frame(&mut self, line: Line) {
         self.top = Some(line);
     }
 
+    #[inline]
     pub(super) fn printed(&mut self, line: Line) {
         *self = Self { top: if self.rewound { Some(line) } else { self.top }, ..Self::default() };
     }
 
     /// Notes a move up by `count` from `line`. Returns whether it stays within that line.
+    #[inline]
     pub(super) fn absorbs(&mut self, line: Line, count: usize) -> bool {
         let absorbed = count == 1 && self.top == Some(line) && self.unseen_rows > 0;
         self.unseen_rows -= usize::from(absorbed);
@@ -40,18 +43,21 @@ impl Climb {
 }
 
 /// Erased cells take the background of the pen, and nothing else.
+#[inline]
 fn eraser(pen: &Pen) -> Pen {
     Pen { style: Style::new().bg(pen.style.background), link: None }
 }
 
 impl Screen {
     /// Fixes the cursor's column before the text of its row changes, and returns it.
+    #[inline]
     fn pin_column(&mut self) -> usize {
         let column = self.column();
         self.column = Column::At(column);
         column
     }
 
+    #[inline]
     pub(super) fn erase_line(&mut self, extent: Extent, pen: &Pen) {
         // grep and gcc send this after every change of colour.
         if extent == Extent::FromCursor && self.column == Column::End {
@@ -68,6 +74,7 @@ impl Screen {
         }
     }
 
+    #[inline]
     fn clear_row(&mut self) {
         if self.columns.is_none() {
             let row = &mut self.window[self.line];
@@ -85,6 +92,7 @@ impl Screen {
     }
 
     /// Only the cursor's row and those below it can be erased: the rest are finished lines.
+    #[inline]
     pub(super) fn erase_screen(&mut self, extent: Extent, pen: &Pen) {
         match extent {
             Extent::FromCursor => {
@@ -96,11 +104,13 @@ impl Screen {
         }
     }
 
+    #[inline]
     pub(super) fn erase_chars(&mut self, count: usize, pen: &Pen) {
         let column = self.pin_column();
         self.row().erase(column..column + count, &eraser(pen));
     }
 
+    #[inline]
     pub(super) fn insert_chars(&mut self, count: usize, pen: &Pen) {
         let column = self.pin_column();
         self.row().insert_blanks(column, count, &eraser(pen));
@@ -110,6 +120,7 @@ impl Screen {
         }
     }
 
+    #[inline]
     pub(super) fn delete_chars(&mut self, count: usize) {
         let column = self.pin_column();
         self.row().delete(column..column + count);

@@ -25,11 +25,13 @@ pub(super) struct Redraws {
 }
 
 impl Redraws {
+    #[inline]
     pub(super) fn moved_up(&mut self, line: Line, last: Line) {
         *self = Self { top: line, reach: self.reach.max(last - line), ticks_left: REDRAW_TICKS };
     }
 
     /// The first row that the next frame may replace.
+    #[inline]
     fn tick(&mut self, last: Line) -> Option<Line> {
         self.ticks_left = self.ticks_left.saturating_sub(1);
         if self.ticks_left == 0 {
@@ -57,6 +59,7 @@ impl Screen {
     }
 }
 
+#[inline]
 fn looks_like_progress(text: &str) -> bool {
     let is_spinner = |character| matches!(character, '\u{2800}'..='\u{28ff}');
     let is_percentage = |pair: &[u8]| matches!(pair, [b'0'..=b'9', b'%']);

@@ -62,6 +62,7 @@ pub(super) struct Screen {
 }
 
 impl Screen {
+    #[inline]
     pub(super) fn new() -> Self {
         Self {
             window: Window::new(),
@@ -83,6 +84,7 @@ impl Screen {
         &mut self.window[self.line]
     }
 
+    #[inline]
     fn set_mode(&mut self, mode: Mode, on: bool) {
         match mode {
             Mode::Insert => self.modes.insert = on,
@@ -104,6 +106,7 @@ impl Screen {
     }
 
     /// Gets the cursor's row right before `command` acts on it.
+    #[inline]
     fn prepare(&mut self, command: Command) {
         use Command::*;
         self.uncover_row();
@@ -148,6 +151,7 @@ impl Target for Screen {
         }
     }
 
+    #[inline]
     fn command(&mut self, command: Command, pen: &Pen) {
         use Command::*;
         self.prepare(command);
@@ -210,6 +214,7 @@ impl Target for Screen {
     }
 
     /// Lines that `text` itself pushes out of the window need not enter it.
+    #[inline]
     fn print_bare(&mut self, text: &str) -> usize {
         let bytes = text.as_bytes();
         let ordinary = self.line == self.window.last()
@@ -233,6 +238,7 @@ impl Target for Screen {
         last + 1
     }
 
+    #[inline]
     fn finish(&mut self) {
         self.uncover_row();
         self.reflow(Cause::Left);
@@ -246,6 +252,7 @@ impl Target for Screen {
         &self.window.outbox
     }
 
+    #[inline]
     fn outbox_mut(&mut self) -> &mut Outbox {
         &mut self.window.outbox
     }

@@ -40,16 +40,19 @@ impl Page {
         self.region.is_some()
     }
 
+    #[inline]
     pub(super) fn forget_region(&mut self) {
         self.region = None;
     }
 
+    #[inline]
     pub(super) fn hide_cursor_at(&mut self, line: Line) {
         if self.origin == Origin::Cleared && line == self.start {
             self.origin = Origin::Painted;
         }
     }
 
+    #[inline]
     fn region_lines(&self) -> Option<Range<Line>> {
         self.region.as_ref().map(|region| self.top + region.start..self.top + region.end)
     }
@@ -57,29 +60,34 @@ impl Page {
 
 impl Screen {
     /// Whether a program such as `top` paints the screen, so that the page is one frame.
+    #[inline]
     pub(super) fn is_full_screen(&self) -> bool {
         let painted = self.page.origin == Origin::Painted && !self.modes.cursor_visible;
         (self.modes.alternate_screen || painted) && self.page.top >= self.window.first()
     }
 
     /// The highest row that the cursor can reach.
+    #[inline]
     pub(super) fn ceiling(&self) -> Line {
         let top = if self.page.has_region() { self.page.top } else { 0 };
         top.max(self.page.start).max(self.window.first())
     }
 
     /// The first row that a full-screen program or a scrolling region may still change.
+    #[inline]
     pub(super) fn first_painted(&self) -> Option<Line> {
         let has_header = self.page.region.as_ref().is_some_and(|region| region.start > 0);
         (has_header || self.is_full_screen()).then_some(self.page.top)
     }
 
     /// The scrolling region, if the cursor is in it.
+    #[inline]
     fn cursor_region(&self) -> Option<Range<Line>> {
         self.page.region_lines().filter(|region| region.contains(&self.line))
     }
 
     /// Starts an empty screen below everything written so far.
+    #[inline]
     pub(super) fn new_page(&mut self) {
         let least = if self.is_full_screen() { self.page.start } else { self.line };
         let start = self.window.end_of_text(least);
@@ -94,6 +102,7 @@ impl Screen {
             if self.modes.cursor_visible { Origin::Cleared } else { Origin::Painted };
     }
 
+    #[inline]
     pub(super) fn go_home(&mut self) {
         self.column = Column::At(0);
         if self.is_full_screen() || self.line == self.page.start {
@@ -111,6 +120,7 @@ impl Screen {
         move_vertically(self);
     }
 
+    #[inline]
     pub(super) fn move_up(&mut self, count: usize) {
         if count >= WINDOW_ROWS && self.line.saturating_sub(self.ceiling()) >= USUAL_ROWS {
             // "To the top", of a screen whose top is unknown.
@@ -130,6 +140,7 @@ impl Screen {
         self.move_to_line(self.line.saturating_sub(count as Line).max(ceiling.min(self.line)));
     }
 
+    #[inline]
     pub(super) fn move_down(&mut self, count: usize) {
         let bottom = match self.cursor_region() {
             Some(region) => region.end - 1,
@@ -140,6 +151,7 @@ impl Screen {
         self.move_to_line(bottom.min(self.line + count as Line));
     }
 
+    #[inline]
     pub(super) fn move_to_row(&mut self, row: usize) {
         if row >= WINDOW_ROWS {
             return self.move_down(row);
@@ -158,6 +170,7 @@ impl Screen {
         self.move_to_line((self.page.top + row).max(self.page.start));
     }
 
+    #[inline]
     pub(super) fn set_region(&mut self, first: usize, last: Option<usize>) {
         let end = last.map_or(self.page.height, |last| last as Line + 1);
         let rows = first as Line..end;
@@ -175,6 +188,7 @@ impl Screen {
     }
 
     /// Moves down one row, scrolling at the bottom of the region.
+    #[inline]
     pub(super) fn index(&mut self) {
         match self.page.region_lines() {
             Some(region) if self.line + 1 == region.end => self.scroll_up(1),
@@ -182,11 +196,13 @@ impl Screen {
         }
     }
 
+    #[inline]
     pub(super) fn reverse_index(&mut self) {
         let top = self.page.region_lines().map_or(0, |region| region.start).max(self.ceiling());
         if self.line == top { self.insert_rows(top, 1) } else { self.move_up(1) }
     }
 
+    #[inline]
     pub(super) fn scroll_up(&mut self, count: usize) {
         let mut count = (count as Line).min(self.page.height.max(USUAL_ROWS));
         if let Some(region) = self.page.region_lines() {
@@ -202,6 +218,7 @@ impl Screen {
         self.move_to_line(self.line + count);
     }
 
+    #[inline]
     pub(super) fn scroll_down(&mut self, count: usize) {
         match self.page.region_lines() {
             Some(region) => self.insert_rows(region.start.max(self.ceiling()), count),
@@ -211,6 +228,7 @@ impl Screen {
         }
     }
 
+    #[inline]
     pub(super) fn insert_lines(&mut self, count: usize) {
         if !self.page.has_region() || self.cursor_region().is_some() {
             self.column = Column::At(0);
@@ -219,6 +237,7 @@ impl Screen {
     }
 
     /// Inserts empty rows at `line`, pushing others out of the region if there is one.
+    #[inline]
     fn insert_rows(&mut self, line: Line, count: usize) {
         let mut count = count as Line;
         let end = match self.page.region_lines() {
@@ -238,6 +257,7 @@ impl Screen {
         }
     }
 
+    #[inline]
     pub(super) fn delete_lines(&mut self, count: usize) {
         let end = match self.cursor_region() {
             Some(region) => region.end.min(self.window.last() + 1),
@@ -250,6 +270,7 @@ impl Screen {
         self.window.rotate_down(self.line..end, end - self.line - count);
     }
 
+    #[inline]
     fn reset_rows(&mut self, lines: Range<Line>) {
         for line in lines {
             self.window[line].reset();

@@ -30,6 +30,7 @@ impl Screen {
     }
 
     /// Prints on a terminal of `edge` columns.
+    #[inline]
     pub(super) fn print_wrapping(&mut self, mut text: &str, pen: &Pen, edge: usize) {
         while let Some(first) = text.chars().next() {
             if self.row().is_full() {
@@ -54,6 +55,7 @@ impl Screen {
     }
 
     /// Writes as much of `text`, which starts with `first`, as is simple, and returns its length.
+    #[inline]
     fn put(&mut self, text: &str, first: char, pen: &Pen, edge: usize) -> usize {
         let appending = self.column.appends();
         if appending && edge == usize::MAX {
@@ -90,6 +92,7 @@ impl Screen {
     }
 
     /// Goes on in the next row, because `next` does not fit in this one.
+    #[inline]
     pub(super) fn wrap(&mut self, next: char) {
         let row = self.row();
         let redrawn = row.redrawn;
@@ -104,6 +107,7 @@ impl Screen {
 
     /// Streams a line that is too long for one row.
     #[cold]
+    #[inline]
     fn continue_full_row(&mut self) {
         self.uncover_row();
         self.reflow(Cause::Left);
@@ -131,6 +135,7 @@ impl Screen {
 
     /// Reads `N BS N` as bold and `_ BS x` as underlined, as pagers do. The cursor has gone
     /// `backspaces` back from the end of the row. Returns the text still to be printed.
+    #[inline]
     fn overstrike<'a>(&mut self, backspaces: usize, text: &'a str, pen: &Pen) -> &'a str {
         let row = self.row();
         let (Some(under), Some(over)) = (row.text().chars().next_back(), text.chars().next())
@@ -163,6 +168,7 @@ impl Screen {
         &text[over.len_utf8()..]
     }
 
+    #[inline]
     pub(super) fn repeat(&mut self, count: usize, pen: &Pen) {
         let column = self.column();
         let row = self.row();

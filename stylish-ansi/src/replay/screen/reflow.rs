@@ -13,6 +13,7 @@ use crate::replay::window::WINDOW_ROWS;
 
 impl Screen {
     /// Cuts the line that the cursor has just written into the rows that the terminal made of it.
+    #[inline]
     pub(super) fn reflow(&mut self, cause: Cause) {
         let column = self.column;
         let row = &self.window[self.line];
@@ -51,6 +52,7 @@ impl Screen {
     }
 
     /// The same for a frame that ended with a line feed, before the cursor goes up by `count`.
+    #[inline]
     pub(super) fn reflow_finished_frame(&mut self, count: usize) {
         let is_fresh = self.line == self.window.last() && self.row().is_empty();
         if !is_fresh
@@ -67,6 +69,7 @@ impl Screen {
     }
 
     /// Prints the cursor's row again on a terminal of `columns`.
+    #[inline]
     fn rewrap(&mut self, columns: usize) {
         let mut line = mem::take(&mut self.spare_row);
         line.reset();
@@ -94,6 +97,7 @@ impl Screen {
 
     /// At the right edge, readline writes a blank to make the terminal wrap, and then a carriage
     /// return. Returns whether the one now due is such a return, and has been dealt with.
+    #[inline]
     pub(super) fn wrap_like_line_editor(&mut self) -> bool {
         let unwrapped = self.columns.is_none();
         let row = self.row();

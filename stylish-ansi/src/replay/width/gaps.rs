@@ -22,6 +22,7 @@ pub(super) struct Gaps {
 }
 
 impl Default for Gaps {
+    #[inline]
     fn default() -> Self {
         Self { two_blanks: Finder::new("  "), gaps: Vec::new(), width: 0 }
     }
@@ -34,6 +35,7 @@ impl Gaps {
     /// The score for one long gap that goes on into a short indent.
     pub(super) const FAIR: i32 = 2;
 
+    #[inline]
     pub(super) fn find(&mut self, text: &str, width: usize) {
         self.gaps.clear();
         let bytes = text.as_bytes();
@@ -51,6 +53,7 @@ impl Gaps {
     }
 
     /// How much the line looks like padded rows of `columns`: positive for, negative against.
+    #[inline]
     pub(super) fn score(&self, columns: usize) -> i32 {
         let mut score = 0;
         for gap in &self.gaps {
@@ -70,11 +73,13 @@ impl Gaps {
         score
     }
 
+    #[inline]
     pub(super) fn ends_in_blank_row(&self, columns: usize) -> bool {
         self.gaps.last().is_some_and(|gap| gap.end == self.width && gap.len() >= columns)
     }
 
     /// Whether there is a long gap with text after it.
+    #[inline]
     pub(super) fn has_padding(&self) -> bool {
         self.gaps.iter().any(|gap| gap.len() >= LONG_GAP && gap.end < self.width)
     }

@@ -76,19 +76,23 @@ pub(super) struct WidthGuess {
 }
 
 impl WidthGuess {
+    #[inline]
     pub(super) fn columns(&self) -> Option<usize> {
         (self.evidence >= Evidence::Padded).then_some(self.columns)
     }
 
+    #[inline]
     pub(super) fn has_wrapped(&self) -> bool {
         self.evidence == Evidence::Wrapped
     }
 
     /// Whether a finished line is worth judging.
+    #[inline]
     pub(super) fn may_wrap(&self, text: &str) -> bool {
         self.evidence >= Evidence::Steady && text.len() > self.columns
     }
 
+    #[inline]
     pub(super) fn judge(&mut self, frame: &Frame<'_>, cause: Cause) -> Verdict {
         let width = frame.width;
         if cause == Cause::Left {
@@ -114,6 +118,7 @@ impl WidthGuess {
         Verdict::OneRow
     }
 
+    #[inline]
     fn saw_row(&mut self, frame: &Frame<'_>, width: usize, cause: Cause) {
         let repeated = width == self.columns;
         let evidence = match cause {
@@ -131,6 +136,7 @@ impl WidthGuess {
     }
 
     /// Whether this is a last frame with the program's next output after it.
+    #[inline]
     fn wrapped_when_left(&mut self, frame: &Frame<'_>, width: usize) -> bool {
         self.gaps.find(frame.text, width);
         let (row, rest) = split_at_column(frame.text, self.columns);
@@ -139,6 +145,7 @@ impl WidthGuess {
         bar_fills_row || (self.evidence >= Evidence::Padded && self.gaps.score(self.columns) > 0)
     }
 
+    #[inline]
     fn wrap_column(&mut self, frame: &Frame<'_>, cause: Cause) -> Option<usize> {
         let width = frame.width;
         if width < 2 * MIN_COLUMNS {
@@ -176,6 +183,7 @@ impl WidthGuess {
     }
 
     /// Whether a line that is a multiple of the last frame's width is several rows of it.
+    #[inline]
     fn fits_again(&self, width: usize, cause: Cause) -> bool {
         let score = self.gaps.score(self.columns);
         match cause {
@@ -192,6 +200,7 @@ impl WidthGuess {
     }
 
     /// The width that the line's own padding points to.
+    #[inline]
     fn best_divisor(&self, frame: &Frame<'_>, cause: Cause) -> Option<usize> {
         let width = frame.width;
         let rate = |rows: usize| {
@@ -219,6 +228,7 @@ impl WidthGuess {
 
     /// Whether a line is rows of `columns` when no move up says that it is several rows at all.
     /// It could as well be one row with a gap that happens to end in the right place.
+    #[inline]
     fn outweighs_one_row(
         &self,
         frame: &Frame<'_>,
@@ -244,33 +254,40 @@ impl WidthGuess {
     }
 }
 
+#[inline]
 fn width_of(text: &str) -> usize {
     Place::default().forward_to(usize::MAX, text).column
 }
 
+#[inline]
 fn split_at_column(text: &str, column: usize) -> (&str, &str) {
     text.split_at(Place::default().forward_to(column, text).offset)
 }
 
 /// One blank may just be the space between two words.
+#[inline]
 fn is_padded(row: &str) -> bool {
     row.ends_with("  ")
 }
 
 /// Whether a full `row` ends its line, rather than wrapping in mid-text before `next`.
+#[inline]
 pub(super) fn ends_line(row: &str, next: char, redrawn: bool) -> bool {
     is_padded(row) || (redrawn && ends_bar(row, next))
 }
 
+#[inline]
 fn ends_bar(row: &str, next: char) -> bool {
     !(is_bar_part(next) && row.ends_with(next)) && has_bar(row)
 }
 
+#[inline]
 fn is_bar_part(character: char) -> bool {
     matches!(character, '#' | '=' | '-' | '>' | '\u{2500}'..='\u{25ff}')
 }
 
 /// Whether `text` has something like a progress bar in it.
+#[inline]
 pub(super) fn has_bar(text: &str) -> bool {
     text.split(|character| !is_bar_part(character)).any(|run| run.chars().nth(9).is_some())
 }
