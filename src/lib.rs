@@ -1,4 +1,25 @@
-//! Say once how text should look, and let the writer decide what that becomes.
+//! Say once how text should look, and let the writer decide what that becomes: ANSI escapes, plain
+//! text or HTML.
+//!
+//! ```
+//! let line = stylish::format_args!("{:(fg=red)}: {}", "error", "a<b");
+//!
+//! assert_eq!(stylish::ansi::format(line), "\x1b[31merror\x1b[0m: a<b");
+//! assert_eq!(stylish::plain::format(line), "error: a<b");
+//! assert_eq!(stylish::html::format(line), r#"<span style="color:red">error</span>: a&lt;b"#);
+//! stylish::println!("{line:s}"); // Whichever of the first two suits standard output.
+//! ```
+//!
+//! | to | use |
+//! | --- | --- |
+//! | print | [`println!`], [`eprintln!`], [`stdout`], [`stderr`] |
+//! | write to a buffer or a file | [`write!`] with [`Ansi`], [`Plain`], [`Html`] or their [`io`] forms |
+//! | style a value by method calls | [`Stylize`] |
+//! | give a type its look | [`Display`], or [`Render`] for one you do not own |
+//! | keep styled text for later | [`format!`] and [`String`] |
+//! | turn a terminal log into a page | [`ansi::Replay`] and [`html::Page`] |
+//!
+#![doc = include_str!("../docs/syntax.md")]
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -71,3 +92,6 @@ pub mod __private {
     #[cfg(all(feature = "std", feature = "ansi", feature = "macros"))]
     pub use crate::stream::print;
 }
+
+#[cfg(doctest)]
+mod manual;

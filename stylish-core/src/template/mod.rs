@@ -82,6 +82,7 @@ pub enum Progress {
 
 impl Field {
     /// A placeholder whose attributes start with the literal ones in `diff`.
+    #[inline]
     pub const fn new(
         before: &'static str,
         lead: &'static str,
