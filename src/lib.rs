@@ -20,7 +20,6 @@
 //! | turn a terminal log into a page | [`ansi::Replay`] and [`html::Page`] |
 //!
 #![doc = include_str!("../docs/syntax.md")]
-
 #![no_std]
 #![forbid(unsafe_code)]
 

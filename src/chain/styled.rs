@@ -220,12 +220,12 @@ format_traits! {
     LowerHex lower_hex  UpperHex upper_hex  LowerExp lower_exp  UpperExp upper_exp
 }
 
-impl<T: crate::Display, L: AsRef<str>> crate::Display for Styled<T, L> {
+impl<T: crate::fmt::Item, L: AsRef<str>> crate::Display for Styled<T, L> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match &self.link {
-            _ if !self.look.enabled => self.value.fmt(f),
-            Some(url) => f.with(self.look).linked(url.as_ref(), |f| self.value.fmt(f)),
-            None => self.value.fmt(&mut f.with(self.look)),
+            _ if !self.look.enabled => self.value.write_item(f),
+            Some(url) => f.with(self.look).linked(url.as_ref(), |f| self.value.write_item(f)),
+            None => self.value.write_item(&mut f.with(self.look)),
         }
     }
 }

@@ -67,3 +67,33 @@ fn write_takes_anything_with_write_fmt() {
     }
     assert_eq!(stylish::write!(Counter, "{:(bold)}", 123), 3);
 }
+
+#[test]
+fn fmt_on_a_std_value_is_not_ambiguous() {
+    use stylish::Display;
+
+    struct Pair(u32, String);
+    impl std::fmt::Display for Pair {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            self.0.fmt(f)?;
+            self.1.fmt(f)
+        }
+    }
+    impl Display for Pair {
+        fn fmt(&self, f: &mut stylish::Formatter<'_>) -> stylish::Result {
+            stylish::write!(f, "{self:(bold)}")
+        }
+    }
+    assert_eq!(Pair(1, "a".into()).to_ansi_string(), "\x1b[1m1a\x1b[0m");
+}
+
+#[test]
+fn writers_can_cross_threads_and_unwinding() {
+    fn check<
+        T: Send + Sync + Unpin + std::panic::UnwindSafe + std::panic::RefUnwindSafe + Default,
+    >() -> T {
+        T::default()
+    }
+    let (ansi, plain): (stylish::io::Ansi<Vec<u8>>, stylish::io::Plain<Vec<u8>>) = check();
+    assert_eq!(ansi.finish().unwrap(), plain.into_inner());
+}

@@ -75,6 +75,10 @@ impl Backlog {
     }
 }
 
+// The held error is only ever taken whole, so a panic cannot leave it broken.
+impl core::panic::UnwindSafe for Backlog {}
+impl core::panic::RefUnwindSafe for Backlog {}
+
 /// A copy holds the same bytes, and meets any failure afresh.
 impl Clone for Backlog {
     #[inline]

@@ -1,6 +1,6 @@
 //! Styled counterparts of std's `debug_struct`, `debug_list` and `debug_map`.
 
-use super::{Display, Formatter, Result};
+use super::{Formatter, Item, Result};
 use crate::render::{Entries, Layout};
 use crate::{Color, StyleDiff};
 
@@ -57,11 +57,15 @@ impl<'a> Formatter<'a> {
 }
 
 #[inline]
-fn write_pair(entries: &mut Entries<'_, '_>, key: &dyn Display, value: &dyn Display) {
+fn write_pair(
+    entries: &mut Entries<'_, '_>,
+    key: &(impl Item + ?Sized),
+    value: &(impl Item + ?Sized),
+) {
     entries.entry(&mut |f| {
-        key.fmt(&mut f.with(FIELD_NAME))?;
+        key.write_item(&mut f.with(FIELD_NAME))?;
         f.write_str(": ")?;
-        value.fmt(f)
+        value.write_item(f)
     });
 }
 
@@ -73,8 +77,8 @@ pub struct DebugStruct<'f, 'a>(Entries<'f, 'a>);
 impl DebugStruct<'_, '_> {
     /// Writes a field.
     #[inline]
-    pub fn field(&mut self, name: &str, value: &dyn Display) -> &mut Self {
-        write_pair(&mut self.0, &name, value);
+    pub fn field(&mut self, name: &str, value: &(impl Item + ?Sized)) -> &mut Self {
+        write_pair(&mut self.0, name, value);
         self
     }
 
@@ -93,13 +97,13 @@ pub struct DebugList<'f, 'a>(Entries<'f, 'a>);
 impl DebugList<'_, '_> {
     /// Writes an item.
     #[inline]
-    pub fn entry(&mut self, item: &dyn Display) -> &mut Self {
-        self.0.entry(&mut |f| item.fmt(f));
+    pub fn entry(&mut self, item: &(impl Item + ?Sized)) -> &mut Self {
+        self.0.entry(&mut |f| item.write_item(f));
         self
     }
 
     /// Writes each of `items`.
-    pub fn entries<T: Display>(&mut self, items: impl IntoIterator<Item = T>) -> &mut Self {
+    pub fn entries<T: Item>(&mut self, items: impl IntoIterator<Item = T>) -> &mut Self {
         items.into_iter().fold(self, |list, item| list.entry(&item))
     }
 
@@ -118,13 +122,13 @@ pub struct DebugMap<'f, 'a>(Entries<'f, 'a>);
 impl DebugMap<'_, '_> {
     /// Writes a key and its value.
     #[inline]
-    pub fn entry(&mut self, key: &dyn Display, value: &dyn Display) -> &mut Self {
+    pub fn entry(&mut self, key: &(impl Item + ?Sized), value: &(impl Item + ?Sized)) -> &mut Self {
         write_pair(&mut self.0, key, value);
         self
     }
 
     /// Writes each of `pairs`.
-    pub fn entries<K: Display, V: Display>(
+    pub fn entries<K: Item, V: Item>(
         &mut self,
         pairs: impl IntoIterator<Item = (K, V)>,
     ) -> &mut Self {

@@ -32,34 +32,6 @@ pub trait Display {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result;
 }
 
-impl Display for str {
-    #[inline]
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        f.write_str(self)
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl Display for alloc::string::String {
-    #[inline]
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        f.write_str(self)
-    }
-}
-
-macro_rules! as_std_shows {
-    ($($scalar:ty)*) => {$(
-        impl Display for $scalar {
-            #[inline]
-            fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-                core::fmt::Write::write_fmt(f, format_args!("{self}"))
-            }
-        }
-    )*};
-}
-
-as_std_shows!(bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
-
 macro_rules! forward {
     ($($pointer:ty),*) => {$(
         impl<T: Display + ?Sized> Display for $pointer {
