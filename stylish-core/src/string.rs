@@ -143,7 +143,7 @@ impl core::hash::Hash for String {
 impl From<&str> for String {
     #[inline]
     fn from(text: &str) -> Self {
-        text.to_stylish_string()
+        crate::from_fn(|f| f.write_str(text)).to_stylish_string()
     }
 }
 

@@ -59,6 +59,8 @@ impl Terminal {
         let unusual = self.depth.lacking().with(Needs::PADDING).with(Needs::NO_BREAKS);
         let stop = if !template.needs.any_of(unusual) && may_close(args, closes) {
             write_simple_fields(out, template.fields, args.__values, &template.prepared_tail)
+        } else if template.fields.first().is_none_or(|first| first.needs.any_of(Needs::ENCODING)) {
+            return Ok(Progress::Fields(0));
         } else {
             Stop::Before(template.fields.len())
         };

@@ -20,7 +20,7 @@ impl PackedColor {
     pub const RGB: u8 = 18;
 
     #[inline(always)]
-    const fn of(color: &Color) -> u128 {
+    pub(crate) const fn of(color: &Color) -> Self {
         let payload = match color.tag() {
             ..Self::INDEXED => 0,
             _ => match *color {
@@ -29,7 +29,7 @@ impl PackedColor {
                 _ => 0,
             },
         };
-        (payload | color.tag() as u32) as u128
+        Self(payload | color.tag() as u32)
     }
 
     #[inline(always)]
@@ -58,9 +58,9 @@ impl Packed {
     #[inline(always)]
     pub const fn of(style: &Style) -> Self {
         Self(
-            PackedColor::of(&style.foreground) << FOREGROUND
-                | PackedColor::of(&style.background) << BACKGROUND
-                | PackedColor::of(&style.underline_color) << UNDERLINE_COLOR
+            (PackedColor::of(&style.foreground).0 as u128) << FOREGROUND
+                | (PackedColor::of(&style.background).0 as u128) << BACKGROUND
+                | (PackedColor::of(&style.underline_color).0 as u128) << UNDERLINE_COLOR
                 | (style.intensity as u128) << INTENSITY
                 | (style.underline as u128) << UNDERLINE
                 | (style.effects.bits() as u128) << EFFECTS,
@@ -164,10 +164,32 @@ impl Packed {
         self.with(Overlay::of(diff))
     }
 
+    #[inline(always)]
+    pub(crate) const fn with_foreground(self, color: PackedColor) -> Self {
+        self.with_color(FOREGROUND, color)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn with_background(self, color: PackedColor) -> Self {
+        self.with_color(BACKGROUND, color)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn with_underline_color(self, color: PackedColor) -> Self {
+        self.with_color(UNDERLINE_COLOR, color)
+    }
+
+    #[inline(always)]
+    const fn with_color(self, at: u32, color: PackedColor) -> Self {
+        self.with(Overlay { cleared: (u32::MAX as u128) << at, set: (color.0 as u128) << at })
+    }
+
+    #[inline(always)]
     pub(crate) const fn to_bytes(self) -> [u8; 16] {
         self.0.to_le_bytes()
     }
 
+    #[inline(always)]
     pub(crate) const fn from_bytes(bytes: [u8; 16]) -> Self {
         Self(u128::from_le_bytes(bytes))
     }

@@ -2,14 +2,13 @@
 
 use super::pad::{Layout, Scratch};
 use super::{Arguments, Detail, Field, Layer, Value};
-use crate::StyleDiff;
 use crate::bridge::Bridge;
 use crate::fmt::sink::{Foreign, Sink};
 use crate::fmt::{Error, Formatter, Result};
 use crate::style::Packed;
 
 /// `enclose` says that no style is open and that this one may be closed at once.
-#[inline(never)]
+#[inline(always)]
 pub(super) fn write_field<S: Sink>(
     sink: &mut S,
     field: &Field,
@@ -55,12 +54,11 @@ fn apply<'a>(
         Some(Value::Color(color)) => Ok(*color),
         _ => Err(Error),
     };
-    let diff = StyleDiff::new();
     Ok(match layer {
         Layer::Literal(overlay) => style.with(*overlay),
-        Layer::Foreground(index) => style.with_diff(&diff.fg(color(index)?)),
-        Layer::Background(index) => style.with_diff(&diff.bg(color(index)?)),
-        Layer::UnderlineColor(index) => style.with_diff(&diff.underline_color(color(index)?)),
+        Layer::Foreground(index) => style.with_foreground(color(index)?),
+        Layer::Background(index) => style.with_background(color(index)?),
+        Layer::UnderlineColor(index) => style.with_underline_color(color(index)?),
         Layer::Restyle(index) | Layer::Link(index) => match operand(index) {
             Some(Value::Restyle(restyle)) => restyle.apply_packed(style),
             Some(Value::Str(url)) => {
@@ -72,7 +70,7 @@ fn apply<'a>(
     })
 }
 
-#[inline]
+#[inline(never)]
 fn write_formatted<S: Sink>(sink: &mut S, value: &Value<'_>, style: Packed) -> Result {
     if let Value::Stylish(value) = value {
         value.fmt(&mut Formatter::new(sink, style, false))
@@ -81,6 +79,7 @@ fn write_formatted<S: Sink>(sink: &mut S, value: &Value<'_>, style: Packed) -> R
     }
 }
 
+#[cold]
 #[inline]
 fn write_linked(
     sink: &mut dyn Sink,

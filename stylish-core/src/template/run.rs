@@ -18,6 +18,11 @@ pub(crate) fn write_nested<S: Sink>(sink: &mut S, args: &Arguments<'_>, outer: P
     if outer.is_plain() && sink.is_closed() {
         return write_unstyled(sink, args, Next::Text);
     }
+    write_inside(sink, args, outer)
+}
+
+#[inline(never)]
+fn write_inside<S: Sink>(sink: &mut S, args: &Arguments<'_>, outer: Packed) -> Result {
     for (field, value) in args.__template.fields.iter().zip(args.__values) {
         sink.write_text(field.before, outer)?;
         write_field(sink, field, value, args, outer, false)?;

@@ -1,6 +1,7 @@
 use core::fmt;
 
 use super::cast;
+use crate::style::PackedColor;
 use crate::{Color, Restyle};
 
 /// An argument of a macro, with its type erased.
@@ -25,7 +26,7 @@ pub enum Value<'a> {
     UpperExp(&'a dyn fmt::UpperExp),
     Pointer(&'a dyn fmt::Pointer),
     Count(usize),
-    Color(Color),
+    Color(PackedColor),
     Restyle(&'a dyn Restyle),
 }
 
@@ -73,7 +74,7 @@ impl<'a> Value<'a> {
     /// An argument of `fg=`, `bg=` or `ul=`.
     #[inline]
     pub fn color<T: IsColor + ?Sized>(value: &&T) -> Self {
-        Self::Color(value.color())
+        Self::Color(PackedColor::of(&value.color()))
     }
 
     /// An argument of `link=`.
