@@ -19,13 +19,13 @@ macro_rules! product {
 /// The plain text is std's, and a style goes around all of it, padding included.
 macro_rules! same_as_std {
     ($values:expr, [$($flag:literal),*], $kind:literal) => {
-        (|| for value in $values {
+        for value in $values {
             compare(
                 concat!($($flag,)* $kind),
                 format!(concat!("{:", $($flag,)* $kind, "}"), value),
                 stylish::format_args!(concat!("{:", $($flag,)* "(bold)", $kind, "}"), value),
             );
-        })()
+        }
     };
 }
 
