@@ -93,7 +93,7 @@ fn every_type_with_a_fast_path() {
         i32::MIN,
         i64::MIN
     );
-    check!(isize::MIN, 0.25_f64, "str", String::from("string"));
+    check!(isize::MIN, 0.25_f64, 0.1_f32, 0.35_f32, true, "str", String::from("string"));
 }
 
 #[test]

@@ -13,7 +13,7 @@ use crate::row::Role::{Ours, Peer};
 use crate::row::Row;
 
 pub fn rows() -> Vec<Row> {
-    vec![floats_and_padding(), rgb(), effects(), run_time_styles(), nested()]
+    vec![floats_and_padding(), rgb(), effects(), other_traits(), run_time_styles(), nested()]
 }
 
 /// Starts a row with the same `write!` through the `fmt` and the `io` back end.
@@ -145,6 +145,28 @@ fn effects() -> Row {
             colored(out, spec(Color::White).set_bg(Some(Color::Red)), format_args!("{badge}"), " ").unwrap();
             colored(out, ColorSpec::new().set_reset(false).set_underline(true), format_args!("{path}"), "\n").unwrap();
         })
+}
+
+fn other_traits() -> Row {
+    const INPUTS: (Option<u8>, u32, char) = (Some(3), 0xbeef, '✓');
+    ours!("Debug, hex and char", let (value, address, mark) = INPUTS;
+        "{mark:(fg=green)} read {value:(fg=cyan)?} at {address:#x}")
+    .text(Peer, "owo-colors", |out| {
+        let (value, address, mark) = black_box(INPUTS);
+        writeln!(out, "{} read {:?} at {address:#x}", Owo::green(&mark), Owo::cyan(&value))
+            .unwrap();
+    })
+    .text(Peer, "yansi", |out| {
+        let (value, address, mark) = black_box(INPUTS);
+        writeln!(out, "{} read {:?} at {address:#x}", Paint::green(&mark), Paint::cyan(&value))
+            .unwrap();
+    })
+    .bytes(Peer, "termcolor", |out| {
+        let ((value, address, mark), out) = (black_box(INPUTS), &mut Ansi::new(out));
+        colored(out, &spec(Color::Green), format_args!("{mark}"), " read ").unwrap();
+        colored(out, &spec(Color::Cyan), format_args!("{value:?}"), " at ").unwrap();
+        io::Write::write_fmt(out, format_args!("{address:#x}\n")).unwrap();
+    })
 }
 
 fn run_time_styles() -> Row {
