@@ -1,9 +1,9 @@
 //! The HTML encoder: every writer of this crate opens and closes its elements here.
 
-use core::fmt::Result;
+use core::fmt::{Error, Result};
 
-use stylish_core::__private::{Encoder, Output, Swatch};
-use stylish_core::Style;
+use stylish_core::__private::{Encoder, Output, Packed, Swatch};
+use stylish_core::{Color, Style};
 
 use crate::escape::{entity, is_simple, shown, verbatim_len};
 use crate::link;
@@ -15,19 +15,19 @@ use crate::tag::{self, Tag};
 pub(crate) struct Elements {
     pub(crate) options: Options,
     /// The style of the open span.
-    style: Style,
+    style: Packed,
     in_span: bool,
     in_link: bool,
     /// A carriage return, with its style. It is dropped if a line feed in that style follows,
     /// and shown otherwise.
-    held_return: Option<Style>,
+    held_return: Option<Packed>,
 }
 
 impl Elements {
     pub(crate) const fn new() -> Self {
         Self {
             options: Options::new(),
-            style: Style::new(),
+            style: Packed::PLAIN,
             in_span: false,
             in_link: false,
             held_return: None,
@@ -42,33 +42,39 @@ impl Elements {
 
     /// Writes what has to come before text in `style` that starts with the byte `first`.
     #[inline(always)]
-    pub(crate) fn prepare(&mut self, out: &mut impl Output, first: u8, style: &Style) -> Result {
-        if self.held_return.as_ref().is_some_and(|held| first == b'\n' && held == style) {
-            self.drop_return();
-        }
-        self.prepare_with(out, style, |out, options| write_tag(out, style, options))
+    pub(crate) fn prepare(&mut self, out: &mut impl Output, first: u8, style: Packed) -> Result {
+        self.pair_return(first, style);
+        if self.make_way(out, style)? { write_tag(out, style, &self.options) } else { Ok(()) }
     }
 
-    /// The same for text that starts with no line feed. `write_tag` is called if a span starts.
+    /// Drops a held carriage return if `first`, in `style`, makes a CRLF of it.
     #[inline(always)]
-    pub(crate) fn prepare_with<O: Output>(
+    pub(crate) fn pair_return(&mut self, first: u8, style: Packed) {
+        if self.held_return.is_some_and(|held| first == b'\n' && held == style) {
+            self.drop_return();
+        }
+    }
+
+    /// Writes what has to come before text in `style`, but for the tag that starts a span. Says
+    /// whether the caller must write that.
+    #[inline(always)]
+    pub(crate) fn make_way(
         &mut self,
-        out: &mut O,
-        style: &Style,
-        write_tag: impl FnOnce(&mut O, &Options) -> Result,
-    ) -> Result {
+        out: &mut impl Output,
+        style: Packed,
+    ) -> core::result::Result<bool, Error> {
         if self.held_return.is_some() {
             self.show_return(out)?;
         }
         if tag::is_needless(style) {
-            return self.end_span(out);
+            return self.end_span(out).map(|()| false);
         }
-        if self.in_span && self.style == *style {
-            return Ok(());
+        if self.in_span && self.style == style {
+            return Ok(false);
         }
         self.end_span(out)?;
-        (self.style, self.in_span) = (*style, true);
-        write_tag(out, &self.options)
+        (self.style, self.in_span) = (style, true);
+        Ok(true)
     }
 
     /// Forgets a held carriage return, because a line feed follows.
@@ -79,8 +85,8 @@ impl Elements {
 
     /// Takes a carriage return, which [`prepare`](Self::prepare) has been called for.
     #[inline]
-    pub(crate) fn hold_return(&mut self, style: &Style) {
-        self.held_return = Some(*style);
+    pub(crate) fn hold_return(&mut self, style: Packed) {
+        self.held_return = Some(style);
     }
 
     /// Ends the open span and link, but goes on holding a carriage return.
@@ -93,7 +99,7 @@ impl Elements {
     #[cold]
     fn show_return(&mut self, out: &mut impl Output) -> Result {
         let Some(style) = self.held_return.take() else { return Ok(()) };
-        self.prepare(out, b'\r', &style)?;
+        self.prepare(out, b'\r', style)?;
         out.markup(shown('\r').as_str())
     }
 
@@ -104,7 +110,7 @@ impl Elements {
 
     /// Writes any `text`, which may be empty.
     #[inline(never)]
-    fn write_escaped(&mut self, out: &mut impl Output, mut text: &str, style: &Style) -> Result {
+    fn write_escaped(&mut self, out: &mut impl Output, mut text: &str, style: Packed) -> Result {
         let Some(&first) = text.as_bytes().first() else { return Ok(()) };
         self.prepare(out, first, style)?;
         loop {
@@ -124,22 +130,42 @@ impl Elements {
 
     #[inline(never)]
     fn write_and_close(&mut self, out: &mut impl Output, text: &str, swatch: Swatch) -> Result {
-        let written = self.write_escaped(out, text, &swatch.style());
+        let written = self.write_escaped(out, text, Packed::of(&swatch.style()));
         written.and(self.close(out))
     }
 }
 
+/// [`Packed::of`], which takes half as long once two of the colours are known.
+#[inline(always)]
+pub(crate) fn pack(style: &Style) -> Packed {
+    #[cold]
+    #[inline]
+    fn pack_any(style: &Style) -> Packed {
+        Packed::of(style)
+    }
+    if style.background.is_default() & style.underline_color.is_default() {
+        Packed::of(&style.bg(Color::Default).underline_color(Color::Default))
+    } else {
+        pack_any(style)
+    }
+}
+
 #[inline(never)]
-fn write_tag(out: &mut impl Output, style: &Style, options: &Options) -> Result {
+fn write_tag(out: &mut impl Output, style: Packed, options: &Options) -> Result {
     match tag::ready_made_for(style, options) {
         Some(tag) => out.markup(tag),
-        None => out.ascii_markup(Tag::new().build(style, options)),
+        None => out.ascii_markup(Tag::new().build(&style.unpack(), options)),
     }
 }
 
 impl Encoder for Elements {
     #[inline]
     fn write(&mut self, out: &mut impl Output, text: &str, style: &Style) -> Result {
+        self.write_packed(out, text, pack(style))
+    }
+
+    #[inline]
+    fn write_packed(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result {
         match text.as_bytes() {
             bytes @ &[first, ..] if is_simple(bytes) => {
                 self.prepare(out, first, style)?;
@@ -176,7 +202,7 @@ impl Encoder for Elements {
         if self.held_return.is_none() && is_simple(text.as_bytes()) {
             out.text(text)
         } else {
-            self.write_escaped(out, text, &Style::new())
+            self.write_escaped(out, text, Packed::PLAIN)
         }
     }
 

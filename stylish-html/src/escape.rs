@@ -9,14 +9,14 @@ use stylish_core::__private::{Inline, stand_in};
 const BLOCK: usize = 32;
 
 #[inline(always)]
-const fn mask(condition: bool) -> u8 {
+pub(crate) const fn mask(condition: bool) -> u8 {
     (condition as u8).wrapping_neg()
 }
 
 /// All ones for printable ASCII that has no meaning in HTML, and zero for any other byte. There
 /// are no branches, so that a block of these becomes a few vector instructions.
 #[inline(always)]
-const fn ordinary_mask(byte: u8) -> u8 {
+pub(crate) const fn ordinary_mask(byte: u8) -> u8 {
     let printable = byte.wrapping_add(1) as i8 > b' ' as i8;
     mask(printable) & mask(byte | 2 != b'>') & mask(byte | 1 != b'\'') & mask(byte != b'"')
 }
@@ -54,21 +54,6 @@ fn ordinary_len<const WANTED: u8>(block: &[u8; BLOCK]) -> usize {
     usize::from(first)
 }
 
-/// A bit for each byte of `block` that is anything but printable ASCII with no meaning in HTML.
-#[cfg(feature = "std")]
-#[inline(always)]
-pub(crate) fn unusual_bits(block: &[u8; 64]) -> u64 {
-    /// Multiplying by this gathers the low bits of eight bytes in the highest byte.
-    const GATHER: u64 = 0x0102_0408_1020_4080;
-    let mut flags = [0; 64];
-    for (flag, &byte) in flags.iter_mut().zip(block) {
-        *flag = ordinary_mask(byte) & 1;
-    }
-    !flags.as_chunks().0.iter().enumerate().fold(0, |bits, (index, &eight)| {
-        bits | (u64::from_le_bytes(eight).wrapping_mul(GATHER) >> 56) << (8 * index)
-    })
-}
-
 /// What all bytes of short `text` have in common. The ends overlap, to spare a loop.
 #[inline(always)]
 fn common_kind(text: &[u8]) -> u8 {
@@ -92,14 +77,14 @@ pub(crate) fn is_simple(text: &[u8]) -> bool {
     if text.len() < BLOCK { common_kind(text) & SIMPLE != 0 } else { is_ordinary_throughout(text) }
 }
 
-/// Whether `text` is short, stays in its line, and is ASCII that is copied as it is.
+/// Whether `text` is short but not empty, stays in its line, and is ASCII that is copied as it is.
 #[cfg(feature = "std")]
 #[inline(always)]
 pub(crate) fn is_simple_phrase(text: &[u8]) -> bool {
-    text.len() < BLOCK && common_kind(text) & IN_LINE != 0
+    (1..BLOCK).contains(&text.len()) && common_kind(text) & IN_LINE != 0
 }
 
-#[inline(never)]
+#[inline]
 fn is_ordinary_throughout(text: &[u8]) -> bool {
     let is_ordinary = |block| ordinary_len::<SIMPLE>(block) == BLOCK;
     text.as_chunks().0.iter().all(is_ordinary) && text.last_chunk().is_some_and(is_ordinary)
@@ -142,6 +127,11 @@ fn after_ascii<const WANTED: u8>(mut text: &[u8]) -> &[u8] {
             BLOCK => text = rest,
             len => return &text[len + usize::from(block[len] == b'\t')..],
         }
+    }
+    while let Some((four, rest)) = text.split_first_chunk::<4>()
+        && common_kind(four) & WANTED != 0
+    {
+        text = rest;
     }
     &text[text.iter().take_while(|&&byte| kind(byte) & WANTED != 0).count()..]
 }

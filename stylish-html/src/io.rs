@@ -2,14 +2,21 @@
 
 use std::io::{Error, Result, Write};
 
-use stylish_core::__private::{Encoded, Outlet, Output, Utf8Piece, Utf8Stream};
+use stylish_core::__private::{Encoded, Outlet, Output, Packed, Utf8Piece, Utf8Stream};
 use stylish_core::{Arguments, Style};
 
-use crate::encoder::Elements;
-use crate::escape::{entity, shown, verbatim_len};
+use crate::bulk;
+use crate::encoder::{Elements, pack};
+use crate::escape::{entity, is_simple_phrase, shown, verbatim_len};
+use crate::tag::{self, Tag};
+use crate::tag_cache::TagCache;
 
 /// The least that one `write` examines, which is enough for any character.
 const MIN_WINDOW: usize = 16;
+/// From this length on, text with entities is escaped on the stack and written at once.
+const MIN_BULK: usize = 512;
+/// Tags are remembered, which allocates, only once this many have been worked out.
+const UNCACHED_TAGS: u8 = u8::MAX;
 
 /// Writes styles as HTML to a [`std::io::Write`], in UTF-8.
 ///
@@ -32,10 +39,12 @@ pub struct Html<W> {
     encoded: Encoded<Elements, Outlet<W>>,
     utf8: Utf8Stream,
     /// The style of the unfinished character in `utf8`.
-    held_style: Style,
+    held_style: Packed,
     /// How much of a buffer is examined. It follows what the sink takes, so that short writes do
     /// not have a long buffer scanned again and again.
     window: usize,
+    tags: TagCache,
+    uncached_tags: u8,
 }
 
 impl<W> Html<W> {
@@ -59,8 +68,10 @@ impl<W: Write> Html<W> {
         Self {
             encoded: Encoded::new(Elements::new(), Outlet::new(inner)),
             utf8: Utf8Stream::new(),
-            held_style: Style::new(),
+            held_style: Packed::PLAIN,
             window: usize::MAX,
+            tags: TagCache::new(),
+            uncached_tags: 0,
         }
     }
 
@@ -94,20 +105,39 @@ impl<W: Write> Html<W> {
         const REPLACEMENT: &[u8] = "\u{fffd}".as_bytes();
         self.encoded.output.drain()?;
         let style = self.held_style;
-        self.prepare(REPLACEMENT[0], &style)?;
+        self.prepare(REPLACEMENT[0], style)?;
         self.utf8.abandon();
         self.send(REPLACEMENT);
         self.encoded.output.check()
     }
 
     #[inline(always)]
-    fn prepare(&mut self, first: u8, style: &Style) -> Result<()> {
+    fn prepare(&mut self, first: u8, style: Packed) -> Result<()> {
         let Encoded { encoder, output } = &mut self.encoded;
-        encoder.prepare(output, first, style).map_err(Error::other)?;
-        output.check()
+        encoder.pair_return(first, style);
+        if encoder.make_way(output, style).map_err(Error::other)? {
+            match tag::ready_made_for(style, &encoder.options) {
+                Some(tag) => self.send(tag.as_bytes()),
+                None => self.send_tag(style),
+            }
+        }
+        self.encoded.output.check()
+    }
+
+    #[inline(never)]
+    fn send_tag(&mut self, style: Packed) {
+        let Encoded { encoder: Elements { options, .. }, output } = &mut self.encoded;
+        // An outlet reports failures through `check`.
+        let _ = if self.uncached_tags < UNCACHED_TAGS {
+            self.uncached_tags += 1;
+            output.ascii_markup(Tag::new().build(&style.unpack(), options))
+        } else {
+            output.ascii_markup(self.tags.get(style, options).tag())
+        };
     }
 
     /// Sends `bytes` whole, if not now then before anything else.
+    #[inline(always)]
     fn send(&mut self, bytes: &[u8]) {
         // An outlet reports failures through `check`.
         let _ = self.encoded.output.ascii_markup(bytes);
@@ -128,6 +158,24 @@ impl<W: Write> Html<W> {
         Ok(end)
     }
 
+    /// Makes one attempt on the start of `text`, which has [`MIN_BULK`] bytes and begins with a
+    /// character that needs no stand-in. It never stops in mid-character or mid-entity.
+    #[inline(never)]
+    fn write_bulk(&mut self, text: &[u8]) -> Result<usize> {
+        let mut html = [0; bulk::ROOM];
+        let escaped = bulk::escape(text, &mut html, &mut bulk::Verbatim);
+        let taken = self.get_mut().write(&html[..escaped.written])?;
+        if taken >= escaped.written {
+            self.window = self.window.saturating_add(taken);
+            return Ok(escaped.read);
+        }
+        self.window = MIN_WINDOW.max(taken);
+        let covered = bulk::covering(text, taken);
+        self.send(&html[taken..covered.written]);
+        self.encoded.output.postpone();
+        Ok(covered.read)
+    }
+
     /// Makes one attempt on what stands for a character, and says whether any of it was taken.
     #[inline]
     fn write_whole(&mut self, html: &str) -> Result<bool> {
@@ -139,9 +187,33 @@ impl<W: Write> Html<W> {
         Ok(taken > 0)
     }
 
+    /// Writes the start of non-empty `buf`.
+    #[inline(never)]
+    fn write_any(&mut self, buf: &[u8], style: Packed) -> Result<usize> {
+        let first = buf[0];
+        if !self.utf8.is_idle() {
+            return self.write_char(buf, style);
+        }
+        let window = &buf[..buf.len().min(self.window)];
+        if let Some(entity) = entity(first) {
+            self.prepare(first, style)?;
+            if window.len() >= MIN_BULK {
+                return self.write_bulk(window);
+            }
+            return self.write_whole(entity).map(usize::from);
+        }
+        match verbatim_len(window) {
+            0 => self.write_char(buf, style),
+            len => {
+                self.prepare(first, style)?;
+                self.write_verbatim(&buf[..len])
+            }
+        }
+    }
+
     /// Writes the first character of `buf`, or the one that `buf` continues.
     #[inline(never)]
-    fn write_char(&mut self, buf: &[u8], style: &Style) -> Result<usize> {
+    fn write_char(&mut self, buf: &[u8], style: Packed) -> Result<usize> {
         // The stream moves on only once the sink has taken the character.
         let mut utf8 = self.utf8;
         let (c, len) = match next_char(&mut utf8, buf) {
@@ -151,7 +223,7 @@ impl<W: Write> Html<W> {
             }
             Some(next) => next,
             None => {
-                (self.utf8, self.held_style) = (utf8, *style);
+                (self.utf8, self.held_style) = (utf8, style);
                 return Ok(buf.len());
             }
         };
@@ -184,24 +256,17 @@ impl<W: Write + Default> Default for Html<W> {
 }
 
 impl<W: Write> stylish_core::io::Write for Html<W> {
-    #[inline]
+    /// Inlined into a caller's loop over short writes, this only gets slower.
+    #[inline(never)]
     fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
         let Some(&first) = buf.first() else { return Ok(0) };
+        let style = pack(&style);
         self.encoded.output.drain()?;
-        if !self.utf8.is_idle() {
-            return self.write_char(buf, &style);
+        if self.utf8.is_idle() && buf.len() <= self.window && is_simple_phrase(buf) {
+            self.prepare(first, style)?;
+            return self.write_verbatim(buf);
         }
-        if let Some(entity) = entity(first) {
-            self.prepare(first, &style)?;
-            return self.write_whole(entity).map(usize::from);
-        }
-        match verbatim_len(&buf[..buf.len().min(self.window)]) {
-            0 => self.write_char(buf, &style),
-            len => {
-                self.prepare(first, &style)?;
-                self.write_verbatim(&buf[..len])
-            }
-        }
+        self.write_any(buf, style)
     }
 
     /// The start of a character or of a CRLF stays held, since its rest may follow.

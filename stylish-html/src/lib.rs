@@ -10,6 +10,8 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+#[cfg(feature = "std")]
+mod bulk;
 mod encoder;
 mod escape;
 mod fmt;
@@ -22,6 +24,8 @@ mod options;
 mod page;
 mod sheet;
 mod tag;
+#[cfg(feature = "std")]
+mod tag_cache;
 mod theme;
 
 pub use fmt::Html;

@@ -20,11 +20,19 @@ pub(crate) struct Options {
     /// Without one, nothing is known about the page that the markup ends up in.
     pub(crate) theme: Option<Theme>,
     pub(crate) file_links: bool,
+    /// Changes whenever tags do, so that remembered ones can be dropped.
+    pub(crate) revision: u32,
 }
 
 impl Options {
     pub(crate) const fn new() -> Self {
-        Self { styling: Styling::Inline, theme: None, file_links: false }
+        Self { styling: Styling::Inline, theme: None, file_links: false, revision: 0 }
+    }
+
+    #[inline]
+    pub(crate) const fn revised(&mut self) -> &mut Self {
+        self.revision = self.revision.wrapping_add(1);
+        self
     }
 }
 
@@ -35,7 +43,7 @@ macro_rules! setters {
         #[inline]
         #[must_use]
         pub const fn styling(mut self, styling: $crate::Styling) -> Self {
-            self.$($field).+.styling = styling;
+            self.$($field).+.revised().styling = styling;
             self
         }
 
@@ -43,7 +51,7 @@ macro_rules! setters {
         #[inline]
         #[must_use]
         pub const fn theme(mut self, theme: $crate::Theme) -> Self {
-            self.$($field).+.theme = Some(theme);
+            self.$($field).+.revised().theme = Some(theme);
             self
         }
 

@@ -1,7 +1,7 @@
 //! The opening tag of a span in any style.
 
-use stylish_core::__private::Swatch;
-use stylish_core::{Color, Effects, Style, Underline};
+use stylish_core::__private::{Overlay, Packed, Swatch};
+use stylish_core::{Color, Effects, Style, StyleDiff, Underline};
 
 use crate::names::{CLASS_COLORS, CLASS_TAGS, CSS_COLORS, EFFECTS, INLINE_TAGS, LINES, SHAPES};
 use crate::options::Options;
@@ -25,14 +25,15 @@ pub(crate) fn ready_made(swatch: Swatch, options: &Options) -> Option<&'static s
 
 /// The same for any style.
 #[inline(always)]
-pub(crate) fn ready_made_for(style: &Style, options: &Options) -> Option<&'static str> {
-    ready_made(Swatch::of(style)?, options)
+pub(crate) fn ready_made_for(style: Packed, options: &Options) -> Option<&'static str> {
+    ready_made(Swatch::of_packed(style)?, options)
 }
 
 /// Whether text in `style` looks like ordinary text, and so needs no span.
-#[inline]
-pub(crate) fn is_needless(style: &Style) -> bool {
-    style.underline_color(Color::Default).is_plain()
+#[inline(always)]
+pub(crate) fn is_needless(style: Packed) -> bool {
+    const UNCOLORED: Overlay = Overlay::of(&StyleDiff::new().underline_color(Color::Default));
+    style.with(UNCOLORED).is_plain()
 }
 
 /// A tag, put together on the stack so that it reaches the sink in one write.

@@ -3,20 +3,14 @@
 use core::fmt;
 use std::string::String;
 
-use stylish_core::__private::{Encoder, Output, Utf8Stream};
-use stylish_core::Style;
+use stylish_core::__private::{Encoder, Packed, Utf8Stream};
 
 use super::buffer::Buffer;
 use super::numbering::Numbering;
-use super::tag_cache::TagCache;
 use crate::encoder::Elements;
-use crate::escape::{
-    is_simple_phrase, shown, unusual_bits, verbatim_char_len, verbatim_len_in_line,
-};
-use crate::{Styling, Theme, link};
-
-/// As many bytes as a `u64` has bits.
-const BLOCK: usize = 64;
+use crate::escape::{is_simple_phrase, shown, verbatim_char_len, verbatim_len_in_line};
+use crate::tag_cache::TagCache;
+use crate::{Styling, Theme, bulk, link};
 
 #[derive(Debug)]
 pub(super) struct Body {
@@ -26,7 +20,7 @@ pub(super) struct Body {
     tags: TagCache,
     utf8: Utf8Stream,
     /// The style of the unfinished character in `utf8`.
-    held_style: Style,
+    held_style: Packed,
     /// What text links to, or nothing. The element ends with each line and starts again with the
     /// text of the next.
     url: String,
@@ -48,26 +42,29 @@ impl Body {
             elements,
             buffer: Buffer::default(),
             numbering: Numbering::new(),
-            tags: TagCache::default(),
+            tags: TagCache::new(),
             utf8: Utf8Stream::new(),
-            held_style: Style::new(),
+            held_style: Packed::PLAIN,
             url: String::new(),
         }
     }
 
-    /// Takes non-empty `text`, or enough of it to fill the buffer, and says how much.
-    #[inline]
-    pub(super) fn write(&mut self, text: &[u8], style: &Style) -> usize {
-        if !(self.utf8.is_idle() && is_simple_phrase(text)) {
-            return self.write_lines(&text[..text.len().min(Buffer::FULL)], style);
-        }
-        self.prepare(style);
-        self.buffer.push(text);
-        text.len()
+    /// Whether `text` needs no escaping, and no more care than [`Self::write_phrase`] takes.
+    #[inline(always)]
+    pub(super) fn takes_as_phrase(&self, text: &[u8]) -> bool {
+        self.utf8.is_idle() && !self.buffer.is_full() && is_simple_phrase(text)
     }
 
-    #[inline(never)]
-    fn write_lines(&mut self, text: &[u8], style: &Style) -> usize {
+    #[inline(always)]
+    pub(super) fn write_phrase(&mut self, text: &[u8], style: Packed) {
+        self.prepare(style);
+        self.buffer.push_short(text);
+    }
+
+    /// Takes non-empty `text`, or enough of it to fill the buffer, and says how much.
+    #[inline]
+    pub(super) fn write(&mut self, text: &[u8], style: Packed) -> usize {
+        let text = &text[..text.len().min(Buffer::FULL)];
         let mut rest = text;
         while !self.utf8.is_idle() && !rest.is_empty() {
             rest = self.write_char(rest, style);
@@ -81,7 +78,7 @@ impl Body {
                 }
             } else if matches!(first, b' '..=b'~') || verbatim_char_len(rest) > 0 {
                 self.prepare(style);
-                if rest.len() >= 2 * BLOCK && self.elements.is_closed() {
+                if rest.len() >= bulk::MIN_TEXT && self.elements.is_closed() {
                     rest = self.copy_plain_lines(rest);
                 }
                 rest = self.copy_printable(rest);
@@ -107,69 +104,36 @@ impl Body {
 
     /// Copies and escapes many lines of text that has no style and no link, inside an open line.
     /// It stops near the end, or at a character that needs a stand-in.
-    ///
-    /// Each block is searched once, and pieces of it are copied with all that follows them and
-    /// then cut to length, which is why a second block has to be there.
-    #[inline(never)]
+    #[inline]
     fn copy_plain_lines<'a>(&mut self, mut text: &'a [u8]) -> &'a [u8] {
-        while let Some(window) = text.first_chunk::<{ 2 * BLOCK }>() {
-            let block_at = |at: usize| window[at % BLOCK..].first_chunk().unwrap_or(&[0; BLOCK]);
-            let mut unusual = unusual_bits(block_at(0));
-            let (mut copied, mut end) = (0, BLOCK);
-            while unusual != 0 {
-                let at = unusual.trailing_zeros() as usize;
-                let byte = window[at];
-                if !byte.is_ascii() || byte == b'\t' {
-                    let mut next = at;
-                    while let len @ 1.. = verbatim_char_len(&window[next..]) {
-                        next += len;
-                        if next >= BLOCK || window[next].is_ascii() {
-                            break;
-                        }
-                    }
-                    if next > at {
-                        unusual &= u64::MAX.unbounded_shl(next as u32);
-                        end = end.max(next);
-                        continue;
-                    }
-                }
-                self.buffer.push_start(block_at(copied), at - copied);
-                if byte == b'\n' {
-                    self.numbering.end_line(&mut self.buffer);
-                    self.numbering.start_line(&mut self.buffer);
-                } else if !self.buffer.push_entity(byte) {
-                    return &text[at..];
-                }
-                copied = at + 1;
-                unusual &= unusual - 1;
-            }
-            if end == BLOCK {
-                self.buffer.push_start(block_at(copied), BLOCK - copied);
-            } else {
-                self.buffer.push(&window[copied..end]);
-            }
-            text = &text[end..];
-            if self.buffer.is_full() {
-                break;
+        loop {
+            let mut written = 0;
+            self.buffer.push_with(|room| {
+                let escaped = bulk::escape(text, room, &mut self.numbering);
+                (text, written) = (&text[escaped.read..], escaped.written);
+                written
+            });
+            if written < bulk::ROOM / 2 || self.buffer.is_full() {
+                return text;
             }
         }
-        text
     }
 
     /// Writes the first character of `text`, or the one that `text` continues.
-    #[inline(never)]
-    fn write_char<'a>(&mut self, text: &'a [u8], style: &Style) -> &'a [u8] {
+    #[cold]
+    #[inline]
+    fn write_char<'a>(&mut self, text: &'a [u8], style: Packed) -> &'a [u8] {
         let Some((c, len)) = crate::io::next_char(&mut self.utf8, text) else {
-            self.held_style = *style;
+            self.held_style = style;
             return &[];
         };
-        let style = if len == 0 { self.held_style } else { *style };
-        self.show(c, &style);
+        let style = if len == 0 { self.held_style } else { style };
+        self.show(c, style);
         &text[len..]
     }
 
     #[inline]
-    fn show(&mut self, c: char, style: &Style) {
+    fn show(&mut self, c: char, style: Packed) {
         self.prepare(style);
         match c {
             '\r' => self.elements.hold_return(style),
@@ -179,16 +143,23 @@ impl Body {
 
     /// Opens the line, the link and the span that text in `style` belongs in.
     #[inline(always)]
-    fn prepare(&mut self, style: &Style) {
+    fn prepare(&mut self, style: Packed) {
         if !self.numbering.in_line() {
             self.numbering.start_line(&mut self.buffer);
         }
         if !self.url.is_empty() && !self.elements.in_link() {
             infallible(self.elements.set_link(&mut self.buffer, Some(&self.url)));
         }
-        infallible(self.elements.prepare_with(&mut self.buffer, style, |out, options| {
-            out.ascii_markup(self.tags.get(style, options))
-        }));
+        if self.elements.make_way(&mut self.buffer, style) == Ok(true) {
+            let slot = self.tags.get(style, &self.elements.options);
+            match slot.padded() {
+                Some((padded, len)) => self.buffer.push_with(|room| {
+                    *room = *padded;
+                    len
+                }),
+                None => self.buffer.push(slot.tag()),
+            }
+        }
     }
 
     #[inline(always)]
@@ -231,7 +202,7 @@ impl Body {
     fn replace_unfinished(&mut self) {
         if self.utf8.abandon() {
             let style = self.held_style;
-            self.show(char::REPLACEMENT_CHARACTER, &style);
+            self.show(char::REPLACEMENT_CHARACTER, style);
         }
     }
 

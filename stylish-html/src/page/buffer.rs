@@ -8,8 +8,10 @@ use crate::escape::entity;
 /// Markup on its way to the sink. Adding to it cannot fail, so a line is never left half-made.
 #[derive(Default)]
 pub(super) struct Buffer {
+    /// The markup, and then room for more.
     bytes: Vec<u8>,
-    /// How many of them the sink has taken.
+    len: usize,
+    /// How much of the markup the sink has taken.
     sent: usize,
 }
 
@@ -19,20 +21,64 @@ impl Buffer {
 
     #[inline]
     pub(super) fn is_full(&self) -> bool {
-        self.bytes.len() >= Self::FULL
+        self.len >= Self::FULL
+    }
+
+    /// Lets `write` fill the next `N` bytes, and keeps as many as it says. A copy of known size is
+    /// a few moves, not a call, so it pays to write more than is kept.
+    #[inline(always)]
+    pub(super) fn push_with<const N: usize>(&mut self, write: impl FnOnce(&mut [u8; N]) -> usize) {
+        let start = self.len;
+        loop {
+            match self.bytes.get_mut(start..start.wrapping_add(N)).map(<&mut [u8; N]>::try_from) {
+                Some(Ok(room)) => return self.len = start + write(room),
+                _ => self.grow(N),
+            }
+        }
     }
 
     #[inline(always)]
     pub(super) fn push(&mut self, bytes: &[u8]) {
-        self.bytes.extend_from_slice(bytes);
+        let range = self.len..self.len.wrapping_add(bytes.len());
+        self.len = range.end;
+        match self.bytes.get_mut(range) {
+            Some(room) => room.copy_from_slice(bytes),
+            None => self.grow_to_end_with(bytes),
+        }
     }
 
-    /// Adds the first `len` bytes of `block`. A copy of known size is a few moves, not a call.
+    /// Adds `text` of 1 to 32 bytes without a call, as two copies that overlap.
     #[inline(always)]
-    pub(super) fn push_start<const N: usize>(&mut self, block: &[u8; N], len: usize) {
-        let end = self.bytes.len() + len;
-        self.bytes.extend_from_slice(block);
-        self.bytes.truncate(end);
+    pub(super) fn push_short(&mut self, text: &[u8]) {
+        #[inline(always)]
+        fn copy_ends<const N: usize>(room: &mut [u8], text: &[u8]) {
+            room[..N].copy_from_slice(&text[..N]);
+            room[text.len() - N..][..N].copy_from_slice(&text[text.len() - N..]);
+        }
+        self.push_with::<32>(|room| {
+            match text.len() {
+                ..4 => [0, text.len() / 2, text.len() - 1]
+                    .into_iter()
+                    .for_each(|at| room[at] = text[at]),
+                4..=8 => copy_ends::<4>(room, text),
+                9..16 => copy_ends::<8>(room, text),
+                _ => copy_ends::<16>(room, text),
+            }
+            text.len()
+        });
+    }
+
+    #[cold]
+    #[inline]
+    fn grow(&mut self, room: usize) {
+        self.bytes.resize((self.len + room).next_multiple_of(4096), 0);
+    }
+
+    #[cold]
+    #[inline]
+    fn grow_to_end_with(&mut self, bytes: &[u8]) {
+        self.grow(0);
+        self.bytes[self.len - bytes.len()..self.len].copy_from_slice(bytes);
     }
 
     /// Adds the reference for `byte`, and says whether it has one.
@@ -50,15 +96,14 @@ impl Buffer {
 
     #[inline]
     pub(super) fn unsent(&self) -> &[u8] {
-        &self.bytes[self.sent..]
+        &self.bytes[self.sent..self.len]
     }
 
     #[inline]
     pub(super) fn consume(&mut self, len: usize) {
         self.sent += len;
-        if self.sent >= self.bytes.len() {
-            self.bytes.clear();
-            self.sent = 0;
+        if self.sent >= self.len {
+            (self.len, self.sent) = (0, 0);
         }
     }
 }

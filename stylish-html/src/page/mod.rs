@@ -4,13 +4,14 @@ mod body;
 mod buffer;
 mod head;
 mod numbering;
-mod tag_cache;
 
 use std::io::{Error, ErrorKind, Result, Write};
 use std::string::String;
 
+use stylish_core::__private::Packed;
 use stylish_core::{Arguments, Style};
 
+use crate::encoder::pack;
 use body::Body;
 use head::Head;
 
@@ -114,6 +115,18 @@ impl<W: Write> Page<W> {
         self.body.buffer.push(std::format!("{head}").as_bytes());
     }
 
+    #[inline(never)]
+    fn write_any(&mut self, buf: &[u8], style: Packed) -> Result<usize> {
+        if buf.is_empty() {
+            return Ok(0);
+        }
+        self.start();
+        if self.body.buffer.is_full() {
+            self.send()?;
+        }
+        Ok(self.body.write(buf, style))
+    }
+
     /// Empties the buffer into the sink. After an error it holds what was not taken.
     fn send(&mut self) -> Result<()> {
         let sink = self.sink.as_mut().expect(SINK_IS_PRESENT);
@@ -133,16 +146,15 @@ impl<W: Write> Page<W> {
 }
 
 impl<W: Write> stylish_core::io::Write for Page<W> {
-    #[inline]
+    /// Inlined into a caller's loop over short writes, this only gets slower.
+    #[inline(never)]
     fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
-        if buf.is_empty() {
-            return Ok(0);
+        let style = pack(&style);
+        if self.has_head && self.body.takes_as_phrase(buf) {
+            self.body.write_phrase(buf, style);
+            return Ok(buf.len());
         }
-        self.start();
-        if self.body.buffer.is_full() {
-            self.send()?;
-        }
-        Ok(self.body.write(buf, &style))
+        self.write_any(buf, style)
     }
 
     /// The start of a character or of a CRLF stays held, since its rest may follow.

@@ -4,35 +4,53 @@
 //! come in chunks that a browser need not lay out while they are off screen. The line feeds stand
 //! between the boxes, so the text of the `<pre>` is exactly the log.
 
-use std::format;
+use stylish_core::__private::Digits;
 
 use super::buffer::Buffer;
+use crate::bulk::{Breaks, MAX_BREAK};
 
-/// A power of ten, so that within a chunk only the last digits of a number change. `page.css`
-/// estimates the height of a chunk from it.
+/// Within a chunk, only the last two digits of a number change. `page.css` estimates the height of
+/// a chunk from this.
 const CHUNK_LINES: u64 = 100;
-/// Holds the start of a line with the longest number.
-const CAPACITY: usize = 80;
+const LINE_END: &[u8; 8] = b"</span>\n";
+/// Holds the start of a line whose number has 17 digits.
+const CAPACITY: usize = MAX_BREAK - LINE_END.len();
+
+static TWO_DIGITS: [[u8; 2]; 100] = {
+    let mut table = [[0; 2]; 100];
+    let mut number = 0;
+    while number < 100 {
+        table[number as usize] = [b'0' + number / 10, b'0' + number % 10];
+        number += 1;
+    }
+    table
+};
 
 #[derive(Debug)]
 pub(super) struct Numbering {
-    /// The number of the open line, or of the next if none is open.
+    /// The number of the latest line that has started.
     number: u64,
     in_line: bool,
-    /// The markup that starts the next line.
+    /// The markup that started a recent line.
     start: [u8; CAPACITY],
-    start_len: usize,
-    /// Where the last digit of the number stands in that markup, which has it twice.
-    units: [usize; 2],
+    start_len: u8,
+    /// Where the last two digits of the number stand in that markup, which has it twice.
+    tens: [u8; 2],
+    /// How many more lines start like that one but for those digits.
+    alike: u8,
 }
 
 impl Numbering {
     #[inline]
     pub(super) fn new() -> Self {
-        let mut numbering =
-            Self { number: 1, in_line: false, start: [0; CAPACITY], start_len: 0, units: [0; 2] };
-        numbering.spell_out(1);
-        numbering
+        Self {
+            number: 0,
+            in_line: false,
+            start: [0; CAPACITY],
+            start_len: 0,
+            tens: [0; 2],
+            alike: 0,
+        }
     }
 
     #[inline(always)]
@@ -42,22 +60,20 @@ impl Numbering {
 
     #[inline(always)]
     pub(super) fn start_line(&mut self, buffer: &mut Buffer) {
-        if self.number % CHUNK_LINES == 1 {
-            self.start_chunk(buffer);
-        }
-        buffer.push_start(&self.start, self.start_len);
         self.in_line = true;
-        self.count_on();
+        if self.alike == 0 {
+            return self.start_unlike(buffer);
+        }
+        buffer.push_with(|room| self.start_alike(room).into());
     }
 
     #[inline(always)]
     pub(super) fn end_line(&mut self, buffer: &mut Buffer) {
-        if self.number.is_multiple_of(CHUNK_LINES) {
+        if self.alike == 0 && self.number.is_multiple_of(CHUNK_LINES) {
             buffer.push(b"</span>");
         }
-        buffer.push(b"</span>\n");
+        buffer.push(LINE_END);
         self.in_line = false;
-        self.number += 1;
     }
 
     /// Closes the open line, without a line feed, and its chunk.
@@ -65,45 +81,61 @@ impl Numbering {
     pub(super) fn end(&self, buffer: &mut Buffer) {
         if self.in_line {
             buffer.push(b"</span></span>");
-        } else if self.number % CHUNK_LINES != 1 {
+        } else if !self.number.is_multiple_of(CHUNK_LINES) {
             buffer.push(b"</span>");
         }
     }
 
-    /// No counter crosses the edge of a chunk that may be skipped, so each is told where to start.
-    #[cold]
-    #[inline]
-    fn start_chunk(&self, buffer: &mut Buffer) {
-        buffer.push(format!("<span style=\"--after:{}\">", self.number - 1).as_bytes());
+    /// The digits go into the copy: reading `start` just after changing it would stall.
+    #[inline(always)]
+    fn start_alike(&mut self, out: &mut [u8; CAPACITY]) -> u8 {
+        self.number += 1;
+        self.alike -= 1;
+        let digits = TWO_DIGITS[99 - usize::from(self.alike)];
+        *out = self.start;
+        for tens in self.tens {
+            out[usize::from(tens)..][..2].copy_from_slice(&digits);
+        }
+        self.start_len
     }
 
-    /// Makes `start` that of the line after the open one.
-    #[inline(always)]
-    fn count_on(&mut self) {
-        for place in 0..2 {
-            let digit = match self.start[self.units[0] - place] {
-                digit @ b'0'..=b'8' => digit + 1,
-                b'9' => b'0',
-                _ => break,
-            };
-            for units in self.units {
-                self.start[units - place] = digit;
-            }
-            if digit != b'0' {
-                return;
+    #[cold]
+    #[inline]
+    fn start_unlike(&mut self, buffer: &mut Buffer) {
+        let mut digits = Digits::new();
+        // No counter crosses the edge of a chunk that may be skipped, so each is told its start.
+        if self.number.is_multiple_of(CHUNK_LINES) {
+            for piece in ["<span style=\"--after:", digits.format(self.number), "\">"] {
+                buffer.push(piece.as_bytes());
             }
         }
-        self.spell_out(self.number + 1);
+        self.number += 1;
+        let number = digits.format(self.number);
+        let mut len = 0;
+        let ends = ["<span id=\"L", number, "\"><a href=\"#L", number, "\"></a>"].map(|piece| {
+            self.start[len..][..piece.len()].copy_from_slice(piece.as_bytes());
+            len += piece.len();
+            len as u8
+        });
+        (self.tens, self.start_len) = ([ends[1] - 2, ends[3] - 2], ends[4]);
+        self.alike = match self.number % CHUNK_LINES {
+            place if place > 0 && self.number >= 10 => 99 - place as u8,
+            _ => 0,
+        };
+        buffer.push(&self.start[..len]);
     }
+}
 
-    #[cold]
-    #[inline]
-    fn spell_out(&mut self, number: u64) {
-        let id = format!("<span id=\"L{number}");
-        let href = format!("{id}\"><a href=\"#L{number}");
-        let start = format!("{href}\"></a>");
-        self.units = [id.len() - 1, href.len() - 1];
-        self.start_len = start.len();
-        self.start[..start.len()].copy_from_slice(start.as_bytes());
+/// Ends the open line and starts the next, inside a chunk.
+impl Breaks for Numbering {
+    const ARE_VERBATIM: bool = false;
+
+    #[inline(always)]
+    fn write(&mut self, out: &mut [u8; MAX_BREAK]) -> Option<u8> {
+        if self.alike == 0 {
+            return None;
+        }
+        *out.first_chunk_mut()? = *LINE_END;
+        Some(LINE_END.len() as u8 + self.start_alike(out.last_chunk_mut()?))
     }
 }

@@ -101,6 +101,52 @@ fn a_split_makes_no_difference() {
     }
 }
 
+/// Lines with entities and every length of character, and now and then one that needs a stand-in.
+pub(crate) fn long_text(rng: &mut Rng) -> Vec<u8> {
+    let common = ["some words", "\n", "\n", "\t", "\"'", "<&>", "é", "─━▉", "在", "🦀"];
+    let kinds = rng.usize(2..=common.len());
+    let piece = |_| match rng.u16(..300) {
+        0 => PIECES[rng.usize(..PIECES.len())],
+        _ => common[rng.usize(..kinds)].as_bytes(),
+    };
+    (0..6000).flat_map(piece).copied().collect()
+}
+
+/// Long text is escaped a block at a time, and single bytes are not.
+#[test]
+fn long_text_comes_out_as_its_bytes_do() {
+    let mut rng = Rng::with_seed(5);
+    let dense = [b"\n".repeat(12_000), b"\"".repeat(4000)];
+    for text in (0..40).map(|_| long_text(&mut rng)).chain(dense) {
+        let outputs = |size| {
+            let (mut html, mut page) = (io::html(Vec::new()), Page::new(Vec::new()));
+            for chunk in [b"x", &text[..]].concat().chunks(size) {
+                io::Write::write_all(&mut html, chunk, Style::new()).unwrap();
+                io::Write::write_all(&mut page, chunk, Style::new()).unwrap();
+            }
+            (html.finish().unwrap(), page.finish().unwrap())
+        };
+        assert!(outputs(usize::MAX) == outputs(1));
+    }
+}
+
+#[test]
+fn remembered_tags_follow_a_change_of_settings() {
+    let styles =
+        || (0..600).map(|index| Style::new().italic().fg(Color::Indexed((index % 3) as u8)));
+    let mut out = io::html(Vec::new());
+    for styling in [Styling::Inline, Styling::Classes] {
+        out = out.styling(styling);
+        let mut expected = stylish::html(String::new()).styling(styling);
+        for style in styles() {
+            io::Write::write_all(&mut out, b"x", style).unwrap();
+            expected.write_str("x", style).unwrap();
+        }
+        io::Write::flush(&mut out).unwrap();
+        assert!(std::mem::take(out.get_mut()) == expected.finish().unwrap().as_bytes());
+    }
+}
+
 /// The page caches tags, and there are more styles here than it has room for.
 #[test]
 fn a_style_has_the_same_tag_whatever_came_before() {

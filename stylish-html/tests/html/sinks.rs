@@ -8,7 +8,7 @@ use stylish::io::{self, Write};
 use stylish::{Arguments, Style};
 
 use crate::oracle::run;
-use crate::properties::script;
+use crate::properties::{long_text, script};
 
 struct Fitful {
     bytes: Vec<u8>,
@@ -80,6 +80,38 @@ fn retrying_loses_and_doubles_nothing() {
         assert!(html.get_ref().bytes == *after(&script, io::html(Vec::new())).get_ref());
         let page = after(&script, Page::new(fitful()));
         assert!(page.get_ref().bytes == *after(&script, Page::new(Vec::new())).get_ref());
+    }
+}
+
+#[test]
+fn long_text_may_be_cut_anywhere() {
+    /// Takes up to a few hundred bytes, so that long text goes on being offered.
+    struct Gulping(Vec<u8>, Rng);
+
+    impl std::io::Write for Gulping {
+        fn write(&mut self, buf: &[u8]) -> Result<usize> {
+            match self.1.u8(..8) {
+                0 => Err(ErrorKind::WouldBlock.into()),
+                1 => Ok(0),
+                _ => self.0.write(&buf[..buf.len().min(self.1.usize(500..900))]),
+            }
+        }
+
+        fn flush(&mut self) -> Result<()> {
+            Ok(())
+        }
+    }
+
+    fn html<W: std::io::Write>(text: &[u8], sink: W) -> W {
+        let mut patient = Patient(io::html(sink));
+        patient.write_all(text, Style::new().bold()).and_then(|()| patient.close_style()).unwrap();
+        patient.0.finish().unwrap()
+    }
+
+    let mut rng = Rng::with_seed(5);
+    for _ in 0..40 {
+        let text = long_text(&mut rng);
+        assert!(html(&text, Gulping(Vec::new(), rng.fork())).0 == html(&text, Vec::new()));
     }
 }
 
