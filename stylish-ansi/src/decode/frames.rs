@@ -1,5 +1,7 @@
 //! The layout of `Decoder`: nothing is overwritten, and every frame gets a line of its own.
 
+use core::ops::Range;
+
 use super::command::Command;
 use super::interpreter::Target;
 use super::outbox::Outbox;
@@ -73,13 +75,12 @@ impl Target for Frames {
     }
 
     #[inline]
-    fn print_bare(&mut self, text: &str) -> usize {
+    fn print_bare(&mut self, text: &str) -> Range<usize> {
         if self.breaks > 0 {
-            return 0;
+            return 0..0;
         }
-        self.outbox.push(text, &Pen::PLAIN);
         self.last = text.chars().next_back().filter(|&last| last != '\n');
-        text.len()
+        0..text.len()
     }
 
     #[inline]

@@ -1,9 +1,11 @@
 //! Gives tokens their meaning: keeps the pen and the character set, and passes the rest on.
 
-use stylish_core::Style;
+use core::ops::Range;
+
+use stylish_core::{Color, Style};
 
 use super::charset::{self, Charsets};
-use super::command::{Command, Mode};
+use super::command::{Command, Extent, Mode};
 use super::outbox::Outbox;
 use super::runs::Pen;
 use super::tokenizer::Handler;
@@ -15,9 +17,10 @@ pub(crate) trait Target {
     fn print(&mut self, text: &str, pen: &Pen);
     fn line_feed(&mut self, pen: &Pen);
     fn command(&mut self, command: Command, pen: &Pen);
-    /// A short cut for unstyled text with line feeds in it. Takes as much as gains by that, and
-    /// returns its length; the result must be the same as by `print` and `line_feed`.
-    fn print_bare(&mut self, text: &str) -> usize;
+    /// A short cut for unstyled text with line feeds in it. Takes as much as gains by that, up to
+    /// the end of the range that it returns. That range is finished as it is, and the caller must
+    /// write it after the outbox. The result must be the same as by `print` and `line_feed`.
+    fn print_bare(&mut self, text: &str) -> Range<usize>;
     /// Ends the input.
     fn finish(&mut self);
     fn outbox(&self) -> &Outbox;
@@ -32,6 +35,9 @@ pub(super) struct Interpreter<T> {
     charsets: Charsets,
     saved: (Pen, Charsets),
     main_screen_style: Option<Style>,
+    /// What each short SGR code makes of the plain style. A pen that is written whole can be
+    /// copied at once, while one that has had a field changed stalls the processor.
+    lone_codes: [Style; 100],
 }
 
 impl<T: Target> Interpreter<T> {
@@ -44,6 +50,7 @@ impl<T: Target> Interpreter<T> {
             charsets,
             saved: (pen, charsets),
             main_screen_style: None,
+            lone_codes: core::array::from_fn(|code| read_sgr::style_from_sgr(&[code as u8])),
         }
     }
 
@@ -142,7 +149,21 @@ impl<T: Target> Handler for Interpreter<T> {
 
     #[inline(always)]
     fn sgr_code(&mut self, code: u8) {
-        read_sgr::apply_code(&mut self.pen.style, code.into());
+        if code == 0 || self.pen.style.is_plain() {
+            self.pen.style = self.lone_codes[usize::from(code)];
+        } else {
+            read_sgr::apply_code(&mut self.pen.style, code.into());
+        }
+    }
+
+    #[inline(always)]
+    fn sgr_foreground(&mut self, color: Color) {
+        self.pen.style.foreground = color;
+    }
+
+    #[inline]
+    fn erase_rest_of_line(&mut self) {
+        self.target.command(Command::EraseLine(Extent::FromCursor), &self.pen);
     }
 
     fn osc(&mut self, content: &str, complete: bool) {

@@ -5,6 +5,7 @@
 
 mod charset;
 pub(crate) mod command;
+mod common_sgr;
 mod decoder;
 mod frames;
 pub(crate) mod interpreter;

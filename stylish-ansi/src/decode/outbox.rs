@@ -10,6 +10,7 @@ use stylish_core::io::Write;
 
 use super::links::{LinkId, Links};
 use super::runs::{Pen, Runs};
+use super::utf8::floor_boundary;
 
 /// Enough for writes to be few, and little enough to stay in the processor's cache.
 const FULL_BYTES: usize = 32 << 10;
@@ -54,7 +55,7 @@ impl Outbox {
     pub(super) fn drain(&mut self, writer: &mut impl Write) -> Result<()> {
         let text = self.runs.text().as_bytes();
         if writer.ignores_style() {
-            send(writer, text, &mut self.sent, Style::new())?;
+            send(writer, text, &mut self.sent, &Style::new())?;
         } else {
             for (run, pen) in self.runs.starting_at(self.sent) {
                 if pen.link != self.open_link {
@@ -62,13 +63,28 @@ impl Outbox {
                     retry(|| writer.set_link(url))?;
                     self.open_link = pen.link;
                 }
-                send(writer, &text[..run.end], &mut self.sent, pen.style)?;
+                send(writer, &text[..run.end], &mut self.sent, &pen.style)?;
             }
         }
         self.runs.clear();
         self.sent = 0;
         self.links.remove_expired();
         Ok(())
+    }
+
+    /// Writes everything and then plain `text`, which is copied only if the writer fails.
+    pub(super) fn pass(&mut self, text: &str, writer: &mut impl Write) -> Result<()> {
+        let mut sent = 0;
+        let passed = self
+            .drain_and(writer, |_| Ok(()))
+            .and_then(|()| send(writer, text.as_bytes(), &mut sent, &Style::new()));
+        if sent < text.len() {
+            // The writer may have stopped in mid-character.
+            let start = floor_boundary(text, sent);
+            self.runs.push(&text[start..], &Pen::PLAIN);
+            self.sent += sent - start;
+        }
+        passed
     }
 
     /// Writes everything, and then lets `close` end the writer's style and link.
@@ -87,14 +103,19 @@ impl Outbox {
 }
 
 /// Writes `text[*sent..]`. Unlike `write_all`, this tells how far it got before an error.
-#[inline]
-fn send(writer: &mut impl Write, text: &[u8], sent: &mut usize, style: Style) -> Result<()> {
-    while *sent < text.len() {
-        match retry(|| writer.write(&text[*sent..], style))? {
-            0 => return Err(ErrorKind::WriteZero.into()),
-            taken => *sent += taken,
+#[inline(always)]
+fn send(writer: &mut impl Write, text: &[u8], sent: &mut usize, style: &Style) -> Result<()> {
+    let mut rest = &text[*sent..];
+    while !rest.is_empty() {
+        match writer.write(rest, *style) {
+            Ok(taken) if taken >= rest.len() => break,
+            Ok(0) => return Err(ErrorKind::WriteZero.into()),
+            Ok(taken) => (rest, *sent) = (&rest[taken..], *sent + taken),
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
         }
     }
+    *sent = text.len();
     Ok(())
 }
 

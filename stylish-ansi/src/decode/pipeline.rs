@@ -1,5 +1,6 @@
 //! Joins the stages of decoding, and keeps the contract of `std::io::Write` over them.
 
+use core::ops::Range;
 use std::io::Result;
 
 use stylish_core::__private::{Utf8Piece, Utf8Stream};
@@ -34,12 +35,12 @@ impl<T: Target> Stages<T> {
         self.tokenizer.feed(text, &mut self.interpreter)
     }
 
-    /// Takes what it can of `text` by the target's short cut.
-    fn feed_bare(&mut self, text: &str) -> usize {
+    /// Takes what it can of `text` by the target's short cut, and returns what is left to pass on.
+    fn feed_bare(&mut self, text: &str) -> Range<usize> {
         if self.tokenizer.is_idle() && self.interpreter.is_plain() && scan::is_bare(text) {
             self.interpreter.target.print_bare(text)
         } else {
-            0
+            0..0
         }
     }
 
@@ -76,7 +77,12 @@ impl<T: Target, W: Write> Pipeline<T, W> {
             };
             match piece {
                 Utf8Piece::Text(text) => {
-                    let mut read = stages.feed_bare(text);
+                    let finished = stages.feed_bare(text);
+                    let mut read = finished.end;
+                    let outbox = stages.interpreter.target.outbox_mut();
+                    if !finished.is_empty() && outbox.pass(&text[finished], writer).is_err() {
+                        return Ok(taken + read);
+                    }
                     while read < text.len() {
                         read += stages.feed(&text[read..]);
                         if stages.interpreter.is_full() && stages.drain(writer).is_err() {

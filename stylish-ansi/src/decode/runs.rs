@@ -94,7 +94,11 @@ impl Runs {
             None => !pen.is_plain(),
         };
         if differs {
-            self.changes.push(Change { at: at as u32, pen: *pen });
+            // Pushing the change itself would copy it twice, by way of the stack.
+            self.changes.push(Change { at: at as u32, pen: Pen::PLAIN });
+            if let Some(change) = self.changes.last_mut() {
+                change.pen = *pen;
+            }
         }
     }
 

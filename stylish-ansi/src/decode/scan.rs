@@ -15,17 +15,34 @@ fn is_control(byte: u8, next: u8) -> bool {
     ((byte < 0x20) & (byte != b'\t')) | (byte == 0x7f) | is_c1
 }
 
+/// The number of each byte's word, as a bit.
+const WORD_BITS: [u8; BLOCK] = {
+    let mut bits = [0; BLOCK];
+    let mut at = 0;
+    while at < BLOCK {
+        bits[at] = 1 << (at / 8);
+        at += 1;
+    }
+    bits
+};
+
 /// A bit for each byte of `block` but the last, which only tells what the one before it starts.
+/// They come [transposed](transpose), which is how vector instructions gather them quickest.
 #[inline(always)]
-fn control_bits(block: &[u8; BLOCK + 1]) -> [u8; BLOCK / 8] {
+fn control_bits(block: &[u8; BLOCK + 1]) -> u64 {
     let mut marks = [0; BLOCK];
     for (at, mark) in marks.iter_mut().enumerate() {
-        *mark = u8::from(is_control(block[at], block[at + 1]));
+        *mark = u8::from(is_control(block[at], block[at + 1])).wrapping_neg() & WORD_BITS[at];
     }
-    let mut bits = [0; BLOCK / 8];
-    for (bits, marks) in bits.iter_mut().zip(marks.as_chunks().0) {
-        // The product has the lowest bit of each byte in its highest byte.
-        *bits = (u64::from_le_bytes(*marks).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8;
+    marks.as_chunks().0.iter().fold(0, |all, &word| all | u64::from_le_bytes(word))
+}
+
+/// Mirrors a square of eight by eight bits, a byte to a row, in its diagonal.
+#[inline(always)]
+fn transpose(mut bits: u64) -> u64 {
+    for (shift, moved) in [(7, 0x00aa_00aa_00aa_00aa), (14, 0xcccc_0000_cccc), (28, 0xf0f0_f0f0)] {
+        let differing = (bits ^ bits >> shift) & moved;
+        bits ^= differing | differing << shift;
     }
     bits
 }
@@ -40,11 +57,12 @@ impl Controls {
         Self([0; (STRETCH + 2 * BLOCK) / 8])
     }
 
-    #[inline(never)]
+    #[inline]
     pub(super) fn mark(&mut self, stretch: &str) {
         let mut rest = stretch.as_bytes();
-        for word in self.0.as_chunks_mut().0.iter_mut().take(rest.len() / BLOCK + 1) {
-            *word = match rest.first_chunk() {
+        let words = &mut self.0.as_chunks_mut().0[..=rest.len() / BLOCK];
+        for word in &mut *words {
+            let bits = match rest.first_chunk() {
                 Some(block) => control_bits(block),
                 None => {
                     let mut last = [b'\n'; BLOCK + 1];
@@ -52,21 +70,30 @@ impl Controls {
                     control_bits(&last)
                 }
             };
+            *word = bits.to_le_bytes();
             rest = rest.get(BLOCK..).unwrap_or_default();
+        }
+        for word in words {
+            *word = transpose(u64::from_le_bytes(*word)).to_le_bytes();
         }
     }
 
     /// The first control from `at` on, or the end of the stretch.
     #[inline(always)]
     pub(super) fn next(&self, mut at: usize) -> usize {
-        loop {
-            let word =
-                self.0[at / 8..].first_chunk().map_or(u64::MAX, |word| u64::from_le_bytes(*word));
-            match word >> (at % 8) {
-                0 => at += 56,
-                bits => return at + bits.trailing_zeros() as usize,
-            }
+        let mut bits = self.bits_from(at);
+        while bits == 0 {
+            at += 56;
+            bits = self.bits_from(at);
         }
+        at + bits.trailing_zeros() as usize
+    }
+
+    /// At least 56 bits.
+    #[inline(always)]
+    fn bits_from(&self, at: usize) -> u64 {
+        let word = self.0.get(at / 8..).and_then(<[u8]>::first_chunk);
+        word.map_or(u64::MAX, |&word| u64::from_le_bytes(word)) >> (at % 8)
     }
 }
 
@@ -90,8 +117,14 @@ pub(super) fn numbers_len(bytes: &[u8]) -> usize {
 #[inline]
 pub(super) fn is_bare(text: &str) -> bool {
     let bytes = text.as_bytes();
-    let is_c0 = |byte: u8| u8::from((byte < 0x20) & (byte.wrapping_sub(b'\t') > 1));
-    let lacks_c0 = |stretch: &[u8]| stretch.iter().fold(0, |found, &byte| found | is_c0(byte)) == 0;
+    // The least byte rules out the controls before a tab, and the least past a line feed the rest.
+    let lacks_c0 = |stretch: &[u8]| {
+        let (least, least_past) =
+            stretch.iter().fold((u8::MAX, u8::MAX), |(least, past), &byte| {
+                (least.min(byte), past.min(byte.wrapping_sub(b'\n' + 1)))
+            });
+        least >= b'\t' && least_past >= b' ' - (b'\n' + 1)
+    };
     let is_harmless = |at: usize| bytes[at] == 0xc2 && !is_control(0xc2, bytes[at + 1]);
     bytes.chunks(STRETCH).all(lacks_c0) && memchr::memchr2_iter(0x7f, 0xc2, bytes).all(is_harmless)
 }

@@ -5,6 +5,9 @@
 
 use alloc::string::String;
 
+use stylish_core::Color;
+
+use super::common_sgr::{long_sgr, short_sgr};
 use super::scan::{self, Controls};
 use super::utf8::floor_boundary;
 use crate::read_sgr::{Param, Params};
@@ -35,11 +38,15 @@ pub(super) trait Handler {
     fn csi(&mut self, marker: Option<u8>, params: Params<'_>, action: u8);
     /// `ESC [`, numbers, and `m`.
     fn sgr(&mut self, params: Params<'_>);
-    /// `ESC [`, one number, and `m`.
+    /// `ESC [`, one number below 100, and `m`.
     fn sgr_code(&mut self, code: u8);
+    /// `ESC [ 38 ;`, a colour, and `m`.
+    fn sgr_foreground(&mut self, color: Color);
+    /// `ESC [ K`, which GCC and grep send after every change of style.
+    fn erase_rest_of_line(&mut self);
     /// What stood between `ESC ]` and its terminator; only the start of it unless `complete`.
     fn osc(&mut self, content: &str, complete: bool);
-    /// Whether calls of `sgr` and `sgr_code` may be left out.
+    /// Whether the calls for SGR sequences may be left out.
     fn ignores_style(&self) -> bool;
     /// Whether the handler must be emptied before it takes more.
     fn is_full(&self) -> bool;
@@ -134,10 +141,19 @@ impl Tokenizer {
                 }
                 at = end;
             }
+            if let Some(len) = bytes[at..].first_chunk().and_then(|start| short_sgr(start, handler))
+            {
+                at += len;
+                continue;
+            }
             match bytes[at..] {
-                [0x1b, b'[', ..] => {
-                    if let Some(end) = short_sgr(bytes, at + 2, handler) {
-                        at = end;
+                [0x1b, b'[', b'K', ..] => {
+                    at += 3;
+                    handler.erase_rest_of_line();
+                }
+                [0x1b, b'[', ref numbers @ ..] => {
+                    if let Some(len) = long_sgr(numbers, handler) {
+                        at += 2 + len;
                         continue;
                     }
                     self.clear_params();
@@ -322,24 +338,4 @@ impl Tokenizer {
         self.string_len = 0;
         State::String(kind)
     }
-}
-
-/// Handles the SGR sequence whose numbers start at `at` if they need no parsing, and returns its
-/// end.
-#[inline]
-fn short_sgr(bytes: &[u8], at: usize, handler: &mut impl Handler) -> Option<usize> {
-    let (code, len) = match bytes[at..] {
-        [ones @ b'0'..=b'9', b'm', ..] => (ones - b'0', 2),
-        [tens @ b'0'..=b'9', ones @ b'0'..=b'9', b'm', ..] => ((tens - b'0') * 10 + ones - b'0', 3),
-        [b'm', ..] => (0, 1),
-        _ if handler.ignores_style() => {
-            let end = at + scan::numbers_len(&bytes[at..]);
-            return (bytes.get(end) == Some(&b'm')).then_some(end + 1);
-        }
-        _ => return None,
-    };
-    if !handler.ignores_style() {
-        handler.sgr_code(code);
-    }
-    Some(at + len)
 }

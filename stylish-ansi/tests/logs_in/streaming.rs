@@ -116,6 +116,42 @@ fn a_writer_that_blocks_loses_and_doubles_nothing() {
     assert!(bytes == steady.finish().unwrap().finish().unwrap());
 }
 
+/// Such text goes to the writer without waiting in the outbox.
+#[test]
+fn text_without_escapes_survives_a_writer_that_blocks() {
+    let log = "名前 ━━\n".repeat(100);
+    for seed in 0..20 {
+        let sink = Unsteady { bytes: Vec::new(), rng: Rng::with_seed(seed), blocks: true };
+        let mut decoder = Decoder::new(stylish::io::plain(sink));
+        let mut rest = log.as_bytes();
+        while !rest.is_empty() {
+            rest = &rest[decoder.write(&rest[..rest.len().min(40)]).unwrap_or(0)..];
+        }
+        decoder.get_mut().get_mut().blocks = false;
+        assert!(decoder.finish().unwrap().finish().unwrap().bytes == log.as_bytes());
+    }
+}
+
+fn bytewise(log: &str) -> Recording {
+    let mut decoder = Decoder::new(Recording::default());
+    log.bytes().for_each(|byte| decoder.write_all(&[byte]).unwrap());
+    decoder.finish().unwrap()
+}
+
+/// Only a sequence that arrives whole can take a short cut.
+#[test]
+fn common_sequences_mean_the_same_whole_as_in_pieces() {
+    let numbers = ["", "0", "7", "42", "007", "255", "256", "0001", "1000", "1:2", "1;2", "?"];
+    let indexed = numbers.map(|index| format!("38;5;{index}"));
+    let rgb = numbers.iter().flat_map(|n| [format!("38;2;{n};2;3"), format!("38;2;1;2;{n}")]);
+    for codes in (0..110).map(|code| code.to_string()).chain(indexed).chain(rgb) {
+        for (before, action) in [("", 'm'), ("2;3;4;45", 'm'), ("", 'K')] {
+            let log = format!("\x1b[{before}ma\x1b[{codes}{action}text");
+            assert_eq!(decode(&log), bytewise(&log), "for {log:?}");
+        }
+    }
+}
+
 #[test]
 fn a_lasting_error_is_reported() {
     let mut room = [0; 2];

@@ -8,6 +8,8 @@ mod page;
 mod print;
 mod reflow;
 
+use core::ops::Range;
+
 use self::cursor::Column;
 use self::erase::Climb;
 use self::follow::Redraws;
@@ -129,7 +131,7 @@ impl Target for Screen {
     #[inline(always)]
     fn print(&mut self, text: &str, pen: &Pen) {
         let row = &mut self.window[self.line];
-        if self.column.appends() && text.len() <= row.room() && self.columns.is_none() {
+        if self.column.appends() && row.has_room_for(text) && self.columns.is_none() {
             row.push(text, pen);
         } else {
             self.print_anywhere(text, pen);
@@ -215,7 +217,7 @@ impl Target for Screen {
 
     /// Lines that `text` itself pushes out of the window need not enter it.
     #[inline]
-    fn print_bare(&mut self, text: &str) -> usize {
+    fn print_bare(&mut self, text: &str) -> Range<usize> {
         let bytes = text.as_bytes();
         let ordinary = self.line == self.window.last()
             && self.column == Column::End
@@ -223,7 +225,7 @@ impl Target for Screen {
             && !self.page.has_region();
         let Some(last) = memchr::memrchr_iter(b'\n', bytes).nth(WINDOW_ROWS).filter(|_| ordinary)
         else {
-            return 0;
+            return 0..0;
         };
         let first = memchr::memchr(b'\n', bytes).unwrap_or(last);
         if first > 0 {
@@ -231,11 +233,10 @@ impl Target for Screen {
         }
         self.line_feed(&Pen::PLAIN);
         if first == last || self.line < self.window.last() {
-            return first + 1;
+            return first + 1..first + 1;
         }
         self.window.write_before(self.line);
-        self.window.outbox.push(&text[first + 1..=last], &Pen::PLAIN);
-        last + 1
+        first + 1..last + 1
     }
 
     #[inline]

@@ -14,7 +14,8 @@ use crate::replay::width::{self, Cause};
 const OVERWRITE_SLACK: usize = MAX_COUNT + 32;
 
 impl Screen {
-    #[inline(never)]
+    #[cold]
+    #[inline]
     pub(super) fn print_anywhere(&mut self, mut text: &str, pen: &Pen) {
         match self.column {
             Column::Home => self.go_home(),
@@ -121,7 +122,8 @@ impl Screen {
         }
     }
 
-    #[inline(never)]
+    #[cold]
+    #[inline]
     pub(super) fn line_feed_anywhere(&mut self) {
         self.uncover_row();
         if self.column == Column::Home {
