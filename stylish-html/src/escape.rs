@@ -128,11 +128,6 @@ fn after_ascii<const WANTED: u8>(mut text: &[u8]) -> &[u8] {
             len => return &text[len + usize::from(block[len] == b'\t')..],
         }
     }
-    while let Some((four, rest)) = text.split_first_chunk::<4>()
-        && common_kind(four) & WANTED != 0
-    {
-        text = rest;
-    }
     &text[text.iter().take_while(|&&byte| kind(byte) & WANTED != 0).count()..]
 }
 

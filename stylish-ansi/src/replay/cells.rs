@@ -41,17 +41,13 @@ pub(super) fn trailing_blanks(text: &str) -> usize {
 
 const BLOCK: usize = 16;
 
-#[inline(always)]
-fn is_plain_ascii(block: &[u8; BLOCK]) -> bool {
-    block.iter().fold(true, |all, &byte| all & (byte as i8 >= b' ' as i8))
-}
-
 /// How many characters start in the block, if all take one column for sure: ASCII other than tabs,
 /// Latin letters, and the lines and blocks that bars are drawn with. The extra byte is looked at
 /// only to identify the last character.
 #[inline]
 fn narrow_characters(block: &[u8; BLOCK + 1]) -> Option<usize> {
-    if block.first_chunk().is_some_and(is_plain_ascii) {
+    let is_plain_ascii = |byte: &u8| *byte as i8 >= b' ' as i8;
+    if block[..BLOCK].iter().fold(true, |all, byte| all & is_plain_ascii(byte)) {
         return Some(BLOCK);
     }
     // No branches, so that this compiles to vector instructions.
@@ -116,11 +112,6 @@ impl Place {
             && count <= column - self.column
         {
             self = Self { offset: self.offset + BLOCK, column: self.column + count };
-        }
-        // ASCII that is too short for a block, or would reach past `column`, is part of one.
-        let len = (text.len() - self.offset).min(column - self.column).min(BLOCK);
-        if text[..self.offset + len].last_chunk().is_some_and(is_plain_ascii) {
-            self = Self { offset: self.offset + len, column: self.column + len };
         }
         while text.get(self.offset).is_some_and(|&byte| is_continuation(byte)) {
             self.offset += 1;

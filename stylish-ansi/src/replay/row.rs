@@ -54,18 +54,8 @@ impl Row {
     /// How many bytes in one pen can be written without the row becoming full on the way.
     #[inline]
     pub(super) fn room(&self) -> usize {
-        if self.pens_are_few() { MAX_BYTES.saturating_sub(self.text().len()) } else { 0 }
-    }
-
-    /// Whether non-empty `text` fits in the [`room`](Self::room).
-    #[inline(always)]
-    pub(super) fn has_room_for(&self, text: &str) -> bool {
-        self.pens_are_few() && self.text().len() + text.len() <= MAX_BYTES
-    }
-
-    #[inline(always)]
-    fn pens_are_few(&self) -> bool {
-        self.runs.pen_changes() < MAX_PEN_CHANGES - 4
+        let pens_are_few = self.runs.pen_changes() < MAX_PEN_CHANGES - 4;
+        if pens_are_few { MAX_BYTES.saturating_sub(self.text().len()) } else { 0 }
     }
 
     /// Makes this a new, unused row.

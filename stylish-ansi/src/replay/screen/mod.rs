@@ -131,7 +131,7 @@ impl Target for Screen {
     #[inline(always)]
     fn print(&mut self, text: &str, pen: &Pen) {
         let row = &mut self.window[self.line];
-        if self.column.appends() && row.has_room_for(text) && self.columns.is_none() {
+        if self.column.appends() && text.len() <= row.room() && self.columns.is_none() {
             row.push(text, pen);
         } else {
             self.print_anywhere(text, pen);
