@@ -24,16 +24,17 @@ impl<'a> Contender<'a> {
 
 /// Nanoseconds for one piece of work by each contender.
 ///
-/// They take turns in short batches and the best batch counts, so that a busy machine slows all of
-/// them alike.
+/// They take turns in short batches and the median batch counts, so that a busy machine slows all
+/// of them alike.
 pub fn race(contenders: &mut [Contender<'_>], batch: u64, rounds: u32) -> Vec<f64> {
-    let mut best = vec![Duration::MAX; contenders.len()];
+    let mut times = vec![Vec::new(); contenders.len()];
     for _ in 0..rounds {
-        for (contender, best) in contenders.iter_mut().zip(&mut best) {
-            *best = contender.time(batch).min(*best);
+        for (contender, times) in contenders.iter_mut().zip(&mut times) {
+            times.push(contender.time(batch));
         }
     }
-    best.iter().map(|time| time.as_secs_f64() * 1e9 / batch as f64).collect()
+    let median = |mut times: Vec<Duration>| *times.select_nth_unstable(rounds as usize / 2).1;
+    times.into_iter().map(|times| median(times).as_secs_f64() * 1e9 / batch as f64).collect()
 }
 
 /// How a ratio stands to the most that it should be.
