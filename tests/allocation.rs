@@ -42,6 +42,8 @@ fn back_ends_and_adapters() {
         write_everything!(Indent::new(Sanitize::new(stylish::html(&mut text)), "  "));
         write_everything!(io::ansi(sink()));
         write_everything!(io::html(sink()));
+        let mut long_lived = Sanitize::new(io::html(sink()));
+        (0..200).for_each(|_| write_everything!(long_lived));
         write_everything!(io::Tee::new(
             io::plain(sink()),
             Sanitize::new(Indent::new(io::html(sink()), "  "))

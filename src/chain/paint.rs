@@ -6,12 +6,15 @@ use core::fmt::{self, Display as _, Result};
 use stylish_core::__private::{
     Channel, Direct, Encoded, Flags, Packed, Unstyled, Value, with_arguments,
 };
+#[cfg(feature = "ansi")]
+use stylish_core::__private::{Digits, Swatch};
 
 use super::styled::Look;
 use crate::{Display, Formatter, Stream, Write, from_fn};
 
-/// Writes a std value with the flags of `f`.
-#[inline]
+/// Writes a std value with the flags of `f`. Only the commonest case is inlined: a string or an
+/// integer in a simple style, with no flags.
+#[inline(always)]
 pub(super) fn paint(
     value: &Value<'_>,
     look: &Look,
@@ -21,6 +24,30 @@ pub(super) fn paint(
     if Channel::exists(f)? {
         return paint_through_channel(value, look, link, f);
     }
+    #[cfg(feature = "ansi")]
+    if link.is_none()
+        && has_no_flags(f)
+        && let Some(swatch) = Swatch::of_packed(look.over(Packed::PLAIN))
+        && let Some(text) = value.text(&mut Digits::new())
+    {
+        return match look.stream.unwrap_or_else(crate::default_stream).depth() {
+            Some(depth) if !text.is_empty() => {
+                crate::Ansi::new(f).depth(depth).write_swatch(text, swatch)
+            }
+            _ => f.write_str(text),
+        };
+    }
+    paint_for_stream(value, look, link, f)
+}
+
+#[cold]
+#[inline]
+fn paint_for_stream(
+    value: &Value<'_>,
+    look: &Look,
+    link: Option<&str>,
+    f: &mut fmt::Formatter<'_>,
+) -> Result {
     #[cfg(feature = "ansi")]
     if let Some(depth) = look.stream.unwrap_or_else(crate::default_stream).depth() {
         return paint_ansi(value, look.over(Packed::PLAIN), link, crate::Ansi::new(f).depth(depth));
@@ -87,7 +114,7 @@ fn paint_ansi(
 ) -> Result {
     if has_no_flags(out.get_ref()) {
         if link.is_none()
-            && let Some(text) = value.text(&mut stylish_core::__private::Digits::new())
+            && let Some(text) = value.text(&mut Digits::new())
         {
             return out.write_closed(text, style);
         }

@@ -189,7 +189,7 @@ impl<T, L> Styled<T, L> {
 }
 
 impl<T, L: AsRef<str>> Styled<T, L> {
-    #[inline]
+    #[inline(always)]
     fn show(&self, value: &Value<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if !self.look.enabled {
             return fmt::Display::fmt(value, f);

@@ -9,14 +9,11 @@ use crate::bulk;
 use crate::encoder::{Elements, pack};
 use crate::escape::{entity, is_simple_phrase, shown, verbatim_len};
 use crate::tag::{self, Tag};
-use crate::tag_cache::TagCache;
 
 /// The least that one `write` examines, which is enough for any character.
 const MIN_WINDOW: usize = 16;
 /// From this length on, text with entities is escaped on the stack and written at once.
 const MIN_BULK: usize = 512;
-/// Tags are remembered, which allocates, only once this many have been worked out.
-const UNCACHED_TAGS: u8 = u8::MAX;
 
 /// Writes styles as HTML to a [`std::io::Write`], in UTF-8.
 ///
@@ -43,8 +40,6 @@ pub struct Html<W> {
     /// How much of a buffer is examined. It follows what the sink takes, so that short writes do
     /// not have a long buffer scanned again and again.
     window: usize,
-    tags: TagCache,
-    uncached_tags: u8,
 }
 
 impl<W> Html<W> {
@@ -70,8 +65,6 @@ impl<W: Write> Html<W> {
             utf8: Utf8Stream::new(),
             held_style: Packed::PLAIN,
             window: usize::MAX,
-            tags: TagCache::new(),
-            uncached_tags: 0,
         }
     }
 
@@ -128,12 +121,7 @@ impl<W: Write> Html<W> {
     fn send_tag(&mut self, style: Packed) {
         let Encoded { encoder: Elements { options, .. }, output } = &mut self.encoded;
         // An outlet reports failures through `check`.
-        let _ = if self.uncached_tags < UNCACHED_TAGS {
-            self.uncached_tags += 1;
-            output.ascii_markup(Tag::new().build(&style.unpack(), options))
-        } else {
-            output.ascii_markup(self.tags.get(style, options).tag())
-        };
+        let _ = output.ascii_markup(Tag::new().build(&style.unpack(), options));
     }
 
     /// Sends `bytes` whole, if not now then before anything else.

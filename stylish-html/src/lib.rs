@@ -24,8 +24,6 @@ mod options;
 mod page;
 mod sheet;
 mod tag;
-#[cfg(feature = "std")]
-mod tag_cache;
 mod theme;
 
 pub use fmt::Html;

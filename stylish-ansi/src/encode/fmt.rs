@@ -1,4 +1,4 @@
-use stylish_core::__private::{Direct, Encoded, Packed};
+use stylish_core::__private::{Direct, Encoded, Encoder, Packed, Swatch};
 
 use super::Depth;
 use super::encoder::Terminal;
@@ -37,6 +37,13 @@ impl<W: core::fmt::Write> Ansi<W> {
     #[inline]
     pub fn write_closed(&mut self, text: &str, style: Packed) -> core::fmt::Result {
         self.0.write_closed(text, style)
+    }
+
+    /// The same for non-empty `text`, while no style is open.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn write_swatch(&mut self, text: &str, swatch: Swatch) -> core::fmt::Result {
+        self.0.encoder.write_swatch(&mut self.0.output, text, swatch)
     }
 
     /// Opens `style` for text that will be written to the underlying writer directly.

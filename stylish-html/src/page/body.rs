@@ -7,9 +7,9 @@ use stylish_core::__private::{Encoder, Packed, Utf8Stream};
 
 use super::buffer::Buffer;
 use super::numbering::Numbering;
+use super::tag_cache::TagCache;
 use crate::encoder::Elements;
 use crate::escape::{is_simple_phrase, shown, verbatim_char_len, verbatim_len_in_line};
-use crate::tag_cache::TagCache;
 use crate::{Styling, Theme, bulk, link};
 
 #[derive(Debug)]

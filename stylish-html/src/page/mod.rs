@@ -4,6 +4,7 @@ mod body;
 mod buffer;
 mod head;
 mod numbering;
+mod tag_cache;
 
 use std::io::{Error, ErrorKind, Result, Write};
 use std::string::String;
