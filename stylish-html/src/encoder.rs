@@ -160,12 +160,7 @@ fn write_tag(out: &mut impl Output, style: Packed, options: &Options) -> Result 
 
 impl Encoder for Elements {
     #[inline]
-    fn write(&mut self, out: &mut impl Output, text: &str, style: &Style) -> Result {
-        self.write_packed(out, text, pack(style))
-    }
-
-    #[inline]
-    fn write_packed(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result {
+    fn write(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result {
         match text.as_bytes() {
             bytes @ &[first, ..] if is_simple(bytes) => {
                 self.prepare(out, first, style)?;

@@ -2,7 +2,6 @@ use core::fmt::Result;
 
 use stylish_core::__private::sgr::{self, RESET};
 use stylish_core::__private::{Arguments, Encoder, Needs, Next, Output, Packed, Progress, Swatch};
-use stylish_core::Style;
 
 use super::Depth;
 use super::openings::{OPENINGS, indexed_opening};
@@ -94,13 +93,8 @@ fn open(out: &mut impl Output, swatch: Swatch) -> Result {
 }
 
 impl Encoder for Terminal {
-    #[inline]
-    fn write(&mut self, out: &mut impl Output, text: &str, style: &Style) -> Result {
-        self.write_packed(out, text, Packed::of(style))
-    }
-
     #[inline(always)]
-    fn write_packed(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result {
+    fn write(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result {
         if style.background().0 != 0 {
             return self.write_lines(out, text, style);
         }

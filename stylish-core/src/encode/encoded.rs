@@ -28,7 +28,7 @@ impl<E: Encoder, O: Output> Encoded<E, O> {
     /// Writes `text`, leaving its style open.
     #[inline]
     pub fn write_str(&mut self, text: &str, style: &Style) -> Result {
-        if text.is_empty() { Ok(()) } else { self.encoder.write(&mut self.output, text, style) }
+        self.write_text(text, Packed::of(style))
     }
 
     /// Writes `text` and closes its style.
@@ -64,11 +64,7 @@ impl<E: Encoder, O: Output> Encoded<E, O> {
 impl<E: Encoder, O: Output> Sink for Encoded<E, O> {
     #[inline]
     fn write_text(&mut self, text: &str, style: Packed) -> Result {
-        if text.is_empty() {
-            Ok(())
-        } else {
-            self.encoder.write_packed(&mut self.output, text, style)
-        }
+        if text.is_empty() { Ok(()) } else { self.encoder.write(&mut self.output, text, style) }
     }
 
     fn set_link(&mut self, url: Option<&str>) -> Result {

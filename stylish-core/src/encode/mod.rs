@@ -31,7 +31,6 @@ pub use visible::{is_bidi_control, stand_in};
 
 use core::fmt::{self, Result};
 
-use crate::Style;
 use crate::fmt::Arguments;
 use crate::style::Packed;
 use crate::template::{Next, Progress};
@@ -39,13 +38,7 @@ use crate::template::{Next, Progress};
 /// Turns styled text into markup and text, remembering what is open.
 pub trait Encoder {
     /// Writes non-empty `text`, after whatever markup leads from the open style to `style`.
-    fn write(&mut self, out: &mut impl Output, text: &str, style: &Style) -> Result;
-
-    /// [`write`](Self::write), for a style that comes from a template.
-    #[inline]
-    fn write_packed(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result {
-        self.write(out, text, &style.unpack())
-    }
+    fn write(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result;
 
     /// Ends the open link, if any, and starts one to `url`, if given.
     fn set_link(&mut self, out: &mut impl Output, url: Option<&str>) -> Result;
@@ -72,7 +65,7 @@ pub trait Encoder {
     /// Opens `style`, writes non-empty `text` and closes the style again.
     #[inline]
     fn write_enclosed(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result {
-        let written = self.write_packed(out, text, style);
+        let written = self.write(out, text, style);
         written.and(self.close(out))
     }
 

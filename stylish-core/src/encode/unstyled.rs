@@ -1,8 +1,8 @@
 use core::fmt::{Error, Result};
 
 use super::{Encoder, Output, Swatch};
-use crate::Style;
 use crate::fmt::Arguments;
+use crate::style::Packed;
 use crate::template::{Next, Progress};
 
 /// The encoder that drops styles and links.
@@ -11,7 +11,7 @@ pub struct Unstyled;
 
 impl Encoder for Unstyled {
     #[inline]
-    fn write(&mut self, out: &mut impl Output, text: &str, _: &Style) -> Result {
+    fn write(&mut self, out: &mut impl Output, text: &str, _: Packed) -> Result {
         out.text(text)
     }
 
