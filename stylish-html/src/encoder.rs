@@ -3,7 +3,6 @@
 use core::fmt::{Error, Result};
 
 use stylish_core::__private::{Encoder, Output, Packed, Swatch};
-use stylish_core::{Color, Style};
 
 use crate::escape::{entity, is_simple, shown, verbatim_len};
 use crate::link;
@@ -132,21 +131,6 @@ impl Elements {
     fn write_and_close(&mut self, out: &mut impl Output, text: &str, swatch: Swatch) -> Result {
         let written = self.write_escaped(out, text, Packed::of(&swatch.style()));
         written.and(self.close(out))
-    }
-}
-
-/// [`Packed::of`], which takes half as long once two of the colours are known.
-#[inline(always)]
-pub(crate) fn pack(style: &Style) -> Packed {
-    #[cold]
-    #[inline]
-    fn pack_any(style: &Style) -> Packed {
-        Packed::of(style)
-    }
-    if style.background.is_default() & style.underline_color.is_default() {
-        Packed::of(&style.bg(Color::Default).underline_color(Color::Default))
-    } else {
-        pack_any(style)
     }
 }
 

@@ -3,10 +3,10 @@
 use std::io::{Error, Result, Write};
 
 use stylish_core::__private::{Encoded, Outlet, Output, Packed, Utf8Piece, Utf8Stream};
-use stylish_core::{Arguments, Style};
+use stylish_core::{Arguments, Color, Style};
 
 use crate::bulk;
-use crate::encoder::{Elements, pack};
+use crate::encoder::Elements;
 use crate::escape::{entity, is_simple_phrase, shown, verbatim_len};
 use crate::tag::{self, Tag};
 
@@ -280,5 +280,20 @@ impl<W: Write> stylish_core::io::Write for Html<W> {
     fn close_style(&mut self) -> Result<()> {
         self.settle()?;
         self.encoded.io_close()
+    }
+}
+
+/// [`Packed::of`], which takes half as long once two of the colours are known.
+#[inline(always)]
+pub(crate) fn pack(style: &Style) -> Packed {
+    #[cold]
+    #[inline]
+    fn pack_any(style: &Style) -> Packed {
+        Packed::of(style)
+    }
+    if style.background.is_default() & style.underline_color.is_default() {
+        Packed::of(&style.bg(Color::Default).underline_color(Color::Default))
+    } else {
+        pack_any(style)
     }
 }

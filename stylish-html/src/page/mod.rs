@@ -12,7 +12,7 @@ use std::string::String;
 use stylish_core::__private::Packed;
 use stylish_core::{Arguments, Style};
 
-use crate::encoder::pack;
+use crate::io::pack;
 use body::Body;
 use head::Head;
 
