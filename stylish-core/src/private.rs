@@ -4,6 +4,8 @@ pub use itoa::Buffer as Digits;
 
 pub use crate::bridge::Channel;
 pub use crate::encode::*;
+#[cfg(feature = "std")]
+pub use crate::io::batch::{Batch, Run};
 pub use crate::style::{Overlay, Packed, PackedColor};
 pub use crate::template::{
     Arguments, Deferred, Field, Flags, Needs, Next, Padded, Progress, Scratch, Template, Value,

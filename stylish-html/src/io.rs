@@ -2,18 +2,16 @@
 
 use std::io::{Error, Result, Write};
 
-use stylish_core::__private::{Encoded, Outlet, Output, Packed, Utf8Piece, Utf8Stream};
+use stylish_core::__private::{Batch, Encoded, Outlet, Output, Packed, Utf8Piece, Utf8Stream};
 use stylish_core::{Arguments, Color, Style};
 
-use crate::bulk;
+use crate::batch::Staging;
 use crate::encoder::Elements;
 use crate::escape::{entity, is_simple_phrase, shown, verbatim_len};
 use crate::tag::{self, Tag};
 
 /// The least that one `write` examines, which is enough for any character.
 const MIN_WINDOW: usize = 16;
-/// From this length on, text with entities is escaped on the stack and written at once.
-const MIN_BULK: usize = 512;
 
 /// Writes styles as HTML to a [`std::io::Write`], in UTF-8.
 ///
@@ -40,6 +38,7 @@ pub struct Html<W> {
     /// How much of a buffer is examined. It follows what the sink takes, so that short writes do
     /// not have a long buffer scanned again and again.
     window: usize,
+    staging: Staging,
 }
 
 impl<W> Html<W> {
@@ -65,6 +64,7 @@ impl<W: Write> Html<W> {
             utf8: Utf8Stream::new(),
             held_style: Packed::PLAIN,
             window: usize::MAX,
+            staging: Staging::new(),
         }
     }
 
@@ -146,24 +146,6 @@ impl<W: Write> Html<W> {
         Ok(end)
     }
 
-    /// Makes one attempt on the start of `text`, which has [`MIN_BULK`] bytes and begins with a
-    /// character that needs no stand-in. It never stops in mid-character or mid-entity.
-    #[inline(never)]
-    fn write_bulk(&mut self, text: &[u8]) -> Result<usize> {
-        let mut html = [0; bulk::ROOM];
-        let escaped = bulk::escape(text, &mut html, &mut bulk::Verbatim);
-        let taken = self.get_mut().write(&html[..escaped.written])?;
-        if taken >= escaped.written {
-            self.window = self.window.saturating_add(taken);
-            return Ok(escaped.read);
-        }
-        self.window = MIN_WINDOW.max(taken);
-        let covered = bulk::covering(text, taken);
-        self.send(&html[taken..covered.written]);
-        self.encoded.output.postpone();
-        Ok(covered.read)
-    }
-
     /// Makes one attempt on what stands for a character, and says whether any of it was taken.
     #[inline]
     fn write_whole(&mut self, html: &str) -> Result<bool> {
@@ -185,9 +167,6 @@ impl<W: Write> Html<W> {
         let window = &buf[..buf.len().min(self.window)];
         if let Some(entity) = entity(first) {
             self.prepare(first, style)?;
-            if window.len() >= MIN_BULK {
-                return self.write_bulk(window);
-            }
             return self.write_whole(entity).map(usize::from);
         }
         match verbatim_len(window) {
@@ -280,6 +259,15 @@ impl<W: Write> stylish_core::io::Write for Html<W> {
     fn close_style(&mut self) -> Result<()> {
         self.settle()?;
         self.encoded.io_close()
+    }
+
+    fn __write_batch(&mut self, batch: &mut Batch<'_>) -> Result<()> {
+        self.settle()?;
+        let Encoded { encoder, output } = &mut self.encoded;
+        output.drain()?;
+        // An outlet reports failures through `check`.
+        let _ = output.ascii_markup(self.staging.encode(batch, encoder));
+        output.check()
     }
 }
 

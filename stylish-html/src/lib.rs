@@ -11,7 +11,9 @@ extern crate alloc;
 extern crate std;
 
 #[cfg(feature = "std")]
-mod bulk;
+mod batch;
+#[cfg(feature = "std")]
+mod buffer;
 mod encoder;
 mod escape;
 mod fmt;
@@ -24,6 +26,8 @@ mod options;
 mod page;
 mod sheet;
 mod tag;
+#[cfg(feature = "std")]
+mod tag_cache;
 mod theme;
 
 pub use fmt::Html;

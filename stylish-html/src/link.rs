@@ -4,7 +4,7 @@ use core::fmt::Result;
 
 use stylish_core::__private::Output;
 
-use crate::escape::{entity, verbatim_char_len};
+use crate::escape::{entity, ordinary_mask, verbatim_char_len};
 
 pub(crate) const END: &str = "</a>";
 
@@ -22,7 +22,8 @@ pub(crate) fn write_start(out: &mut impl Output, url: &str) -> Result {
     const HEX: &[u8; 16] = b"0123456789ABCDEF";
     out.markup("<a href=\"")?;
     let mut written = 0;
-    for (at, c) in url.char_indices() {
+    let is_ordinary = url.bytes().fold(u8::MAX, |all, byte| all & ordinary_mask(byte)) != 0;
+    for (at, c) in if is_ordinary { "" } else { url }.char_indices() {
         let bytes = &url.as_bytes()[at..at + c.len_utf8()];
         if verbatim_char_len(bytes) > 0 && !c.is_ascii_control() {
             continue;

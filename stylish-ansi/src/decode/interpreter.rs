@@ -2,7 +2,8 @@
 
 use core::ops::Range;
 
-use stylish_core::{Color, Style};
+use stylish_core::__private::Packed;
+use stylish_core::{Color, StyleDiff};
 
 use super::charset::{self, Charsets};
 use super::command::{Command, Extent, Mode};
@@ -34,10 +35,7 @@ pub(super) struct Interpreter<T> {
     pen: Pen,
     charsets: Charsets,
     saved: (Pen, Charsets),
-    main_screen_style: Option<Style>,
-    /// What each short SGR code makes of the plain style. A pen that is written whole can be
-    /// copied at once, while one that has had a field changed stalls the processor.
-    lone_codes: [Style; 100],
+    main_screen_style: Option<Packed>,
 }
 
 impl<T: Target> Interpreter<T> {
@@ -50,7 +48,6 @@ impl<T: Target> Interpreter<T> {
             charsets,
             saved: (pen, charsets),
             main_screen_style: None,
-            lone_codes: core::array::from_fn(|code| read_sgr::style_from_sgr(&[code as u8])),
         }
     }
 
@@ -65,7 +62,7 @@ impl<T: Target> Interpreter<T> {
             Command::SaveCursor => self.saved = (self.pen, self.charsets),
             // The link is no part of the cursor.
             Command::RestoreCursor => {
-                (Pen { style: self.pen.style, .. }, self.charsets) = self.saved;
+                (self.pen.style, self.charsets) = (self.saved.0.style, self.saved.1);
             }
             Command::Set(Mode::AlternateScreen, true) => {
                 self.main_screen_style.get_or_insert(self.pen.style);
@@ -144,21 +141,17 @@ impl<T: Target> Handler for Interpreter<T> {
 
     #[inline]
     fn sgr(&mut self, params: Params<'_>) {
-        read_sgr::apply(&mut self.pen.style, params);
+        self.pen.style = read_sgr::apply(self.pen.style, params);
     }
 
     #[inline(always)]
     fn sgr_code(&mut self, code: u8) {
-        if code == 0 || self.pen.style.is_plain() {
-            self.pen.style = self.lone_codes[usize::from(code)];
-        } else {
-            read_sgr::apply_code(&mut self.pen.style, code.into());
-        }
+        self.pen.style = read_sgr::apply_code(self.pen.style, code.into());
     }
 
     #[inline(always)]
     fn sgr_foreground(&mut self, color: Color) {
-        self.pen.style.foreground = color;
+        self.pen.style = self.pen.style.with_diff(&StyleDiff::new().fg(color));
     }
 
     #[inline]

@@ -3,9 +3,11 @@
 //! Decoding only ever adds to the outbox, so it cannot fail halfway, and after an error of the
 //! writer the next attempt resumes at the byte where this one stopped.
 
+use alloc::vec::Vec;
+use core::ops::Range;
 use std::io::{ErrorKind, Result};
 
-use stylish_core::Style;
+use stylish_core::__private::{Batch, Packed, Run};
 use stylish_core::io::Write;
 
 use super::links::{LinkId, Links};
@@ -14,6 +16,8 @@ use super::utf8::floor_boundary;
 
 /// Enough for writes to be few, and little enough to stay in the processor's cache.
 const FULL_BYTES: usize = 32 << 10;
+/// Less text than this, as there is between links, is quicker written run by run.
+const MIN_BATCH: usize = 96;
 
 #[derive(Debug, Default)]
 pub(crate) struct Outbox {
@@ -23,6 +27,8 @@ pub(crate) struct Outbox {
     links: Links,
     /// The link that the writer was last told about.
     open_link: Option<LinkId>,
+    /// Room for the runs of a batch.
+    batch: Vec<Run>,
 }
 
 impl Outbox {
@@ -53,18 +59,12 @@ impl Outbox {
 
     /// Writes everything to `writer`.
     pub(super) fn drain(&mut self, writer: &mut impl Write) -> Result<()> {
-        let text = self.runs.text().as_bytes();
         if writer.ignores_style() {
-            send(writer, text, &mut self.sent, &Style::new())?;
-        } else {
-            for (run, pen) in self.runs.starting_at(self.sent) {
-                if pen.link != self.open_link {
-                    let url = pen.link.and_then(|link| self.links.url(link));
-                    retry(|| writer.set_link(url))?;
-                    self.open_link = pen.link;
-                }
-                send(writer, &text[..run.end], &mut self.sent, &pen.style)?;
-            }
+            send_plain(writer, self.runs.text(), &mut self.sent)?;
+        }
+        let mut next = self.runs.changes_before(self.sent + 1);
+        while self.sent < self.runs.text().len() {
+            self.send_batch(&mut next, writer)?;
         }
         self.runs.clear();
         self.sent = 0;
@@ -72,12 +72,24 @@ impl Outbox {
         Ok(())
     }
 
+    /// Writes the runs that have one link. `next` is the first change of pen in what is unsent.
+    fn send_batch(&mut self, next: &mut usize, writer: &mut impl Write) -> Result<()> {
+        let text = self.runs.text();
+        let range = batch_range(text, self.sent);
+        let link = self.runs.fill_batch(range.clone(), next, &mut self.batch);
+        if link != self.open_link {
+            let url = link.and_then(|link| self.links.url(link));
+            retry(|| writer.set_link(url))?;
+            self.open_link = link;
+        }
+        send(writer, text, range.start, &self.batch, &mut self.sent)
+    }
+
     /// Writes everything and then plain `text`, which is copied only if the writer fails.
     pub(super) fn pass(&mut self, text: &str, writer: &mut impl Write) -> Result<()> {
         let mut sent = 0;
-        let passed = self
-            .drain_and(writer, |_| Ok(()))
-            .and_then(|()| send(writer, text.as_bytes(), &mut sent, &Style::new()));
+        let passed =
+            self.drain_and(writer, |_| Ok(())).and_then(|()| send_plain(writer, text, &mut sent));
         if sent < text.len() {
             // The writer may have stopped in mid-character.
             let start = floor_boundary(text, sent);
@@ -102,20 +114,42 @@ impl Outbox {
     }
 }
 
-/// Writes `text[*sent..]`. Unlike `write_all`, this tells how far it got before an error.
-#[inline(always)]
-fn send(writer: &mut impl Write, text: &[u8], sent: &mut usize, style: &Style) -> Result<()> {
-    let mut rest = &text[*sent..];
-    while !rest.is_empty() {
-        match writer.write(rest, *style) {
-            Ok(taken) if taken >= rest.len() => break,
-            Ok(0) => return Err(ErrorKind::WriteZero.into()),
-            Ok(taken) => (rest, *sent) = (&rest[taken..], *sent + taken),
-            Err(error) if error.kind() == ErrorKind::Interrupted => {}
-            Err(error) => return Err(error),
-        }
+/// The most that a batch can cover, if the bytes before `sent` are written.
+#[inline]
+fn batch_range(text: &str, sent: usize) -> Range<usize> {
+    let start = floor_boundary(text, sent);
+    start..floor_boundary(text, start + Batch::MAX_BYTES)
+}
+
+/// Writes `text[*sent..]` with no style.
+fn send_plain(writer: &mut impl Write, text: &str, sent: &mut usize) -> Result<()> {
+    while *sent < text.len() {
+        let range = if writer.ignores_style() { 0..text.len() } else { batch_range(text, *sent) };
+        send(writer, text, range.start, &[Run { end: range.len(), style: Packed::PLAIN }], sent)?;
     }
-    *sent = text.len();
+    Ok(())
+}
+
+/// Writes all of `runs`, which count from `start`. Unlike `write_all`, this tells how far it got.
+#[inline]
+fn send(
+    writer: &mut impl Write,
+    text: &str,
+    start: usize,
+    runs: &[Run],
+    sent: &mut usize,
+) -> Result<()> {
+    let text = &text[start..][..runs.last().map_or(0, |run| run.end)];
+    let mut batch = Batch { text, runs, taken: *sent - start };
+    while batch.taken < text.len() {
+        let written = if text.len() < MIN_BATCH || writer.ignores_style() {
+            batch.write_each(|text, style| writer.write(text, style.unpack()))
+        } else {
+            writer.__write_batch(&mut batch)
+        };
+        *sent = start + batch.taken;
+        written?;
+    }
     Ok(())
 }
 

@@ -5,32 +5,24 @@ use alloc::vec::Vec;
 use core::mem;
 use core::ops::Range;
 
-use stylish_core::Style;
+use stylish_core::__private::{Batch, Packed, Run};
 
 use super::links::LinkId;
 
-/// How the next text is written.
+/// How the next text is written. Aligned as its style is, a [`Change`] would be twice the size.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(Rust, packed(4))]
 pub(crate) struct Pen {
-    pub(crate) style: Style,
+    pub(crate) style: Packed,
     pub(crate) link: Option<LinkId>,
 }
 
 impl Pen {
-    pub(crate) const PLAIN: Self = Self { style: Style::new(), link: None };
+    pub(crate) const PLAIN: Self = Self { style: Packed::PLAIN, link: None };
 
     #[inline]
     pub(crate) fn is_plain(&self) -> bool {
         self.style.is_plain() & self.link.is_none()
-    }
-
-    /// A test without branches that tells most pens apart.
-    #[inline(always)]
-    fn clearly_differs(&self, other: &Self) -> bool {
-        let (this, other) = (&self.style, &other.style);
-        (mem::discriminant(&this.foreground) != mem::discriminant(&other.foreground))
-            | (this.intensity != other.intensity)
-            | (this.effects != other.effects)
     }
 }
 
@@ -87,18 +79,20 @@ impl Runs {
         self.text.push_str(&other.text);
     }
 
+    /// Appends `range` of `other`, which must not be empty.
+    #[inline]
+    pub(crate) fn append_part(&mut self, other: &Self, range: Range<usize>) {
+        let (start, first) = (self.text.len(), other.changes_before(range.start + 1));
+        self.push(&other.text[range.clone()], other.pen_before(first));
+        let inside = &other.changes[first..other.changes_before(range.end)];
+        let moved = |at| at - range.start as u32 + start as u32;
+        self.changes.extend(inside.iter().map(|&Change { at, pen }| Change { at: moved(at), pen }));
+    }
+
     #[inline(always)]
     fn change_pen(&mut self, at: usize, pen: &Pen) {
-        let differs = match self.changes.last() {
-            Some(last) => last.pen.clearly_differs(pen) || last.pen != *pen,
-            None => !pen.is_plain(),
-        };
-        if differs {
-            // Pushing the change itself would copy it twice, by way of the stack.
-            self.changes.push(Change { at: at as u32, pen: Pen::PLAIN });
-            if let Some(change) = self.changes.last_mut() {
-                change.pen = *pen;
-            }
+        if self.changes.last().map_or(&Pen::PLAIN, |last| &last.pen) != pen {
+            self.changes.push(Change { at: at as u32, pen: *pen });
         }
     }
 
@@ -109,7 +103,7 @@ impl Runs {
     }
 
     #[inline]
-    fn changes_before(&self, at: usize) -> usize {
+    pub(super) fn changes_before(&self, at: usize) -> usize {
         self.changes.partition_point(|change| (change.at as usize) < at)
     }
 
@@ -154,6 +148,31 @@ impl Runs {
     pub(crate) fn clear(&mut self) {
         self.text.clear();
         self.changes.clear();
+    }
+
+    /// Puts the first runs of `range` in `batch`, as long as they have one link, and returns that.
+    /// `next` is the number of the first change after the start of `range`, and moves on with it.
+    #[inline]
+    pub(super) fn fill_batch(
+        &self,
+        range: Range<usize>,
+        next: &mut usize,
+        batch: &mut Vec<Run>,
+    ) -> Option<LinkId> {
+        let (Pen { mut style, link }, later) = (*self.pen_before(*next), &self.changes[*next..]);
+        let count = (later.iter().take(Batch::MAX_RUNS - 1))
+            .take_while(|change| (change.at as usize) < range.end && { change.pen.link } == link)
+            .count();
+        let end = later.get(count).map_or(range.end, |change| range.end.min(change.at as usize));
+        batch.clear();
+        batch.extend(later[..count].iter().map(|change| Run {
+            end: change.at as usize - range.start,
+            style: mem::replace(&mut style, change.pen.style),
+        }));
+        batch.push(Run { end: end - range.start, style });
+        *next +=
+            count + usize::from(later.get(count).is_some_and(|change| change.at as usize == end));
+        link
     }
 
     /// The runs from byte `start` on: where each lies in the text, and its pen.

@@ -5,10 +5,11 @@
 
 use alloc::string::String;
 
+use stylish_core::__private::Marks;
 use stylish_core::Color;
 
 use super::common_sgr::{long_sgr, short_sgr};
-use super::scan::{self, Controls};
+use super::scan;
 use super::utf8::floor_boundary;
 use crate::read_sgr::{Param, Params};
 
@@ -78,7 +79,7 @@ enum StringKind {
 #[derive(Debug)]
 pub(super) struct Tokenizer {
     state: State,
-    controls: Controls,
+    controls: Marks,
     /// The last entry collects all the numbers that are too many.
     params: [Param; MAX_PARAMS + 1],
     last_param: usize,
@@ -91,7 +92,7 @@ impl Tokenizer {
     pub(super) fn new() -> Self {
         Self {
             state: State::Ground,
-            controls: Controls::new(),
+            controls: Marks::none(),
             params: [Param::default(); MAX_PARAMS + 1],
             last_param: 0,
             osc: String::new(),
@@ -108,8 +109,8 @@ impl Tokenizer {
     /// Reads the start of `input`, at least one character, and returns how much that was. It stops
     /// early when `handler` is full.
     pub(super) fn feed(&mut self, input: &str, handler: &mut impl Handler) -> usize {
-        let input = &input[..floor_boundary(input, scan::STRETCH)];
-        self.controls.mark(input);
+        let input = &input[..floor_boundary(input, Marks::STRETCH)];
+        self.controls.mark(input, scan::is_control);
         let mut at = 0;
         while at < input.len() && (at == 0 || !handler.is_full()) {
             at = match self.state {

@@ -2,7 +2,7 @@
 
 use std::io::{Result, Write};
 
-use stylish_core::__private::{Encoded, Outlet, Packed};
+use stylish_core::__private::{Batch, Encoded, Outlet, Packed};
 use stylish_core::Style;
 
 use super::Depth;
@@ -37,18 +37,24 @@ impl<W: Write> Ansi<W> {
         self.0.encoder.depth = depth;
         self
     }
+
+    #[inline(always)]
+    fn write_packed(&mut self, buf: &[u8], style: Packed) -> Result<usize> {
+        let Encoded { encoder, output } = &mut self.0;
+        output.drain()?;
+        let len = encoder.prepare(output, buf, style).map_err(std::io::Error::other)?;
+        output.check()?;
+        output.inner.write(&buf[..len])
+    }
 }
 
 stylish_core::__io_back_end!(Ansi {
     #[inline]
     fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
-        let Encoded { encoder, output } = &mut self.0;
-        if buf.is_empty() {
-            return Ok(0);
-        }
-        output.drain()?;
-        let len = encoder.prepare(output, buf, Packed::of(&style)).map_err(std::io::Error::other)?;
-        output.check()?;
-        output.inner.write(&buf[..len])
+        if buf.is_empty() { Ok(0) } else { self.write_packed(buf, Packed::of(&style)) }
+    }
+
+    fn __write_batch(&mut self, batch: &mut Batch<'_>) -> Result<()> {
+        batch.write_each(|text, style| self.write_packed(text, style))
     }
 });

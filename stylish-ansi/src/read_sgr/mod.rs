@@ -1,9 +1,12 @@
 //! What the numbers in `ESC [ … m` mean. Unlike the decoder, this needs no `std`.
 
+mod codes;
 mod params;
 
+pub(crate) use codes::apply_code;
 pub(crate) use params::{Param, Params};
-use stylish_core::{Color, Effects, Intensity, Style, Underline};
+use stylish_core::__private::Packed;
+use stylish_core::{Color, Style, StyleDiff, Underline};
 
 /// The style that the escape sequence `ESC [ codes m` gives to plain text.
 ///
@@ -18,65 +21,25 @@ use stylish_core::{Color, Effects, Intensity, Style, Underline};
 /// ```
 #[inline]
 pub fn style_from_sgr(codes: &[u8]) -> Style {
-    let mut style = Style::new();
-    apply(&mut style, Params::new(codes));
-    style
+    apply(Packed::PLAIN, Params::new(codes)).unpack()
 }
 
-/// Changes `style` as an SGR sequence with these parameters does.
+/// `style` after an SGR sequence with these parameters.
 #[inline]
-pub(crate) fn apply<P: Copy + Into<Param>>(style: &mut Style, mut params: Params<'_, P>) {
+pub(crate) fn apply<P: Copy + Into<Param>>(mut style: Packed, mut params: Params<'_, P>) -> Packed {
+    const NONE: StyleDiff = StyleDiff::new();
     while let Some(code) = params.next() {
-        match code {
-            4 => style.underline = underline(params.next_sub()).unwrap_or(style.underline),
-            38 => style.foreground = extended_color(&mut params).unwrap_or(style.foreground),
-            48 => style.background = extended_color(&mut params).unwrap_or(style.background),
-            58 => {
-                style.underline_color =
-                    extended_color(&mut params).unwrap_or(style.underline_color);
-            }
-            _ => apply_code(style, code),
-        }
+        let params = &mut params;
+        let changed = match code {
+            4 => underline(params.next_sub()).map(|to| style.with_diff(&NONE.underline_shape(to))),
+            38 => extended_color(params).map(|to| style.with_diff(&NONE.fg(to))),
+            48 => extended_color(params).map(|to| style.with_diff(&NONE.bg(to))),
+            58 => extended_color(params).map(|to| style.with_diff(&NONE.underline_color(to))),
+            _ => Some(apply_code(style, code)),
+        };
+        style = changed.unwrap_or(style);
     }
-}
-
-/// Applies a code that has no arguments.
-#[inline(always)]
-pub(crate) fn apply_code(style: &mut Style, code: u16) {
-    let named = |index: u16| Color::NAMED[usize::from(index)];
-    match code {
-        0 => *style = Style::new(),
-        1 => style.intensity = Intensity::new(true, style.intensity.is_faint()),
-        2 => style.intensity = Intensity::new(style.intensity.is_bold(), true),
-        3 => style.effects |= Effects::ITALIC,
-        4 => style.underline = Underline::Single,
-        5 => style.effects |= Effects::BLINK,
-        6 => style.effects |= Effects::RAPID_BLINK,
-        7 => style.effects |= Effects::REVERSE,
-        8 => style.effects |= Effects::HIDDEN,
-        9 => style.effects |= Effects::STRIKE,
-        21 => style.underline = Underline::Double,
-        22 => style.intensity = Intensity::Normal,
-        23 => *style = style.without(Effects::ITALIC),
-        24 => style.underline = Underline::None,
-        25 => *style = style.without(Effects::BLINK | Effects::RAPID_BLINK),
-        27 => *style = style.without(Effects::REVERSE),
-        28 => *style = style.without(Effects::HIDDEN),
-        29 => *style = style.without(Effects::STRIKE),
-        30..=37 => style.foreground = named(code - 30),
-        39 => style.foreground = Color::Default,
-        40..=47 => style.background = named(code - 40),
-        49 => style.background = Color::Default,
-        53 => style.effects |= Effects::OVERLINE,
-        55 => *style = style.without(Effects::OVERLINE),
-        59 => style.underline_color = Color::Default,
-        73 => style.effects |= Effects::SUPERSCRIPT,
-        74 => style.effects |= Effects::SUBSCRIPT,
-        75 => *style = style.without(Effects::SUPERSCRIPT).without(Effects::SUBSCRIPT),
-        90..=97 => style.foreground = named(code - 90 + 8),
-        100..=107 => style.background = named(code - 100 + 8),
-        _ => {}
-    }
+    style
 }
 
 #[inline]

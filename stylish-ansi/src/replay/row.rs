@@ -77,6 +77,12 @@ impl Row {
         self.runs.push(text, pen);
     }
 
+    /// Appends `range` of `other`, which must not be empty.
+    #[inline]
+    pub(super) fn append_part(&mut self, other: &Self, range: Range<usize>) {
+        self.runs.append_part(&other.runs, range);
+    }
+
     /// The last boundary that is not past `column`.
     #[inline]
     pub(super) fn seek(&mut self, column: usize) -> Place {

@@ -9,6 +9,8 @@ mod encoded;
 mod inline;
 mod macros;
 #[cfg(feature = "std")]
+mod marks;
+#[cfg(feature = "std")]
 mod outlet;
 pub mod sgr;
 mod swatch;
@@ -21,6 +23,8 @@ mod visible;
 pub(crate) use backlog::Backlog;
 pub use encoded::Encoded;
 pub use inline::Inline;
+#[cfg(feature = "std")]
+pub use marks::Marks;
 #[cfg(feature = "std")]
 pub use outlet::Outlet;
 pub use swatch::Swatch;

@@ -1,5 +1,6 @@
 //! Styled output to byte sinks: the counterpart of [`std::io`].
 
+pub(crate) mod batch;
 mod tee;
 mod text;
 mod write;

@@ -1,6 +1,7 @@
 use std::boxed::Box;
 use std::io::{Error, ErrorKind, Result};
 
+use super::batch::Batch;
 use crate::Style;
 use crate::fmt::Arguments;
 
@@ -87,6 +88,13 @@ pub trait Write {
         false
     }
 
+    /// Writes some of a batch, at least one byte. The back ends have quicker ways than run by run.
+    #[doc(hidden)]
+    #[inline]
+    fn __write_batch(&mut self, batch: &mut Batch<'_>) -> Result<()> {
+        batch.write_each(|text, style| self.write(text, style.unpack()))
+    }
+
     /// Borrows the writer, to lend it to an adapter.
     fn by_ref(&mut self) -> &mut Self
     where
@@ -132,6 +140,11 @@ macro_rules! forward {
             #[inline]
             fn ignores_style(&self) -> bool {
                 W::ignores_style(self)
+            }
+
+            #[inline]
+            fn __write_batch(&mut self, batch: &mut Batch<'_>) -> Result<()> {
+                W::__write_batch(self, batch)
             }
         }
     )*};

@@ -169,8 +169,10 @@ impl Packed {
         self.with_color(FOREGROUND, color)
     }
 
+    /// This style with another background.
     #[inline(always)]
-    pub(crate) const fn with_background(self, color: PackedColor) -> Self {
+    #[must_use]
+    pub const fn with_background(self, color: PackedColor) -> Self {
         self.with_color(BACKGROUND, color)
     }
 
@@ -206,6 +208,9 @@ impl Overlay {
     /// The overlay that changes nothing.
     pub const NONE: Self = Self { cleared: 0, set: 0 };
 
+    /// The overlay that makes any style plain.
+    pub const RESET: Self = Self { cleared: u128::MAX, set: 0 };
+
     /// Packs `diff`.
     #[inline(always)]
     pub const fn of(diff: &StyleDiff) -> Self {
@@ -221,6 +226,12 @@ impl Overlay {
             | mask(diff.underline.is_some(), 0xff, UNDERLINE)
             | (effects as u128) << EFFECTS;
         Self { cleared, set: Packed::of(&diff.over(Style::new())).0 }
+    }
+
+    /// The overlay that adds `intensity` to the one that is there, as a terminal does.
+    #[inline(always)]
+    pub const fn adding(intensity: Intensity) -> Self {
+        Self { cleared: 0, set: (intensity as u128) << INTENSITY }
     }
 
     /// This overlay and then `later`, as one.

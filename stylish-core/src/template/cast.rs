@@ -1,8 +1,8 @@
 //! Recognises strings and numbers behind a generic `T`, so that they can skip `core::fmt`.
 //!
-//! This is the only unsafe code in the workspace; `docs/performance.md` gives the gain. The safe
-//! ways fall short: `Any` needs `'static`, which a borrowed `&str` is not, and choosing by method
-//! resolution in the macro needs the type to be known already, which `std::format!` does not.
+//! This takes unsafe code; `docs/performance.md` gives the gain. The safe ways fall short: `Any`
+//! needs `'static`, which a borrowed `&str` is not, and choosing by method resolution in the macro
+//! needs the type to be known already, which `std::format!` does not.
 
 #![allow(unsafe_code, reason = "a measured fast path with no safe equivalent")]
 

@@ -3,14 +3,15 @@
 use core::fmt;
 use std::string::String;
 
-use stylish_core::__private::{Encoder, Packed, Utf8Stream};
+use stylish_core::__private::{Batch, Encoder, Packed, Utf8Stream};
 
-use super::buffer::Buffer;
 use super::numbering::Numbering;
-use super::tag_cache::TagCache;
+use crate::batch::{self, Frame, WriteBreak};
+use crate::buffer::Buffer;
 use crate::encoder::Elements;
 use crate::escape::{is_simple_phrase, shown, verbatim_char_len, verbatim_len_in_line};
-use crate::{Styling, Theme, bulk, link};
+use crate::tag_cache::TagCache;
+use crate::{Styling, Theme, link};
 
 #[derive(Debug)]
 pub(super) struct Body {
@@ -40,7 +41,7 @@ impl Body {
         elements.options.theme = Some(Theme::AUTO);
         Self {
             elements,
-            buffer: Buffer::default(),
+            buffer: Buffer::new(),
             numbering: Numbering::new(),
             tags: TagCache::new(),
             utf8: Utf8Stream::new(),
@@ -78,9 +79,6 @@ impl Body {
                 }
             } else if matches!(first, b' '..=b'~') || verbatim_char_len(rest) > 0 {
                 self.prepare(style);
-                if rest.len() >= bulk::MIN_TEXT && self.elements.is_closed() {
-                    rest = self.copy_plain_lines(rest);
-                }
                 rest = self.copy_printable(rest);
             } else {
                 rest = self.write_char(rest, style);
@@ -102,21 +100,10 @@ impl Body {
         }
     }
 
-    /// Copies and escapes many lines of text that has no style and no link, inside an open line.
-    /// It stops near the end, or at a character that needs a stand-in.
     #[inline]
-    fn copy_plain_lines<'a>(&mut self, mut text: &'a [u8]) -> &'a [u8] {
-        loop {
-            let mut written = 0;
-            self.buffer.push_with(|room| {
-                let escaped = bulk::escape(text, room, &mut self.numbering);
-                (text, written) = (&text[escaped.read..], escaped.written);
-                written
-            });
-            if written < bulk::ROOM / 2 || self.buffer.is_full() {
-                return text;
-            }
-        }
+    pub(super) fn write_batch(&mut self, batch: &mut Batch<'_>) {
+        self.replace_unfinished();
+        batch::encode(batch, self);
     }
 
     /// Writes the first character of `text`, or the one that `text` continues.
@@ -139,37 +126,6 @@ impl Body {
             '\r' => self.elements.hold_return(style),
             _ => self.buffer.push(shown(c).as_str().as_bytes()),
         }
-    }
-
-    /// Opens the line, the link and the span that text in `style` belongs in.
-    #[inline(always)]
-    fn prepare(&mut self, style: Packed) {
-        if !self.numbering.in_line() {
-            self.numbering.start_line(&mut self.buffer);
-        }
-        if !self.url.is_empty() && !self.elements.in_link() {
-            infallible(self.elements.set_link(&mut self.buffer, Some(&self.url)));
-        }
-        if self.elements.make_way(&mut self.buffer, style) == Ok(true) {
-            let slot = self.tags.get(style, &self.elements.options);
-            match slot.padded() {
-                Some((padded, len)) => self.buffer.push_with(|room| {
-                    *room = *padded;
-                    len
-                }),
-                None => self.buffer.push(slot.tag()),
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn end_line(&mut self) {
-        if !self.numbering.in_line() {
-            self.numbering.start_line(&mut self.buffer);
-        }
-        self.elements.drop_return();
-        infallible(self.elements.end_elements(&mut self.buffer));
-        self.numbering.end_line(&mut self.buffer);
     }
 
     #[inline]
@@ -212,5 +168,40 @@ impl Body {
         self.close();
         self.numbering.end(&mut self.buffer);
         self.buffer.push(b"</pre></body></html>\n");
+    }
+}
+
+impl Frame for Body {
+    const HAS_LINES: bool = true;
+
+    /// Opens the line, the link and the span.
+    #[inline(always)]
+    fn prepare(&mut self, style: Packed) {
+        if !self.numbering.in_line() {
+            self.numbering.start_line(&mut self.buffer);
+        }
+        if !self.url.is_empty() && !self.elements.in_link() {
+            infallible(self.elements.set_link(&mut self.buffer, Some(&self.url)));
+        }
+        self.tags.open(style, &mut self.elements, &mut self.buffer);
+    }
+
+    #[inline(always)]
+    fn end_line(&mut self) {
+        if !self.numbering.in_line() {
+            self.numbering.start_line(&mut self.buffer);
+        }
+        self.elements.drop_return();
+        infallible(self.elements.end_elements(&mut self.buffer));
+        self.numbering.end_line(&mut self.buffer);
+    }
+
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut Buffer, impl WriteBreak) {
+        let (is_plain, numbering) = (self.elements.is_closed(), &mut self.numbering);
+        (
+            &mut self.buffer,
+            move |out: &mut _| if is_plain { numbering.next_alike(out) } else { None },
+        )
     }
 }

@@ -1,15 +1,13 @@
 //! A whole document around a log.
 
 mod body;
-mod buffer;
 mod head;
 mod numbering;
-mod tag_cache;
 
 use std::io::{Error, ErrorKind, Result, Write};
 use std::string::String;
 
-use stylish_core::__private::Packed;
+use stylish_core::__private::{Batch, Packed};
 use stylish_core::{Arguments, Style};
 
 use crate::io::pack;
@@ -121,11 +119,14 @@ impl<W: Write> Page<W> {
         if buf.is_empty() {
             return Ok(0);
         }
-        self.start();
-        if self.body.buffer.is_full() {
-            self.send()?;
-        }
+        self.make_room()?;
         Ok(self.body.write(buf, style))
+    }
+
+    #[inline]
+    fn make_room(&mut self) -> Result<()> {
+        self.start();
+        if self.body.buffer.is_full() { self.send() } else { Ok(()) }
     }
 
     /// Empties the buffer into the sink. After an error it holds what was not taken.
@@ -174,6 +175,12 @@ impl<W: Write> stylish_core::io::Write for Page<W> {
     fn close_style(&mut self) -> Result<()> {
         self.body.close();
         self.send()
+    }
+
+    fn __write_batch(&mut self, batch: &mut Batch<'_>) -> Result<()> {
+        self.make_room()?;
+        self.body.write_batch(batch);
+        Ok(())
     }
 }
 

@@ -6,8 +6,8 @@
 
 use stylish_core::__private::Digits;
 
-use super::buffer::Buffer;
-use crate::bulk::{Breaks, MAX_BREAK};
+use crate::batch::MAX_BREAK;
+use crate::buffer::Buffer;
 
 /// Within a chunk, only the last two digits of a number change. `page.css` estimates the height of
 /// a chunk from this.
@@ -76,6 +76,16 @@ impl Numbering {
         self.in_line = false;
     }
 
+    /// Ends the open line and starts the next, if that is alike, and returns the length of the markup.
+    #[inline(always)]
+    pub(super) fn next_alike(&mut self, out: &mut [u8; MAX_BREAK]) -> Option<u8> {
+        if self.alike == 0 {
+            return None;
+        }
+        *out.first_chunk_mut()? = *LINE_END;
+        Some(LINE_END.len() as u8 + self.start_alike(out.last_chunk_mut()?))
+    }
+
     /// Closes the open line, without a line feed, and its chunk.
     #[inline]
     pub(super) fn end(&self, buffer: &mut Buffer) {
@@ -123,19 +133,5 @@ impl Numbering {
             _ => 0,
         };
         buffer.push(&self.start[..len]);
-    }
-}
-
-/// Ends the open line and starts the next, inside a chunk.
-impl Breaks for Numbering {
-    const ARE_VERBATIM: bool = false;
-
-    #[inline(always)]
-    fn write(&mut self, out: &mut [u8; MAX_BREAK]) -> Option<u8> {
-        if self.alike == 0 {
-            return None;
-        }
-        *out.first_chunk_mut()? = *LINE_END;
-        Some(LINE_END.len() as u8 + self.start_alike(out.last_chunk_mut()?))
     }
 }

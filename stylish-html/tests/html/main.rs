@@ -1,5 +1,6 @@
 //! Tests of the HTML writers that need no browser.
 
+mod decoded;
 mod markup;
 mod oracle;
 mod page;

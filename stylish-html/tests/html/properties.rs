@@ -112,7 +112,7 @@ pub(crate) fn long_text(rng: &mut Rng) -> Vec<u8> {
     (0..6000).flat_map(piece).copied().collect()
 }
 
-/// Long text is escaped a block at a time, and single bytes are not.
+/// Long text is searched a block at a time, and single bytes are not.
 #[test]
 fn long_text_comes_out_as_its_bytes_do() {
     let mut rng = Rng::with_seed(5);

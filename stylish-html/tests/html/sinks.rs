@@ -10,9 +10,9 @@ use stylish::{Arguments, Style};
 use crate::oracle::run;
 use crate::properties::{long_text, script};
 
-struct Fitful {
-    bytes: Vec<u8>,
-    rng: Rng,
+pub(crate) struct Fitful {
+    pub(crate) bytes: Vec<u8>,
+    pub(crate) rng: Rng,
 }
 
 impl std::io::Write for Fitful {

@@ -1,6 +1,6 @@
 //! Erasing, inserting and deleting within rows.
 
-use stylish_core::Style;
+use stylish_core::__private::Packed;
 
 use super::{Column, Screen, USUAL_COLUMNS};
 use crate::decode::command::Extent;
@@ -45,7 +45,7 @@ impl Climb {
 /// Erased cells take the background of the pen, and nothing else.
 #[inline]
 fn eraser(pen: &Pen) -> Pen {
-    Pen { style: Style::new().bg(pen.style.background), link: None }
+    Pen { style: Packed::PLAIN.with_background(pen.style.background()), link: None }
 }
 
 impl Screen {

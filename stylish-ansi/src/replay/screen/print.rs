@@ -1,5 +1,6 @@
 //! Writing text anywhere but at the end of a row with room to spare.
 
+use stylish_core::__private::Packed;
 use stylish_core::{Intensity, Underline};
 
 use super::{Column, Screen};
@@ -144,18 +145,18 @@ impl Screen {
         else {
             return text;
         };
-        let old = row.runs().pen_at(row.text().len() - 1).style;
-        let mut pen = *pen;
+        let old = row.runs().pen_at(row.text().len() - 1).style.unpack();
+        let mut style = pen.style.unpack();
         let shown = match (under, over) {
             (' ' | '\t', _) | (_, ' ' | '\t') => return text,
             _ if under == over => {
-                pen.style.intensity = Intensity::new(true, pen.style.intensity.is_faint());
-                pen.style.underline = pen.style.underline.max(old.underline);
+                style.intensity = Intensity::new(true, style.intensity.is_faint());
+                style.underline = style.underline.max(old.underline);
                 under
             }
             ('_', shown) | (shown, '_') => {
-                pen.style.intensity = pen.style.intensity.max(old.intensity);
-                pen.style.underline = Underline::Single;
+                style.intensity = style.intensity.max(old.intensity);
+                style.underline = Underline::Single;
                 shown
             }
             _ => return text,
@@ -165,7 +166,7 @@ impl Screen {
         }
         let start = row.width().saturating_sub(backspaces.max(char_width(under)));
         row.truncate(start);
-        row.push(shown.encode_utf8(&mut [0; 4]), &pen);
+        row.push(shown.encode_utf8(&mut [0; 4]), &Pen { style: Packed::of(&style), ..*pen });
         self.column = Column::End;
         &text[over.len_utf8()..]
     }

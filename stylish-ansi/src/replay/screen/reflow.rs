@@ -79,13 +79,13 @@ impl Screen {
         let mut start = 0;
         loop {
             let end = Place { offset: start, column: 0 }.forward_to(columns, text).offset;
-            for (run, pen) in line.runs().starting_at(start).take_while(|(run, _)| run.start < end)
-            {
-                let run = &text[run.start..run.end.min(end)];
+            if self.column == Column::End && start < end {
                 // No part of a row is too much for an empty one.
-                match self.column {
-                    Column::End => self.row().push(run, pen),
-                    _ => self.print_wrapping(run, pen, usize::MAX),
+                self.row().append_part(&line, start..end);
+            } else {
+                let runs = line.runs().starting_at(start).take_while(|(run, _)| run.start < end);
+                for (run, pen) in runs {
+                    self.print_wrapping(&text[run.start..run.end.min(end)], pen, usize::MAX);
                 }
             }
             let Some(next) = text[end..].chars().next() else { break };

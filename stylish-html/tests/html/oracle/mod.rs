@@ -1,11 +1,13 @@
 //! Turns any bytes into calls on each HTML writer, and checks what a parser makes of the output.
 //! The fuzz target shares this module.
 
+mod decoded;
 mod parse;
 
 use stylish::html::{Page, Styling, Theme};
 use stylish::{Color, Effects, Intensity, Style, Underline, io};
 
+pub(crate) use decoded::check_decoded;
 pub(crate) use parse::{content_of, parse};
 
 /// Separates the calls in a script. UTF-8 never has it.
@@ -36,6 +38,8 @@ pub(crate) fn check(script: &[u8]) {
         text.extend([&*part, " ", &part, &part]);
     }
     assert_shows(&string.finish().unwrap(), &text);
+
+    check_decoded(script);
 }
 
 /// Makes the calls, and returns the text that was written.

@@ -4,12 +4,14 @@ use std::vec::Vec;
 
 use stylish_core::__private::Packed;
 
+use crate::buffer::Buffer;
+use crate::encoder::Elements;
 use crate::options::Options;
 use crate::tag::Tag;
 
 const SLOT_BITS: u32 = 10;
 /// Nearly every tag fits in this many bytes.
-pub(crate) const SHORT: usize = 64;
+const SHORT: usize = 64;
 
 /// The opening tags of recent styles. A log has few styles, and working out a readable colour
 /// costs more than the text it is for.
@@ -23,24 +25,11 @@ pub(crate) struct TagCache {
 
 /// An unused one has the plain style, which has no tag.
 #[derive(Clone, Default)]
-pub(crate) struct Slot {
+struct Slot {
     style: Packed,
     /// The tag, padded to [`SHORT`] bytes.
     bytes: Vec<u8>,
     len: usize,
-}
-
-impl Slot {
-    #[inline(always)]
-    pub(crate) fn tag(&self) -> &[u8] {
-        &self.bytes[..self.len]
-    }
-
-    /// The tag with its padding, and its own length, unless it is long.
-    #[inline(always)]
-    pub(crate) fn padded(&self) -> Option<(&[u8; SHORT], usize)> {
-        Some((self.bytes[..].try_into().ok()?, self.len))
-    }
 }
 
 impl TagCache {
@@ -48,8 +37,20 @@ impl TagCache {
         Self { slots: Vec::new(), revision: 0 }
     }
 
+    /// Leads from the open span, if any, to the one that text in `style` belongs in.
     #[inline(always)]
-    pub(crate) fn get(&mut self, style: Packed, options: &Options) -> &Slot {
+    pub(crate) fn open(&mut self, style: Packed, elements: &mut Elements, buffer: &mut Buffer) {
+        if elements.make_way(buffer, style) == Ok(true) {
+            let slot = self.get(style, &elements.options);
+            match <&[u8; SHORT]>::try_from(&slot.bytes[..]) {
+                Ok(padded) => buffer.push_start(padded, slot.len),
+                Err(_) => buffer.push(&slot.bytes),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn get(&mut self, style: Packed, options: &Options) -> &Slot {
         let index = index_of(style);
         match self.slots.get(index) {
             Some(slot) if slot.style == style && self.revision == options.revision => {

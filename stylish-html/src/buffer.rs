@@ -6,8 +6,8 @@ use stylish_core::__private::Output;
 use crate::escape::entity;
 
 /// Markup on its way to the sink. Adding to it cannot fail, so a line is never left half-made.
-#[derive(Default)]
-pub(super) struct Buffer {
+#[derive(Clone)]
+pub(crate) struct Buffer {
     /// The markup, and then room for more.
     bytes: Vec<u8>,
     len: usize,
@@ -17,17 +17,21 @@ pub(super) struct Buffer {
 
 impl Buffer {
     /// How much is gathered before it is sent.
-    pub(super) const FULL: usize = 64 * 1024;
+    pub(crate) const FULL: usize = 64 * 1024;
+
+    pub(crate) const fn new() -> Self {
+        Self { bytes: Vec::new(), len: 0, sent: 0 }
+    }
 
     #[inline]
-    pub(super) fn is_full(&self) -> bool {
+    pub(crate) fn is_full(&self) -> bool {
         self.len >= Self::FULL
     }
 
     /// Lets `write` fill the next `N` bytes, and keeps as many as it says. A copy of known size is
     /// a few moves, not a call, so it pays to write more than is kept.
     #[inline(always)]
-    pub(super) fn push_with<const N: usize>(&mut self, write: impl FnOnce(&mut [u8; N]) -> usize) {
+    pub(crate) fn push_with<const N: usize>(&mut self, write: impl FnOnce(&mut [u8; N]) -> usize) {
         let start = self.len;
         loop {
             match self.bytes.get_mut(start..start.wrapping_add(N)).map(<&mut [u8; N]>::try_from) {
@@ -38,7 +42,7 @@ impl Buffer {
     }
 
     #[inline(always)]
-    pub(super) fn push(&mut self, bytes: &[u8]) {
+    pub(crate) fn push(&mut self, bytes: &[u8]) {
         let range = self.len..self.len.wrapping_add(bytes.len());
         self.len = range.end;
         match self.bytes.get_mut(range) {
@@ -47,9 +51,18 @@ impl Buffer {
         }
     }
 
+    /// Adds the first `len` bytes of `padded` without a call.
+    #[inline(always)]
+    pub(crate) fn push_start<const N: usize>(&mut self, padded: &[u8; N], len: usize) {
+        self.push_with(|room| {
+            *room = *padded;
+            len
+        });
+    }
+
     /// Adds `text` of 1 to 32 bytes without a call, as two copies that overlap.
     #[inline(always)]
-    pub(super) fn push_short(&mut self, text: &[u8]) {
+    pub(crate) fn push_short(&mut self, text: &[u8]) {
         #[inline(always)]
         fn copy_ends<const N: usize>(room: &mut [u8], text: &[u8]) {
             room[..N].copy_from_slice(&text[..N]);
@@ -83,7 +96,7 @@ impl Buffer {
 
     /// Adds the reference for `byte`, and says whether it has one.
     #[inline(always)]
-    pub(super) fn push_entity(&mut self, byte: u8) -> bool {
+    pub(crate) fn push_entity(&mut self, byte: u8) -> bool {
         let Some(entity) = entity(byte).map(str::as_bytes) else { return false };
         // With its length known, the copy is a move or two rather than a call.
         match entity.len() {
@@ -95,16 +108,21 @@ impl Buffer {
     }
 
     #[inline]
-    pub(super) fn unsent(&self) -> &[u8] {
+    pub(crate) fn unsent(&self) -> &[u8] {
         &self.bytes[self.sent..self.len]
     }
 
     #[inline]
-    pub(super) fn consume(&mut self, len: usize) {
+    pub(crate) fn consume(&mut self, len: usize) {
         self.sent += len;
         if self.sent >= self.len {
-            (self.len, self.sent) = (0, 0);
+            self.clear();
         }
+    }
+
+    #[inline]
+    pub(crate) fn clear(&mut self) {
+        (self.len, self.sent) = (0, 0);
     }
 }
 
