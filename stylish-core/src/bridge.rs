@@ -50,21 +50,32 @@ static WIRE: &str = match core::str::from_utf8(&WIRE_BYTES) {
 };
 
 /// The receiving end: a std writer over a styled one.
-pub(crate) struct Bridge<'a, S: ?Sized> {
+#[derive(Debug)]
+pub struct Bridge<'a, S: ?Sized> {
     sink: &'a mut S,
     style: Packed,
     selected: u8,
     expects_url: bool,
 }
 
-impl<'a, S: Sink + ?Sized> Bridge<'a, S> {
+impl<'a, S: ?Sized> Bridge<'a, S> {
+    /// Writes to `sink` in `style`, until a message changes that.
     #[inline]
-    pub(crate) fn new(sink: &'a mut S, style: Packed) -> Self {
+    pub fn new(sink: &'a mut S, style: Packed) -> Self {
         Self { sink, style, selected: 0, expects_url: false }
     }
 
+    /// The styled writer.
+    #[inline(always)]
+    pub fn sink(&mut self) -> &mut S {
+        self.sink
+    }
+
     #[inline(never)]
-    fn receive(&mut self, text: &str) -> Result {
+    fn receive(&mut self, text: &str) -> Result
+    where
+        S: Sink,
+    {
         if !text.is_empty() {
             self.expects_url = false;
             return self.sink.set_link(Some(text));

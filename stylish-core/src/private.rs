@@ -2,7 +2,7 @@
 
 pub use itoa::Buffer as Digits;
 
-pub use crate::bridge::Channel;
+pub use crate::bridge::{Bridge, Channel};
 pub use crate::encode::*;
 #[cfg(feature = "std")]
 pub use crate::io::batch::{Batch, Run};

@@ -1,7 +1,9 @@
 //! The exact bytes of the ANSI back end.
 
+use std::fmt;
+
 use stylish::ansi::{self, Depth, Escape};
-use stylish::{Color, Effects, Intensity, Style, Underline, Write};
+use stylish::{Color, Effects, Intensity, Style, Stylize, Underline, Write};
 
 use crate::random;
 
@@ -148,6 +150,85 @@ fn a_template_gives_the_bytes_of_direct_writes() {
         let mut outermost = stylish::ansi(String::new()).depth(depth);
         stylish::write!(outermost, "{a:(fg=red)} {b}-{n:(bold)} {c:(fg=99)}").unwrap();
         assert!(template.get_ref().starts_with(outermost.get_ref()));
+    }
+}
+
+/// A value that only std can format, which may be empty and may have styles of its own.
+struct Opaque([(&'static str, Option<Color>); 2]);
+
+impl fmt::Display for Opaque {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|&(text, color)| match color {
+            Some(color) => write!(f, "{}", text.fg(color)),
+            None if text.len() == 1 => text.chars().try_for_each(|c| fmt::Write::write_char(f, c)),
+            None => f.write_str(text),
+        })
+    }
+}
+
+#[test]
+fn values_of_any_kind_give_the_bytes_of_direct_writes() {
+    let mut rng = fastrand::Rng::with_seed(4);
+    for _ in 0..3000 {
+        let [a, b, c] = [(); 3].map(|()| {
+            let colors = [None, None, None, Some(Color::Red), Some(Color::Blue)];
+            Opaque(
+                [(); 2]
+                    .map(|()| (rng.choice(["", "x", "é\n"]).unwrap(), rng.choice(colors).unwrap())),
+            )
+        });
+        let (color, mark) = (random::color(&mut rng), rng.choice(['!', '✓']).unwrap());
+        let depth = [Depth::NoColor, Depth::Ansi16, Depth::Ansi256, Depth::Rgb][rng.usize(..4)];
+        let (plain, red) = (Style::new(), Style::new().fg(Color::Red));
+
+        let mut direct = stylish::ansi(String::new()).depth(depth);
+        let pieces = |value: &Opaque, outer: Style| {
+            value.0.map(|(text, color)| (text, color.map_or(outer, |color| outer.fg(color))))
+        };
+        let mut utf8 = [0; 4];
+        let line = [
+            &pieces(&a, red)[..],
+            &[(" ", plain)],
+            &pieces(&b, plain),
+            &[(mark.encode_utf8(&mut utf8), red), (" ", plain), ("y", plain.bold().fg(color))],
+            &[(" ", plain), ("z", plain.fg(color)), (" ", plain), ("0x07", red), (" ", plain)],
+            &pieces(&c, red.bold()),
+        ];
+        for (text, style) in line.concat() {
+            direct.write_str(text, style).unwrap();
+        }
+        let direct = direct.finish().unwrap();
+
+        macro_rules! line {
+            ($macro:ident $(, $out:ident)?) => {
+                stylish::$macro!(
+                    $($out,)? "{a:(fg=red)} {b}{mark:(fg=red)} {:(bold,fg=color$)} {:(fg=color$)} {:#04(fg=red)x} {c:(fg=red,bold)}",
+                    "y", "z", 7
+                )
+            };
+        }
+        let mut outermost = stylish::ansi(String::new()).depth(depth);
+        let mut nested = outermost.clone();
+        line!(write, outermost).unwrap();
+        nested.write_fmt(line!(format_args)).unwrap();
+        assert_eq!([outermost.get_ref(), nested.get_ref()], [&direct; 2]);
+    }
+}
+
+#[test]
+fn a_failure_before_a_styled_value_is_reported() {
+    /// Fails once.
+    struct Stumbling(bool);
+
+    impl fmt::Write for Stumbling {
+        fn write_str(&mut self, _: &str) -> fmt::Result {
+            if std::mem::take(&mut self.0) { Err(fmt::Error) } else { Ok(()) }
+        }
+    }
+
+    for value in [("x", None), ("x", Some(Color::Red)), ("", None)] {
+        let value = Opaque([value; 2]);
+        assert!(stylish::write!(stylish::ansi(Stumbling(true)), "before {value:(bold)}").is_err());
     }
 }
 

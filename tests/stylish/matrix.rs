@@ -45,6 +45,7 @@ fn display() {
             same_as_std!(["", "ab", "héllo wörld ✓"], [$($flag),*], "");
             same_as_std!([0, -7, i64::MIN], [$($flag),*], "");
             same_as_std!([0.0, -0.004, 2.5, 1e300, f64::NAN], [$($flag),*], "");
+            same_as_std!(['a', '✓'], [$($flag),*], "");
             same_as_std!(OTHERS, [$($flag),*], "");
         };
     }
@@ -72,6 +73,17 @@ fn other_traits() {
 }
 
 #[test]
+fn other_bases() {
+    macro_rules! check {
+        ($($flag:literal),*) => {
+            same_as_std!([0, 0xbeef, u64::MAX], [$($flag),*], "x");
+            same_as_std!([0, 5, u64::MAX], [$($flag),*], "b");
+        };
+    }
+    product!(check [] ["" "*<" "0^"] ["" "-" "+#" "#0" "+#0"] ["" "40"]);
+}
+
+#[test]
 fn every_type_with_a_fast_path() {
     macro_rules! check {
         ($($value:expr),*) => {$(
@@ -93,7 +105,7 @@ fn every_type_with_a_fast_path() {
         i32::MIN,
         i64::MIN
     );
-    check!(isize::MIN, 0.25_f64, 0.1_f32, 0.35_f32, true, "str", String::from("string"));
+    check!(isize::MIN, 0.25_f64, 0.1_f32, 0.35_f32, true, 'é', "str", String::from("string"));
 }
 
 #[test]

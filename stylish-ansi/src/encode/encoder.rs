@@ -1,11 +1,13 @@
 use core::fmt::Result;
 
 use stylish_core::__private::sgr::{self, RESET};
-use stylish_core::__private::{Arguments, Encoder, Needs, Next, Output, Packed, Progress, Swatch};
+use stylish_core::__private::{
+    Arguments, Encoded, Encoder, Field, Needs, Next, Output, Packed, Progress, Swatch,
+};
 
-use super::Depth;
-use super::openings::{OPENINGS, indexed_opening};
+use super::openings::{open, open_any};
 use super::rules::{percent_encode, styled_prefix};
+use super::{Depth, prepared};
 
 const LINK_START: &str = "\x1b]8;;";
 const LINK_END: &str = "\x1b\\";
@@ -49,6 +51,28 @@ impl Terminal {
         }
     }
 
+    /// Whether any text in `style` is just its opening escape, the text and a reset.
+    #[inline(always)]
+    pub(super) fn shows_as_is(&self, style: Packed) -> bool {
+        let has_colors =
+            self.depth == Depth::Rgb || !Needs::colors_of(style).any_of(self.depth.lacking());
+        has_colors && !style.is_plain() && style.background().0 == 0
+    }
+
+    /// Whether `style` is open, and no link.
+    #[inline(always)]
+    pub(super) fn has_only(&self, style: Packed) -> bool {
+        (self.asked == style) & !self.linked
+    }
+
+    /// Writes the prepared lead of `field`, and then `text`.
+    #[inline(always)]
+    pub(super) fn write_led(&mut self, out: &mut impl Output, field: &Field, text: &str) -> Result {
+        self.asked = field.literal_style();
+        out.markup(field.lead)?;
+        out.text(text)
+    }
+
     #[inline(never)]
     fn change(&mut self, out: &mut impl Output, to: Packed) -> Result {
         match Swatch::of_packed(to) {
@@ -87,11 +111,6 @@ impl Terminal {
     }
 }
 
-#[inline(always)]
-fn open(out: &mut impl Output, swatch: Swatch) -> Result {
-    stylish_core::__write_by_length!(out.markup(OPENINGS[swatch.index()]), [5, 7])
-}
-
 impl Encoder for Terminal {
     #[inline(always)]
     fn write(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result {
@@ -123,35 +142,24 @@ impl Encoder for Terminal {
 
     #[inline(always)]
     fn is_closed(&self) -> bool {
-        self.asked.is_plain() & !self.linked
+        self.has_only(Packed::PLAIN)
     }
 
     #[inline(always)]
     fn write_prepared(
-        &mut self,
-        out: &mut impl Output,
+        encoded: &mut Encoded<Self, impl Output>,
         args: &Arguments<'_>,
         closes: Next,
     ) -> core::result::Result<Progress, core::fmt::Error> {
-        self.write_prepared_fields(out, args, closes)
+        prepared::write_fields(encoded, args, closes)
     }
 
     #[inline(always)]
     fn write_enclosed(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result {
-        if let Some(swatch) = Swatch::of_packed(style) {
-            return self.write_swatch(out, text, swatch);
-        } else if let Some(opening) =
-            indexed_opening(style).filter(|_| self.depth >= Depth::Ansi256)
-        {
-            out.markup(opening)?;
-            return out.text(text).and(out.markup(RESET));
-        } else if style.background().0 != 0 || Needs::colors_of(style).any_of(self.depth.lacking())
-        {
+        if !self.shows_as_is(style) {
             return self.write_lines(out, text, style).and(self.close(out));
         }
-        let mut buffer = sgr::EMPTY;
-        let len = sgr::open(style, &mut buffer);
-        out.ascii_markup(&buffer[..len])?;
+        open_any(out, style)?;
         out.text(text).and(out.markup(RESET))
     }
 

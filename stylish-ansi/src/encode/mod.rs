@@ -6,6 +6,8 @@ mod escape;
 mod fmt;
 #[cfg(feature = "std")]
 pub mod io;
+mod led;
+mod mixed;
 mod openings;
 mod prepared;
 pub(crate) mod rules;

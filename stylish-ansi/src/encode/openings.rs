@@ -1,11 +1,36 @@
 //! Opening escapes for common styles, encoded once, at compile time.
 
-use stylish_core::__private::sgr::{EMPTY, encode};
-use stylish_core::__private::{Packed, PackedColor, Swatch};
+use core::fmt::Result;
+
+use stylish_core::__private::sgr::{self, EMPTY, encode};
+use stylish_core::__private::{Output, Packed, PackedColor, Swatch};
 use stylish_core::{Color, Style};
 
+/// Writes the escape that leads from ordinary text to `swatch`.
+#[inline(always)]
+pub(super) fn open(out: &mut impl Output, swatch: Swatch) -> Result {
+    stylish_core::__write_by_length!(out.markup(OPENINGS[swatch.index()]), [5, 7])
+}
+
+/// The same for any style.
+#[inline(always)]
+pub(super) fn open_any(out: &mut impl Output, style: Packed) -> Result {
+    let swatch = Swatch::of_packed(style).map(|swatch| OPENINGS[swatch.index()]);
+    match swatch.or_else(|| indexed_opening(style)) {
+        Some(opening) => out.markup(opening),
+        None => encode_opening(out, style),
+    }
+}
+
+#[inline(never)]
+fn encode_opening(out: &mut impl Output, style: Packed) -> Result {
+    let mut buffer = EMPTY;
+    let len = sgr::open(style, &mut buffer);
+    out.ascii_markup(&buffer[..len])
+}
+
 /// The opening escape of each swatch.
-pub(super) static OPENINGS: [&str; Swatch::COUNT] = {
+static OPENINGS: [&str; Swatch::COUNT] = {
     const ESCAPES: &[([u8; 8], usize); Swatch::COUNT] = &{
         let mut escapes = [([0; 8], 0); Swatch::COUNT];
         let mut index = 0;
@@ -32,7 +57,7 @@ pub(super) static OPENINGS: [&str; Swatch::COUNT] = {
 
 /// The opening escape of a style that is an indexed foreground and no more.
 #[inline(always)]
-pub(super) fn indexed_opening(style: Packed) -> Option<&'static str> {
+fn indexed_opening(style: Packed) -> Option<&'static str> {
     const LONGEST: usize = "\x1b[38;5;255m".len();
     static TABLE: &str = {
         const BYTES: &[u8] = &{

@@ -86,7 +86,7 @@ impl<E: Encoder, O: Output> Sink for Encoded<E, O> {
         args: &Arguments<'_>,
         closes: Next,
     ) -> core::result::Result<Progress, Error> {
-        self.encoder.write_prepared(&mut self.output, args, closes)
+        E::write_prepared(self, args, closes)
     }
 
     #[inline(always)]

@@ -40,7 +40,7 @@ use crate::style::Packed;
 use crate::template::{Next, Progress};
 
 /// Turns styled text into markup and text, remembering what is open.
-pub trait Encoder {
+pub trait Encoder: Sized {
     /// Writes non-empty `text`, after whatever markup leads from the open style to `style`.
     fn write(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result;
 
@@ -57,12 +57,11 @@ pub trait Encoder {
     /// field only if that is followed by at least `closes`.
     #[inline(always)]
     fn write_prepared(
-        &mut self,
-        out: &mut impl Output,
+        encoded: &mut Encoded<Self, impl Output>,
         args: &Arguments<'_>,
         closes: Next,
     ) -> core::result::Result<Progress, fmt::Error> {
-        let _ = (out, args, closes);
+        let _ = (encoded, args, closes);
         Ok(Progress::Fields(0))
     }
 

@@ -1,6 +1,6 @@
 use core::fmt::{Error, Result};
 
-use super::{Encoder, Output, Swatch};
+use super::{Encoded, Encoder, Output, Swatch};
 use crate::fmt::Arguments;
 use crate::style::Packed;
 use crate::template::{Next, Progress};
@@ -32,8 +32,7 @@ impl Encoder for Unstyled {
 
     #[inline(never)]
     fn write_prepared(
-        &mut self,
-        out: &mut impl Output,
+        Encoded { output: out, .. }: &mut Encoded<Self, impl Output>,
         args: &Arguments<'_>,
         _: Next,
     ) -> core::result::Result<Progress, Error> {

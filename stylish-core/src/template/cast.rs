@@ -34,6 +34,7 @@ pub(super) fn primitive<'a, T: ?Sized>(value: &'a T) -> Option<Value<'a>> {
     recognise!(f64 => |number| Value::Float(*number, core::fmt::Display::fmt));
     // Widening changes no digit at a given precision, and without one it is undone.
     recognise!(f32 => |number| Value::Float(f64::from(*number), |wide, f| core::fmt::Display::fmt(&(*wide as f32), f)));
+    recognise!(char => |c| Value::Char(*c));
     recognise!(bool => |truth| Value::Str(if *truth { "true" } else { "false" }));
     None
 }

@@ -7,19 +7,16 @@ use core::fmt::Write;
 const MAX_PRECISION: usize = 9;
 const ZEROS: &str = "0000000000";
 
-/// Room for a sign, the 20 digits of a `u64` and a point.
+/// Room for the 20 digits of a `u64` and a point.
 pub(super) type Text = Inline<24>;
 
-/// Writes `number` with `precision` decimals, unless it is too large, too small or not finite.
+/// Writes `|number|` with `precision` decimals, unless it is too large, too small or not finite.
 #[inline]
 pub(super) fn write(text: &mut Text, number: f64, precision: usize) -> Option<()> {
     let scaled = scale(number, precision)?;
     let mut digits = itoa::Buffer::new();
     let digits = digits.format(scaled);
     let (whole, fraction) = digits.split_at(digits.len().saturating_sub(precision));
-    if number.is_sign_negative() {
-        text.write_str("-").ok()?;
-    }
     if whole.is_empty() { text.write_str("0") } else { text.write_str(whole) }.ok()?;
     if precision > 0 {
         text.write_str(".").ok()?;

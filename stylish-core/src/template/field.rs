@@ -102,17 +102,29 @@ fn write_with_flags<S: Sink>(
     operands: &[Value<'_>],
 ) -> Result {
     let layout = Layout::of(detail, operands).ok_or(Error)?;
-    if let Some(padded) = layout.pad(value, detail.numeric_flags, &mut Scratch::default()) {
+    if let Some(padded) = layout.pad(value, detail, &mut Scratch::default()) {
         return padded.write(|piece| write_text(sink, piece, style));
     }
-    match (value, detail.std) {
-        (Value::Stylish(value), _) => layout.write_stylish(sink, *value, style, detail.alternate),
-        (_, Some(format)) => {
-            let (width, precision) = (layout.width.unwrap_or(0), layout.precision.unwrap_or(0));
-            // std would panic.
-            u16::try_from(width.max(precision)).map_err(|_| Error)?;
-            format(&mut Bridge::new(sink, style), value, width, precision)
-        }
-        (_, None) => write_formatted(sink, value, style),
+    match value {
+        Value::Stylish(value) => layout.write_stylish(sink, *value, style, detail.alternate),
+        _ => write_by_std(&mut Bridge::new(sink, style), value, Some(detail), operands),
     }
+}
+
+/// Writes a value that is not stylish, with the flags of its placeholder.
+#[inline(always)]
+pub(super) fn write_by_std(
+    out: &mut dyn core::fmt::Write,
+    value: &Value<'_>,
+    detail: Option<&Detail>,
+    operands: &[Value<'_>],
+) -> Result {
+    let Some(detail @ Detail { std: Some(format), .. }) = detail else {
+        return core::fmt::write(out, format_args!("{value}"));
+    };
+    let layout = Layout::of(detail, operands).ok_or(Error)?;
+    let (width, precision) = (layout.width.unwrap_or(0), layout.precision.unwrap_or(0));
+    // std would panic.
+    u16::try_from(width.max(precision)).map_err(|_| Error)?;
+    format(out, value, width, precision)
 }

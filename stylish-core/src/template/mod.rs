@@ -10,6 +10,7 @@ mod decimal;
 mod field;
 mod needs;
 mod pad;
+mod radix;
 mod run;
 mod value;
 
@@ -18,6 +19,8 @@ pub use needs::Needs;
 pub use pad::{Flags, Padded, Scratch};
 pub(crate) use run::{write_nested, write_outermost};
 pub use value::Value;
+
+use core::num::NonZeroU16;
 
 use crate::StyleDiff;
 use crate::encode::Swatch;
@@ -53,19 +56,29 @@ impl Template {
         }
         Self { fields, tail, prepared_tail, needs }
     }
+
+    /// Whether at least `closes` follows the last field, so that its style may be closed.
+    #[inline(always)]
+    pub fn may_close(&self, closes: Next) -> bool {
+        closes == Next::End || !self.tail.is_empty()
+    }
 }
 
 /// A placeholder and the text before it.
 #[derive(Debug)]
 pub struct Field {
-    pub(crate) before: &'static str,
+    /// The text before the placeholder.
+    pub before: &'static str,
     pub(crate) detail: Option<&'static Detail>,
     overlay: Overlay,
     next: Next,
     /// The same as `next` if `swatch` is all there is to the placeholder; otherwise `Next::Field`.
     quick: Next,
     swatch: Swatch,
+    /// The index of the argument for [`chosen_style`](Self::chosen_style).
+    chooser: Option<NonZeroU16>,
     /// For ANSI: the end of the last field's style, `before`, and the start of this one's style.
+    /// A style that takes arguments has no start here, and is taken to need an end.
     pub lead: &'static str,
     /// What it takes for `lead` to be right.
     pub needs: Needs,
@@ -112,19 +125,52 @@ impl Field {
         if matches!(if_constant, Next::Field) {
             needs = needs.with(Needs::ENCODING);
         }
-        Self { before, detail, overlay, next, quick, swatch, lead, needs }
+        let chooser = match (detail, next) {
+            (
+                Some(Detail {
+                    layers: [Layer::Foreground(index) | Layer::Restyle(index)],
+                    has_flags: false,
+                    ..
+                }),
+                Next::End | Next::Text,
+            ) if *index <= u16::MAX as u32 => NonZeroU16::new(*index as u16),
+            _ => None,
+        };
+        Self { before, detail, overlay, next, quick, swatch, chooser, lead, needs }
     }
 
-    /// The text and padding of `value`, if the placeholder has flags and needs no help from std.
-    #[inline]
+    /// The text and padding of `value`, if it needs no help from std.
+    #[inline(always)]
     pub fn padded<'a>(
         &self,
         value: &'a Value<'_>,
         args: &Arguments<'_>,
         scratch: &'a mut Scratch,
     ) -> Option<Padded<'a>> {
-        let detail = self.detail?;
-        pad::Layout::of(detail, args.__values)?.pad(value, detail.numeric_flags, scratch)
+        let detail = self.detail.unwrap_or(&Detail::NONE);
+        pad::Layout::of(detail, args.__values)?.pad(value, detail, scratch)
+    }
+
+    /// Writes `value`, which is not stylish, with the flags of the placeholder.
+    #[inline(always)]
+    pub fn write_by_std(
+        &self,
+        out: &mut dyn core::fmt::Write,
+        value: &Value<'_>,
+        args: &Arguments<'_>,
+    ) -> core::fmt::Result {
+        field::write_by_std(out, value, self.detail, args.__values)
+    }
+
+    /// The style that the attributes give to ordinary text, if the last is `fg=arg$` or `style=arg$`
+    /// and is the only one with an argument, there are no flags, and no field follows at once.
+    #[inline(always)]
+    pub fn chosen_style(&self, args: &Arguments<'_>) -> Option<Packed> {
+        match args.__values.get(usize::from(self.chooser?.get()))? {
+            Value::Color(color) => Some(self.literal_style().with_foreground(*color)),
+            Value::Restyle(restyle) => Some(restyle.apply_packed(self.literal_style())),
+            _ => None,
+        }
     }
 
     /// The style that the literal attributes give to ordinary text.
@@ -162,10 +208,27 @@ pub struct Detail {
     pub precision: Count,
     /// Whether there is a `#`.
     pub alternate: bool,
-    /// Whether there is a sign, a `#` or a `0`.
-    pub numeric_flags: bool,
+    /// Whether there is a `+`.
+    pub plus: bool,
+    /// Whether there is a `0`.
+    pub zero: bool,
     /// Hands the flags to std, which takes them only as a literal. `None` if there are none.
     pub std: Option<StdFormat>,
+}
+
+impl Detail {
+    const NONE: Self = Self {
+        layers: &[],
+        has_flags: false,
+        fill: ' ',
+        align: None,
+        width: Count::Absent,
+        precision: Count::Absent,
+        alternate: false,
+        plus: false,
+        zero: false,
+        std: None,
+    };
 }
 
 /// Writes a value with the flags of its placeholder, given the width and the precision.

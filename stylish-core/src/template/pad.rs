@@ -2,13 +2,14 @@
 
 use core::fmt::Alignment;
 
-use super::{Count, Detail, Value, decimal};
+use super::{Count, Detail, Value, decimal, radix};
 use crate::Style;
 use crate::fmt::sink::{Foreign, Sink};
 use crate::fmt::{Display, Formatter, Result, Write};
 use crate::style::Packed;
 
 const SPACES: &str = "                                                                ";
+const ZEROS: &str = "0000000000000000";
 
 /// The flags of a std formatter that apply to a stylish value.
 #[derive(Clone, Copy, Debug)]
@@ -47,6 +48,8 @@ pub(super) struct Layout {
 pub struct Scratch {
     integer: itoa::Buffer,
     decimal: Option<decimal::Text>,
+    radix: Option<radix::Text>,
+    character: [u8; 4],
 }
 
 impl core::fmt::Debug for Scratch {
@@ -63,6 +66,10 @@ pub struct Padded<'a> {
     pub text: &'a str,
     /// What to pad with.
     pub fill: char,
+    /// The sign and the base of a number.
+    prefix: &'static str,
+    /// Whether the fill is zeros, which come after the prefix.
+    is_inside: bool,
     before: usize,
     after: usize,
 }
@@ -71,18 +78,28 @@ impl Padded<'_> {
     /// Hands `write` the pieces, none of them empty but perhaps the text.
     #[inline(always)]
     pub fn write(&self, mut write: impl FnMut(&str) -> Result) -> Result {
-        write_fill(self.fill, self.before, &mut write)?;
+        let inside = if self.is_inside { self.before } else { 0 };
+        if self.before > inside {
+            write_fill(self.fill, self.before, &mut write)?;
+        }
+        if !self.prefix.is_empty() {
+            write(self.prefix)?;
+        }
+        if inside > 0 {
+            write_fill(self.fill, inside, &mut write)?;
+        }
         write(self.text)?;
-        write_fill(self.fill, self.after, &mut write)
+        if self.after > 0 { write_fill(self.fill, self.after, &mut write) } else { Ok(()) }
     }
 }
 
-#[inline(always)]
+#[inline(never)]
 fn write_fill(fill: char, mut count: usize, mut write: impl FnMut(&str) -> Result) -> Result {
     let mut bytes = [0; 4];
     while count > 0 {
         let (run, chars) = match fill {
             ' ' => (&SPACES[..count.min(SPACES.len())], count.min(SPACES.len())),
+            '0' => (&ZEROS[..count.min(ZEROS.len())], count.min(ZEROS.len())),
             fill => (&*fill.encode_utf8(&mut bytes), 1),
         };
         write(run)?;
@@ -111,25 +128,60 @@ impl Layout {
     pub(super) fn pad<'a>(
         self,
         value: &'a Value<'_>,
-        numeric_flags: bool,
+        detail: &Detail,
         scratch: &'a mut Scratch,
     ) -> Option<Padded<'a>> {
-        let (text, (before, after)) = if let Value::Str(text) = value {
-            let (text, chars) = first_chars(text, self.precision.unwrap_or(usize::MAX));
-            (text, self.padding(chars, Alignment::Left))
-        } else {
-            let text = match *value {
-                _ if numeric_flags => return None,
-                Value::Float(number, _) => {
-                    let text = scratch.decimal.insert(decimal::Text::new());
-                    decimal::write(text, number, self.precision?)?;
-                    text.as_str()
-                }
-                _ => value.text(&mut scratch.integer)?,
-            };
-            (text, self.padding(text.len(), Alignment::Right))
+        let sign = |is_negative| {
+            if is_negative {
+                "-"
+            } else if detail.plus {
+                "+"
+            } else {
+                ""
+            }
         };
-        Some(Padded { text, fill: self.fill, before, after })
+        let (prefix, digits) = match *value {
+            Value::Str(text) => return Some(self.pad_text(text)),
+            Value::Char(c) => return Some(self.pad_text(c.encode_utf8(&mut scratch.character))),
+            Value::Unsigned(number) => (sign(false), scratch.integer.format(number)),
+            Value::Signed(number) => {
+                (sign(number < 0), scratch.integer.format(number.unsigned_abs()))
+            }
+            Value::Float(number, _) => {
+                let text = scratch.decimal.insert(decimal::Text::new());
+                decimal::write(text, number, self.precision?)?;
+                (sign(number.is_sign_negative()), text.as_str())
+            }
+            Value::Radix(number, radix) => (
+                if detail.alternate {
+                    radix.prefixes[usize::from(detail.plus)]
+                } else {
+                    sign(false)
+                },
+                radix.digits(number, scratch.radix.insert([0; size_of::<radix::Text>()])),
+            ),
+            _ => return None,
+        };
+        let layout = if detail.zero { Self { fill: '0', align: None, ..self } } else { self };
+        let (before, after) = layout.padding(prefix.len() + digits.len(), Alignment::Right);
+        Some(Padded {
+            text: digits,
+            fill: layout.fill,
+            prefix,
+            is_inside: detail.zero,
+            before,
+            after,
+        })
+    }
+
+    #[inline(always)]
+    fn pad_text(self, text: &str) -> Padded<'_> {
+        let (text, chars) = match (self.width, self.precision) {
+            (None, None) => (text, 0),
+            _ => first_chars(text, self.precision.unwrap_or(usize::MAX)),
+        };
+        let (before, after) = self.padding(chars, Alignment::Left);
+        Padded { text, fill: self.fill, prefix: "", is_inside: false, before, after }
     }
 
     #[inline]

@@ -1,6 +1,7 @@
 use core::fmt;
 
 use super::cast;
+use super::radix::Radix;
 use crate::style::PackedColor;
 use crate::{Color, Restyle};
 
@@ -15,6 +16,8 @@ pub enum Value<'a> {
     Signed(i64),
     /// With its `Display`, so that only programs that format floats contain the code for it.
     Float(f64, fn(&f64, &mut fmt::Formatter<'_>) -> fmt::Result),
+    Char(char),
+    Radix(u64, &'static Radix),
     Stylish(&'a dyn crate::fmt::Display),
     Display(&'a dyn fmt::Display),
     Debug(&'a dyn fmt::Debug),
@@ -40,6 +43,21 @@ macro_rules! constructors {
     )*};
 }
 
+macro_rules! radix_constructors {
+    ($($name:ident $bound:ident $radix:ident,)*) => {$(
+        #[doc = concat!("An argument used through `fmt::", stringify!($bound), "`.")]
+        #[inline]
+        pub fn $name<T: fmt::$bound + ?Sized>(value: &'a &T) -> Self {
+            match cast::primitive(*value) {
+                Some(Self::Unsigned(number)) => Self::Radix(number, &Radix::$radix),
+                // The digits of a negative number depend on the size of its type.
+                Some(Self::Signed(number @ 0..)) => Self::Radix(number as u64, &Radix::$radix),
+                _ => Self::$bound(value),
+            }
+        }
+    )*};
+}
+
 impl<'a> Value<'a> {
     /// An argument of `{}`.
     #[inline]
@@ -50,13 +68,16 @@ impl<'a> Value<'a> {
     constructors! {
         stylish Stylish crate::fmt::Display,
         debug Debug fmt::Debug,
-        lower_hex LowerHex fmt::LowerHex,
-        upper_hex UpperHex fmt::UpperHex,
-        octal Octal fmt::Octal,
-        binary Binary fmt::Binary,
         lower_exp LowerExp fmt::LowerExp,
         upper_exp UpperExp fmt::UpperExp,
         restyle Restyle Restyle,
+    }
+
+    radix_constructors! {
+        lower_hex LowerHex LOWER_HEX,
+        upper_hex UpperHex UPPER_HEX,
+        octal Octal OCTAL,
+        binary Binary BINARY,
     }
 
     /// An argument of `{:p}`, where one more reference would change the address.
@@ -93,6 +114,20 @@ impl<'a> Value<'a> {
             _ => None,
         }
     }
+
+    /// Whether only a std trait knows how to write this.
+    #[inline(always)]
+    pub fn is_opaque(&self) -> bool {
+        !matches!(
+            self,
+            Self::Str(_)
+                | Self::Unsigned(_)
+                | Self::Signed(_)
+                | Self::Float(..)
+                | Self::Char(_)
+                | Self::Radix(..)
+        )
+    }
 }
 
 /// Calls whichever std trait the placeholder chose, with the flags of `f`.
@@ -104,6 +139,8 @@ impl fmt::Display for Value<'_> {
             Self::Unsigned(number) => fmt::Display::fmt(&number, f),
             Self::Signed(number) => fmt::Display::fmt(&number, f),
             Self::Float(number, display) => display(&number, f),
+            Self::Char(c) => fmt::Display::fmt(&c, f),
+            Self::Radix(number, radix) => (radix.std)(&number, f),
             Self::Display(value) => value.fmt(f),
             Self::Debug(value) => value.fmt(f),
             Self::LowerHex(value) => value.fmt(f),

@@ -13,7 +13,7 @@ use crate::row::Role::{Ours, Peer};
 use crate::row::Row;
 
 pub fn rows() -> Vec<Row> {
-    vec![floats_and_padding(), rgb(), effects(), other_traits(), run_time_styles(), nested()]
+    vec![floats_and_padding(), rgb(), effects(), other_traits(), derived_debug(), run_time_styles(), nested()]
 }
 
 /// Starts a row with the same `write!` through the `fmt` and the `io` back end.
@@ -166,6 +166,28 @@ fn other_traits() -> Row {
         colored(out, &spec(Color::Green), format_args!("{mark}"), " read ").unwrap();
         colored(out, &spec(Color::Cyan), format_args!("{value:?}"), " at ").unwrap();
         io::Write::write_fmt(out, format_args!("{address:#x}\n")).unwrap();
+    })
+}
+
+fn derived_debug() -> Row {
+    #[derive(Debug)]
+    #[expect(dead_code, reason = "only `Debug` reads the fields")]
+    struct Job {
+        id: u32,
+        state: &'static str,
+    }
+    const INPUTS: (Job, &str) = (Job { id: 3, state: "idle" }, "worker");
+    ours!("a derived Debug and a quoted string", let (job, name) = INPUTS;
+        "gave {job:(fg=green)?} to {name:(fg=cyan)?}")
+    .text(Peer, "owo-colors", |out| {
+        let (job, name) = black_box(INPUTS);
+        writeln!(out, "gave {:?} to {:?}", Owo::green(&job), Owo::cyan(&name)).unwrap();
+    })
+    .bytes(Peer, "termcolor", |out| {
+        let ((job, name), out) = (black_box(INPUTS), &mut Ansi::new(out));
+        io::Write::write_all(out, b"gave ").unwrap();
+        colored(out, &spec(Color::Green), format_args!("{job:?}"), " to ").unwrap();
+        colored(out, &spec(Color::Cyan), format_args!("{name:?}"), "\n").unwrap();
     })
 }
 
