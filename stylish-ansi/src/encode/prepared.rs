@@ -34,9 +34,22 @@ pub(super) fn write_fields(
     }
     let (fields, may_close) = (template.fields, template.may_close(closes));
     let tail = if may_close { &template.prepared_tail } else { &"" };
-    let stop = write_simple_fields(&mut encoded.output, fields, args.__values, tail);
+    match write_simple_fields(&mut encoded.output, fields, args.__values, tail) {
+        Stop::End if may_close => Ok(Progress::Finished),
+        stop => go_on(encoded, args, stop, closes),
+    }
+}
+
+/// Tells the encoder which style the hot loop left open, and writes what more can be prepared.
+#[inline(never)]
+fn go_on(
+    encoded: &mut Encoded<Terminal, impl Output>,
+    args: &Arguments<'_>,
+    stop: Stop,
+    closes: Next,
+) -> core::result::Result<Progress, Error> {
+    let fields = args.__template.fields;
     let left = match stop {
-        Stop::End if may_close => return Ok(Progress::Finished),
         Stop::End => 0,
         Stop::Before(left) | Stop::Failed(left) => left,
     };

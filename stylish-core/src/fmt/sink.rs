@@ -16,9 +16,13 @@ pub(crate) trait Sink {
     fn write_nested(&mut self, args: &Arguments<'_>, outer: Packed) -> Result;
 
     /// Whether no style is open, which the shortcuts below rely on. They are those of
-    /// [`Encoder`](crate::encode::Encoder).
+    /// [`Encoder`](crate::encode::Encoder), and are kept out of the table of a `dyn Sink`, which would
+    /// have them compiled for every writer.
     #[inline]
-    fn is_closed(&self) -> bool {
+    fn is_closed(&self) -> bool
+    where
+        Self: Sized,
+    {
         false
     }
 
@@ -27,22 +31,34 @@ pub(crate) trait Sink {
         &mut self,
         _: &Arguments<'_>,
         _: Next,
-    ) -> core::result::Result<Progress, Error> {
+    ) -> core::result::Result<Progress, Error>
+    where
+        Self: Sized,
+    {
         Ok(Progress::Fields(0))
     }
 
     #[inline]
-    fn write_enclosed(&mut self, text: &str, style: Packed) -> Result {
+    fn write_enclosed(&mut self, text: &str, style: Packed) -> Result
+    where
+        Self: Sized,
+    {
         self.write_text(text, style)
     }
 
     #[inline]
-    fn write_bare(&mut self, text: &str) -> Result {
+    fn write_bare(&mut self, text: &str) -> Result
+    where
+        Self: Sized,
+    {
         self.write_text(text, Packed::PLAIN)
     }
 
     #[inline]
-    fn write_swatch(&mut self, text: &str, swatch: Swatch) -> Result {
+    fn write_swatch(&mut self, text: &str, swatch: Swatch) -> Result
+    where
+        Self: Sized,
+    {
         self.write_text(text, Packed::of(&swatch.style()))
     }
 }
