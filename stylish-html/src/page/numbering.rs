@@ -96,7 +96,8 @@ impl Numbering {
         }
     }
 
-    /// The digits go into the copy: reading `start` just after changing it would stall.
+    /// The digits go into the copy: reading `start` just after changing it would stall. The
+    /// limits never apply, but spare the caller's loop its bounds checks.
     #[inline(always)]
     fn start_alike(&mut self, out: &mut [u8; CAPACITY]) -> u8 {
         self.number += 1;
@@ -104,9 +105,9 @@ impl Numbering {
         let digits = TWO_DIGITS[99 - usize::from(self.alike)];
         *out = self.start;
         for tens in self.tens {
-            out[usize::from(tens)..][..2].copy_from_slice(&digits);
+            out[usize::from(tens).min(CAPACITY - 2)..][..2].copy_from_slice(&digits);
         }
-        self.start_len
+        self.start_len.min(CAPACITY as u8)
     }
 
     #[cold]
