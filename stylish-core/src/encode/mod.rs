@@ -66,7 +66,7 @@ pub trait Encoder: Sized {
     }
 
     /// Opens `style`, writes non-empty `text` and closes the style again.
-    #[inline]
+    #[inline(never)]
     fn write_enclosed(&mut self, out: &mut impl Output, text: &str, style: Packed) -> Result {
         let written = self.write(out, text, style);
         written.and(self.close(out))
