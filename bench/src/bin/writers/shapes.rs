@@ -13,7 +13,15 @@ use crate::row::Role::{Ours, Peer};
 use crate::row::Row;
 
 pub fn rows() -> Vec<Row> {
-    vec![floats_and_padding(), rgb(), effects(), other_traits(), derived_debug(), run_time_styles(), nested()]
+    vec![
+        floats_and_padding(),
+        rgb(),
+        effects(),
+        other_traits(),
+        derived_debug(),
+        run_time_styles(),
+        nested(),
+    ]
 }
 
 /// Starts a row with the same `write!` through the `fmt` and the `io` back end.
