@@ -202,7 +202,8 @@ fn values_of_any_kind_give_the_bytes_of_direct_writes() {
         macro_rules! line {
             ($macro:ident $(, $out:ident)?) => {
                 stylish::$macro!(
-                    $($out,)? "{a:(fg=red)} {b}{mark:(fg=red)} {:(bold,fg=color$)} {:(fg=color$)} {:#04(fg=red)x} {c:(fg=red,bold)}",
+                    $($out,)? "{a:(fg=red)} {b}{mark:(fg=red)} {:(bold,fg=color$)} \
+                               {:(fg=color$)} {:#04(fg=red)x} {c:(fg=red,bold)}",
                     "y", "z", 7
                 )
             };

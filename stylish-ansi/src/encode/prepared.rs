@@ -1,7 +1,8 @@
 //! Writes the escapes that the macros worked out at compile time.
 //!
 //! They are right for a field if its value is text that is not empty, the terminal has its colours,
-//! and no background meets a line break. Writing stops at the first field for which they are not.
+//! and no background meets a line break. The loop here takes bare strings and integers, and
+//! [`mixed`] the fields from the first other one on.
 
 use core::fmt::{Error, Result};
 

@@ -16,8 +16,8 @@ pub(crate) trait Sink {
     fn write_nested(&mut self, args: &Arguments<'_>, outer: Packed) -> Result;
 
     /// Whether no style is open, which the shortcuts below rely on. They are those of
-    /// [`Encoder`](crate::encode::Encoder), and are kept out of the table of a `dyn Sink`, which would
-    /// have them compiled for every writer.
+    /// [`Encoder`](crate::encode::Encoder), and are kept out of the table of a `dyn Sink`, which
+    /// would have them compiled for every writer.
     #[inline]
     fn is_closed(&self) -> bool
     where

@@ -76,7 +76,7 @@ impl Numbering {
         self.in_line = false;
     }
 
-    /// Ends the open line and starts the next, if that is alike, and returns the length of the markup.
+    /// Ends the open line and starts the next, if that is alike, and returns the length written.
     #[inline(always)]
     pub(super) fn next_alike(&mut self, out: &mut [u8; MAX_BREAK]) -> Option<u8> {
         if self.alike == 0 {
