@@ -84,9 +84,9 @@ pub use stylish_plain::ToPlainString;
 
 #[doc(hidden)]
 pub mod __private {
-    #[cfg(feature = "std")]
-    pub use stylish_core::__private::Batch;
     pub use stylish_core::__private::{Arguments, Deferred, Template, Value, template};
+    #[cfg(feature = "std")]
+    pub use stylish_core::__private::{Batch, send_all};
     #[cfg(feature = "macros")]
     pub use stylish_macros::arguments;
 

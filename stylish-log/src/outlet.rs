@@ -1,8 +1,9 @@
 //! Writes lines so that one cut short by a failure does not run into the next.
 
-use std::io::{Error, ErrorKind, Result};
+use std::io::{Error, Result};
 use std::{fmt, mem};
 
+use stylish::__private::send_all;
 use stylish::Style;
 use stylish::io::Write;
 
@@ -46,20 +47,13 @@ impl<W: Write> Outlet<W> {
     /// Unlike the writer's own `write_all`, this sees where an error leaves the line.
     #[inline(always)]
     fn write_all(&mut self, text: &str, style: Style) -> Result<()> {
-        let mut rest = text.as_bytes();
-        while !rest.is_empty() {
-            match self.writer.write(rest, style) {
-                Ok(0) => return Err(ErrorKind::WriteZero.into()),
-                Ok(len) => {
-                    let taken;
-                    (taken, rest) = rest.split_at(len.min(rest.len()));
-                    self.in_line = !taken.ends_with(b"\n");
-                }
-                Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                Err(error) => return Err(error),
+        send_all(&mut text.as_bytes(), |rest| {
+            let taken = self.writer.write(rest, style)?;
+            if let Some(&last) = rest[..taken.min(rest.len())].last() {
+                self.in_line = last != b'\n';
             }
-        }
-        Ok(())
+            Ok(taken)
+        })
     }
 
     #[cold]

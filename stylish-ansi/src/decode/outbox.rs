@@ -7,7 +7,8 @@ use alloc::vec::Vec;
 use core::ops::Range;
 use std::io::{ErrorKind, Result};
 
-use stylish_core::__private::{Batch, Packed, Run};
+use stylish_core::__private::{Batch, Packed, Run, send_all};
+use stylish_core::Style;
 use stylish_core::io::Write;
 
 use super::links::{LinkId, Links};
@@ -123,8 +124,14 @@ fn batch_range(text: &str, sent: usize) -> Range<usize> {
 
 /// Writes `text[*sent..]` with no style.
 fn send_plain(writer: &mut impl Write, text: &str, sent: &mut usize) -> Result<()> {
+    if writer.ignores_style() {
+        // Batches would only cut the text into more writes.
+        return send_all(&mut &text.as_bytes()[*sent..], |rest| {
+            writer.write(rest, Style::new()).inspect(|&taken| *sent += taken.min(rest.len()))
+        });
+    }
     while *sent < text.len() {
-        let range = if writer.ignores_style() { 0..text.len() } else { batch_range(text, *sent) };
+        let range = batch_range(text, *sent);
         send(writer, text, range.start, &[Run { end: range.len(), style: Packed::PLAIN }], sent)?;
     }
     Ok(())
@@ -142,7 +149,7 @@ fn send(
     let text = &text[start..][..runs.last().map_or(0, |run| run.end)];
     let mut batch = Batch { text, runs, taken: *sent - start };
     while batch.taken < text.len() {
-        let written = if text.len() < MIN_BATCH || writer.ignores_style() {
+        let written = if text.len() < MIN_BATCH {
             batch.write_each(|text, style| writer.write(text, style.unpack()))
         } else {
             writer.__write_batch(&mut batch)

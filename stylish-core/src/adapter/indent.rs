@@ -85,23 +85,19 @@ impl<W: fmt::Write> fmt::Write for Indent<'_, W> {
 
 #[cfg(feature = "std")]
 mod io {
-    use std::io::{ErrorKind, Result};
+    use std::io::Result;
 
     use super::{Indent, first_piece};
     use crate::Style;
+    use crate::encode::send_all;
     use crate::io::Write;
 
     impl<W: Write> Indent<'_, W> {
         fn finish_prefix(&mut self) -> Result<()> {
-            while let Some(rest @ [_, ..]) = self.prefix.as_bytes().get(self.written..) {
-                match self.inner.write(rest, self.prefix_style) {
-                    Ok(0) => return Err(ErrorKind::WriteZero.into()),
-                    Ok(taken) => self.written += taken,
-                    Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                    Err(error) => return Err(error),
-                }
-            }
-            Ok(())
+            let mut unsent = self.prefix.as_bytes().get(self.written..).unwrap_or_default();
+            send_all(&mut unsent, |rest| {
+                self.inner.write(rest, self.prefix_style).inspect(|taken| self.written += taken)
+            })
         }
     }
 

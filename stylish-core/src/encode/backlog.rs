@@ -91,12 +91,10 @@ impl Clone for Backlog {
     }
 }
 
-/// Like `write_all`, but leaves `bytes` at what was not sent.
+/// Repeats `attempt` until it has taken all of `bytes`, as `write_all` does. After an error, `bytes`
+/// is what was not sent.
 #[inline(always)]
-pub(super) fn send_all(
-    bytes: &mut &[u8],
-    mut attempt: impl FnMut(&[u8]) -> Result<usize>,
-) -> Result<()> {
+pub fn send_all(bytes: &mut &[u8], mut attempt: impl FnMut(&[u8]) -> Result<usize>) -> Result<()> {
     while !bytes.is_empty() {
         match attempt(bytes) {
             Ok(taken) if taken >= bytes.len() => break,

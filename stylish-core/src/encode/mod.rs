@@ -21,6 +21,8 @@ mod visible;
 
 #[cfg(feature = "std")]
 pub(crate) use backlog::Backlog;
+#[cfg(feature = "std")]
+pub use backlog::send_all;
 pub use encoded::Encoded;
 pub use inline::Inline;
 #[cfg(feature = "std")]

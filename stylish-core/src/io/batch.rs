@@ -1,7 +1,8 @@
 //! Many runs of styled text in one call, which is how a decoded log reaches a writer.
 
-use std::io::{ErrorKind, Result};
+use std::io::Result;
 
+use crate::encode::{Marks, send_all};
 use crate::style::Packed;
 
 /// Text in one style, from the end of the run before.
@@ -26,7 +27,7 @@ pub struct Batch<'a> {
 
 impl Batch<'_> {
     /// The most text that there may be.
-    pub const MAX_BYTES: usize = crate::encode::Marks::STRETCH;
+    pub const MAX_BYTES: usize = Marks::STRETCH;
     /// The most runs that there may be, which bounds the markup that a writer makes of them.
     pub const MAX_RUNS: usize = 512;
 
@@ -37,14 +38,10 @@ impl Batch<'_> {
         mut write: impl FnMut(&[u8], Packed) -> Result<usize>,
     ) -> Result<()> {
         for run in self.runs {
-            while let Some(rest @ [_, ..]) = self.text.as_bytes().get(self.taken..run.end) {
-                match write(rest, run.style) {
-                    Ok(0) => return Err(ErrorKind::WriteZero.into()),
-                    Ok(taken) => self.taken += taken.min(rest.len()),
-                    Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                    Err(error) => return Err(error),
-                }
-            }
+            let mut unsent = self.text.as_bytes().get(self.taken..run.end).unwrap_or_default();
+            send_all(&mut unsent, |rest| write(rest, run.style))
+                .inspect_err(|_| self.taken = run.end - unsent.len())?;
+            self.taken = self.taken.max(run.end);
         }
         Ok(())
     }

@@ -1,8 +1,9 @@
 use std::boxed::Box;
-use std::io::{Error, ErrorKind, Result};
+use std::io::Result;
 
 use super::batch::Batch;
 use crate::Style;
+use crate::encode::send_all;
 use crate::fmt::Arguments;
 
 /// A sink for styled bytes: [`std::io::Write`] with a [`Style`] on every write.
@@ -39,26 +40,19 @@ pub trait Write {
     ///
     /// # Errors
     ///
-    /// The first other error of [`write`](Self::write), or [`ErrorKind::WriteZero`] if it takes
-    /// no bytes.
+    /// The first other error of [`write`](Self::write), or
+    /// [`WriteZero`](std::io::ErrorKind::WriteZero) if it takes no bytes.
     #[inline]
     fn write_all(&mut self, mut buf: &[u8], style: Style) -> Result<()> {
-        while !buf.is_empty() {
-            match self.write(buf, style) {
-                Ok(0) => return Err(Error::from(ErrorKind::WriteZero)),
-                Ok(taken) => buf = &buf[taken..],
-                Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                Err(error) => return Err(error),
-            }
-        }
-        Ok(())
+        send_all(&mut buf, |rest| self.write(rest, style))
     }
 
     /// Writes `args`, then closes the style. This is what `write!` calls.
     ///
     /// # Errors
     ///
-    /// The sink's own error, or one of kind [`ErrorKind::Other`] if a value fails to format.
+    /// The sink's own error, or one of kind [`Other`](std::io::ErrorKind::Other) if a value fails
+    /// to format.
     fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
         super::text::write_fmt(&mut &mut *self, args)
     }
