@@ -86,7 +86,7 @@ pub use stylish_plain::ToPlainString;
 pub mod __private {
     pub use stylish_core::__private::{Arguments, Deferred, Template, Value, template};
     #[cfg(feature = "std")]
-    pub use stylish_core::__private::{Batch, send_all};
+    pub use stylish_core::__private::{Batch, send_all, write_layered};
     #[cfg(feature = "macros")]
     pub use stylish_macros::arguments;
 

@@ -6,6 +6,8 @@ pub use crate::bridge::{Bridge, Channel};
 pub use crate::encode::*;
 #[cfg(feature = "std")]
 pub use crate::io::batch::{Batch, Run};
+#[cfg(feature = "alloc")]
+pub use crate::string::write_layered;
 pub use crate::style::{Overlay, Packed, PackedColor};
 pub use crate::template::{
     Arguments, Deferred, Field, Flags, Needs, Next, Padded, Progress, Scratch, Template, Value,

@@ -112,16 +112,23 @@ impl Write for String {
 impl Display for String {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        let mut link = None;
-        for span in self.spans() {
-            if span.link != link {
-                link = span.link;
-                f.set_link(link)?;
-            }
-            f.with(StyleDiff::from(span.style)).write_str(span.text)?;
-        }
-        link.map_or(Ok(()), |_| f.set_link(None))
+        write_layered(self, f.style(), f)
     }
+}
+
+/// Writes `text` with its links, and its styles layered over `base`.
+#[inline]
+pub fn write_layered(text: &String, base: Style, out: &mut impl Write) -> Result {
+    let (mut link, is_layered) = (None, !base.is_plain());
+    for span in text.spans() {
+        if span.link != link {
+            link = span.link;
+            out.set_link(link)?;
+        }
+        let style = if is_layered { base.with(StyleDiff::from(span.style)) } else { span.style };
+        out.write_str(span.text, style)?;
+    }
+    link.map_or(Ok(()), |_| out.set_link(None))
 }
 
 impl PartialEq for String {

@@ -3,12 +3,11 @@
 use std::io::{Error, Result, Write};
 
 use stylish_core::__private::{Batch, Encoded, Outlet, Output, Packed, Utf8Piece, Utf8Stream};
-use stylish_core::{Arguments, Color, Style};
+use stylish_core::{Arguments, Style};
 
 use crate::batch::Staging;
 use crate::encoder::Elements;
 use crate::escape::{entity, is_simple_phrase, shown, verbatim_len};
-use crate::tag::{self, Tag};
 
 /// The least that one `write` examines, which is enough for any character.
 const MIN_WINDOW: usize = 16;
@@ -107,21 +106,8 @@ impl<W: Write> Html<W> {
     #[inline(always)]
     fn prepare(&mut self, first: u8, style: Packed) -> Result<()> {
         let Encoded { encoder, output } = &mut self.encoded;
-        encoder.pair_return(first, style);
-        if encoder.make_way(output, style).map_err(Error::other)? {
-            match tag::ready_made_for(style, &encoder.options) {
-                Some(tag) => self.send(tag.as_bytes()),
-                None => self.send_tag(style),
-            }
-        }
-        self.encoded.output.check()
-    }
-
-    #[inline(never)]
-    fn send_tag(&mut self, style: Packed) {
-        let Encoded { encoder: Elements { options, .. }, output } = &mut self.encoded;
-        // An outlet reports failures through `check`.
-        let _ = output.ascii_markup(Tag::new().build(&style.unpack(), options));
+        encoder.prepare(output, first, style).map_err(Error::other)?;
+        output.check()
     }
 
     /// Sends `bytes` whole, if not now then before anything else.
@@ -227,7 +213,7 @@ impl<W: Write> stylish_core::io::Write for Html<W> {
     #[inline(never)]
     fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
         let Some(&first) = buf.first() else { return Ok(0) };
-        let style = pack(&style);
+        let style = Packed::of(&style);
         self.encoded.output.drain()?;
         if self.utf8.is_idle() && buf.len() <= self.window && is_simple_phrase(buf) {
             self.prepare(first, style)?;
@@ -268,20 +254,5 @@ impl<W: Write> stylish_core::io::Write for Html<W> {
         // An outlet reports failures through `check`.
         let _ = output.ascii_markup(self.staging.encode(batch, encoder));
         output.check()
-    }
-}
-
-/// [`Packed::of`], which takes half as long once two of the colours are known.
-#[inline(always)]
-pub(crate) fn pack(style: &Style) -> Packed {
-    #[cold]
-    #[inline]
-    fn pack_any(style: &Style) -> Packed {
-        Packed::of(style)
-    }
-    if style.background.is_default() & style.underline_color.is_default() {
-        Packed::of(&style.bg(Color::Default).underline_color(Color::Default))
-    } else {
-        pack_any(style)
     }
 }

@@ -19,11 +19,16 @@ pub(crate) fn is_allowed(url: &str, file_links: bool) -> bool {
 
 /// Writes the opening tag, with controls in `url` percent-encoded.
 pub(crate) fn write_start(out: &mut impl Output, url: &str) -> Result {
-    const HEX: &[u8; 16] = b"0123456789ABCDEF";
     out.markup("<a href=\"")?;
-    let mut written = 0;
     let is_ordinary = url.bytes().fold(u8::MAX, |all, byte| all & ordinary_mask(byte)) != 0;
-    for (at, c) in if is_ordinary { "" } else { url }.char_indices() {
+    if is_ordinary { out.markup(url) } else { write_escaped(out, url) }?;
+    out.markup("\">")
+}
+
+fn write_escaped(out: &mut impl Output, url: &str) -> Result {
+    const HEX: &[u8; 16] = b"0123456789ABCDEF";
+    let mut written = 0;
+    for (at, c) in url.char_indices() {
         let bytes = &url.as_bytes()[at..at + c.len_utf8()];
         if verbatim_char_len(bytes) > 0 && !c.is_ascii_control() {
             continue;
@@ -38,6 +43,5 @@ pub(crate) fn write_start(out: &mut impl Output, url: &str) -> Result {
                 .try_for_each(|byte| out.ascii_markup(&[b'%', HEX[byte >> 4], HEX[byte & 15]]))?,
         }
     }
-    out.markup(&url[written..])?;
-    out.markup("\">")
+    out.markup(&url[written..])
 }

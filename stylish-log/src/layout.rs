@@ -1,7 +1,8 @@
 use log::Level;
+use stylish::__private::write_layered;
 use stylish::{Formatter, Result, Style, Write};
 
-use crate::text::{CONTINUATION, write_text};
+use crate::text::CONTINUATION;
 use crate::{Field, Record, Theme};
 
 const PLAIN: Style = Style::new();
@@ -40,7 +41,7 @@ pub(crate) fn write_default(record: &Record, theme: &Theme, out: &mut impl Write
         out.write_str(":", PLAIN)?;
     } else {
         out.write_str(": ", PLAIN)?;
-        write_text(record.message(), theme.message, out)?;
+        write_layered(record.message(), theme.message, out)?;
     }
     for field in record.fields() {
         out.write_str(" ", PLAIN)?;
@@ -56,7 +57,7 @@ pub(crate) fn write_default(record: &Record, theme: &Theme, out: &mut impl Write
 #[inline]
 fn write_field(field: &Field, theme: &Theme, out: &mut impl Write) -> Result {
     out.write_str(&field.label, theme.key)?;
-    write_text(field.value(), theme.value, out)
+    write_layered(field.value(), theme.value, out)
 }
 
 #[cold]
@@ -64,5 +65,5 @@ fn write_source(source: &stylish::String, theme: &Theme, out: &mut impl Write) -
     out.write_str(CONTINUATION, PLAIN)?;
     out.write_str("caused by:", theme.error)?;
     out.write_str(" ", PLAIN)?;
-    write_text(source, theme.value, out)
+    write_layered(source, theme.value, out)
 }

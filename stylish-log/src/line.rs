@@ -1,7 +1,7 @@
+use stylish::__private::write_layered;
 use stylish::{Display, Formatter, Result, Style, Write};
 
 use crate::layout::write_default;
-use crate::text::write_text;
 use crate::{Record, Theme};
 
 /// A record as a sink gets it, with its line feed. Writing it runs no code of the user's, so it
@@ -21,7 +21,7 @@ impl Line<'_> {
                 write_default(record, theme, out)?;
                 out.write_str("\n", Style::new())
             }
-            Self::LaidOut(text) => write_text(text, Style::new(), out),
+            Self::LaidOut(text) => write_layered(text, Style::new(), out),
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use stylish::{Result, Sanitize, Style, StyleDiff, Write};
+use stylish::__private::write_layered;
+use stylish::{Result, Sanitize, Style, Write};
 
 /// What a line feed in data becomes.
 #[derive(Clone, Copy)]
@@ -62,7 +63,7 @@ pub(crate) fn capture(out: &mut stylish::String, args: fmt::Arguments<'_>, line_
     if !is_printable(out.text()) {
         let unguarded = std::mem::take(out);
         // Writing to a string cannot fail.
-        let _ = write_text(&unguarded, Style::new(), &mut Guard { inner: out, line_feed });
+        let _ = write_layered(&unguarded, Style::new(), &mut Guard { inner: out, line_feed });
     }
 }
 
@@ -93,19 +94,4 @@ pub(crate) fn capture_name(out: &mut String, name: &str) {
 pub(crate) fn append(out: &mut stylish::String, text: &str) {
     // Writing to a string cannot fail.
     let _ = out.write_str(text, Style::new());
-}
-
-/// Writes `text` with its styles layered over `base`.
-#[inline]
-pub(crate) fn write_text(text: &stylish::String, base: Style, out: &mut impl Write) -> Result {
-    let (mut link, is_layered) = (None, !base.is_plain());
-    for span in text.spans() {
-        if span.link != link {
-            link = span.link;
-            out.set_link(link)?;
-        }
-        let style = if is_layered { base.with(StyleDiff::from(span.style)) } else { span.style };
-        out.write_str(span.text, style)?;
-    }
-    link.map_or(Ok(()), |_| out.set_link(None))
 }

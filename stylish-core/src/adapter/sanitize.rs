@@ -83,7 +83,7 @@ mod io {
 
     use super::{Sanitize, is_unsafe, split_safe, stand_in};
     use crate::Style;
-    use crate::encode::{Backlog, Utf8Piece, Utf8Stream};
+    use crate::encode::{Backlog, Utf8Piece, Utf8Stream, end_of_char};
     use crate::io::Write;
 
     /// How much is examined in one call, so that text full of controls takes linear time.
@@ -132,8 +132,7 @@ mod io {
                 }
                 (safe, _) => {
                     let taken = self.inner.write(safe.as_bytes(), self.bytes.style)?;
-                    let end = (taken..safe.len()).find(|&end| safe.is_char_boundary(end));
-                    let end = end.unwrap_or(safe.len());
+                    let end = end_of_char(safe, taken);
                     self.send(&safe.as_bytes()[taken.min(end)..end]);
                     Ok(end)
                 }

@@ -32,6 +32,8 @@ pub use outlet::Outlet;
 pub use swatch::Swatch;
 pub use unstyled::Unstyled;
 #[cfg(feature = "std")]
+pub(crate) use utf8::end_of_char;
+#[cfg(feature = "std")]
 pub use utf8::{Utf8Piece, Utf8Stream};
 pub use visible::{is_bidi_control, stand_in};
 

@@ -3,8 +3,7 @@
 use core::fmt;
 use std::io::{Result, Write};
 
-use super::backlog::send_all;
-use super::{Backlog, Encoded, Encoder, Output};
+use super::{Backlog, Encoded, Encoder, Output, end_of_char, send_all};
 use crate::fmt::Arguments;
 
 /// The [`Output`] over an `io` sink.
@@ -42,20 +41,6 @@ impl<W: Write> Outlet<W> {
         self.backlog.postpone();
     }
 
-    /// Makes one attempt to write `text`, and returns how much was taken, which never ends in
-    /// mid-character.
-    #[inline]
-    pub fn attempt_text(&mut self, text: &str) -> Result<usize> {
-        let taken = self.inner.write(text.as_bytes())?;
-        if taken >= text.len() {
-            return Ok(text.len());
-        }
-        let end = end_of_char(text, taken);
-        self.backlog.send(&text.as_bytes()[taken..end], |bytes| self.inner.write(bytes));
-        self.postpone();
-        Ok(end)
-    }
-
     /// Text is given up when the sink fails, but not half of a character.
     #[cold]
     fn give_up(&mut self, text: &str, unsent: usize, error: std::io::Error) -> fmt::Result {
@@ -63,11 +48,6 @@ impl<W: Write> Outlet<W> {
         self.backlog.hold(&text.as_bytes()[sent..end_of_char(text, sent)], Some(error));
         Err(fmt::Error)
     }
-}
-
-#[inline]
-fn end_of_char(text: &str, at: usize) -> usize {
-    (at..text.len()).find(|&end| text.is_char_boundary(end)).unwrap_or(text.len())
 }
 
 impl<W: Write> Output for Outlet<W> {

@@ -14,12 +14,6 @@ impl Swatch {
     pub const COUNT: usize = 3 * COLORS as usize;
 
     /// The swatch for `style`, if it has one.
-    #[inline]
-    pub const fn of(style: &Style) -> Option<Self> {
-        Self::of_packed(Packed::of(style))
-    }
-
-    /// The swatch for `style`, if it has one.
     #[inline(always)]
     pub const fn of_packed(style: Packed) -> Option<Self> {
         let (color, weight) = (style.foreground().0, style.intensity() as u8);

@@ -74,3 +74,9 @@ impl Utf8Stream {
         Utf8Piece::Incomplete
     }
 }
+
+/// The first boundary between characters of `text` from `at` on.
+#[inline]
+pub(crate) fn end_of_char(text: &str, at: usize) -> usize {
+    (at..text.len()).find(|&end| text.is_char_boundary(end)).unwrap_or(text.len())
+}

@@ -75,7 +75,7 @@ fn write_formatted<S: Sink>(sink: &mut S, value: &Value<'_>, style: Packed) -> R
     if let Value::Stylish(value) = value {
         value.fmt(&mut Formatter::new(sink, style, false))
     } else {
-        core::fmt::write(&mut Bridge::new(sink, style), format_args!("{value}"))
+        write_by_std(&mut Bridge::new(sink, style), value, None, &[])
     }
 }
 

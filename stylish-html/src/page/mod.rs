@@ -10,7 +10,6 @@ use std::string::String;
 use stylish_core::__private::{Batch, Packed};
 use stylish_core::{Arguments, Style};
 
-use crate::io::pack;
 use body::Body;
 use head::Head;
 
@@ -151,7 +150,7 @@ impl<W: Write> stylish_core::io::Write for Page<W> {
     /// Inlined into a caller's loop over short writes, this only gets slower.
     #[inline(never)]
     fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
-        let style = pack(&style);
+        let style = Packed::of(&style);
         if self.has_head && self.body.takes_as_phrase(buf) {
             self.body.write_phrase(buf, style);
             return Ok(buf.len());
