@@ -2,7 +2,6 @@
 
 use std::io::{self, Write as _};
 
-use stylish::__private::Batch;
 use stylish::Style;
 use stylish::ansi::{Decoder, Replay};
 use stylish::io::Write;
@@ -167,11 +166,5 @@ impl<W: Write> Write for Lines<W> {
 
     fn ignores_style(&self) -> bool {
         self.writer.ignores_style()
-    }
-
-    fn __write_batch(&mut self, batch: &mut Batch<'_>) -> io::Result<()> {
-        let written = self.writer.__write_batch(batch);
-        self.last_byte = batch.text.as_bytes()[..batch.taken].last().copied().or(self.last_byte);
-        written
     }
 }
