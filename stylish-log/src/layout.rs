@@ -1,11 +1,8 @@
 use log::Level;
-use stylish::__private::write_layered;
-use stylish::{Formatter, Result, Style, Write};
+use stylish::{Display, Formatter, Result, Style};
 
 use crate::text::CONTINUATION;
 use crate::{Field, Record, Theme};
-
-const PLAIN: Style = Style::new();
 
 /// Writes a record as loggers do unless they are given another layout.
 ///
@@ -16,54 +13,45 @@ const PLAIN: Style = Style::new();
 ///
 /// A layout of your own can call this, to add to it.
 pub fn default_layout(record: &Record, theme: &Theme, f: &mut Formatter<'_>) -> Result {
-    write_default(record, theme, f)
-}
-
-#[inline]
-pub(crate) fn write_default(record: &Record, theme: &Theme, out: &mut impl Write) -> Result {
+    let f = &mut f.with(Style::new());
     let level = record.level();
-    out.write_str(record.timestamp(), theme.time)?;
-    out.write_str(if matches!(level, Level::Warn | Level::Info) { "  " } else { " " }, PLAIN)?;
-    out.write_str(level.as_str(), theme.level(level))?;
-    out.write_str(" ", PLAIN)?;
+    f.with(theme.time).write_str(record.timestamp())?;
+    f.write_str(if matches!(level, Level::Warn | Level::Info) { "  " } else { " " })?;
+    f.with(theme.level(level)).write_str(level.as_str())?;
+    f.write_str(" ")?;
 
     for span in record.spans() {
-        out.write_str(span.name(), theme.span)?;
+        f.with(theme.span).write_str(span.name())?;
         for (index, field) in span.fields().iter().enumerate() {
-            out.write_str(if index == 0 { "{" } else { " " }, PLAIN)?;
-            write_field(field, theme, out)?;
+            f.write_str(if index == 0 { "{" } else { " " })?;
+            write_field(field, theme, f)?;
         }
-        out.write_str(if span.fields().is_empty() { ": " } else { "}: " }, PLAIN)?;
+        f.write_str(if span.fields().is_empty() { ": " } else { "}: " })?;
     }
 
-    out.write_str(record.target(), theme.target)?;
+    f.with(theme.target).write_str(record.target())?;
     if record.message().is_empty() {
-        out.write_str(":", PLAIN)?;
+        f.write_str(":")?;
     } else {
-        out.write_str(": ", PLAIN)?;
-        write_layered(record.message(), theme.message, out)?;
+        f.write_str(": ")?;
+        Display::fmt(record.message(), &mut f.with(theme.message))?;
     }
     for field in record.fields() {
-        out.write_str(" ", PLAIN)?;
-        write_field(field, theme, out)?;
+        f.write_str(" ")?;
+        write_field(field, theme, f)?;
     }
 
     let of_spans = record.spans().rev().flat_map(|span| span.fields());
-    record.fields().iter().chain(of_spans).try_for_each(|field| {
-        field.sources().iter().try_for_each(|source| write_source(source, theme, out))
-    })
+    for source in record.fields().iter().chain(of_spans).flat_map(Field::sources) {
+        f.write_str(CONTINUATION)?;
+        f.with(theme.error).write_str("caused by:")?;
+        f.write_str(" ")?;
+        Display::fmt(source, &mut f.with(theme.value))?;
+    }
+    Ok(())
 }
 
-#[inline]
-fn write_field(field: &Field, theme: &Theme, out: &mut impl Write) -> Result {
-    out.write_str(&field.label, theme.key)?;
-    write_layered(field.value(), theme.value, out)
-}
-
-#[cold]
-fn write_source(source: &stylish::String, theme: &Theme, out: &mut impl Write) -> Result {
-    out.write_str(CONTINUATION, PLAIN)?;
-    out.write_str("caused by:", theme.error)?;
-    out.write_str(" ", PLAIN)?;
-    write_layered(source, theme.value, out)
+fn write_field(field: &Field, theme: &Theme, f: &mut Formatter<'_>) -> Result {
+    f.with(theme.key).write_str(&field.label)?;
+    Display::fmt(field.value(), &mut f.with(theme.value))
 }

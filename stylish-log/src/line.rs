@@ -1,7 +1,6 @@
-use stylish::__private::write_layered;
-use stylish::{Display, Formatter, Result, Style, Write};
+use stylish::{Display, Formatter, Result};
 
-use crate::layout::write_default;
+use crate::layout::default_layout;
 use crate::{Record, Theme};
 
 /// A record as a sink gets it, with its line feed. Writing it runs no code of the user's, so it
@@ -13,21 +12,14 @@ pub(crate) enum Line<'a> {
     LaidOut(&'a stylish::String),
 }
 
-impl Line<'_> {
-    #[inline]
-    pub(crate) fn write_to(self, out: &mut impl Write) -> Result {
-        match self {
-            Self::Default(record, theme) => {
-                write_default(record, theme, out)?;
-                out.write_str("\n", Style::new())
-            }
-            Self::LaidOut(text) => write_layered(text, Style::new(), out),
-        }
-    }
-}
-
 impl Display for Line<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        self.write_to(f)
+        match *self {
+            Self::Default(record, theme) => {
+                default_layout(record, theme, f)?;
+                f.write_str("\n")
+            }
+            Self::LaidOut(text) => Display::fmt(text, f),
+        }
     }
 }

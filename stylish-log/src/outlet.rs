@@ -1,11 +1,10 @@
 //! Writes lines so that one cut short by a failure does not run into the next.
 
-use std::io::{Error, Result};
+use std::io::{Error, ErrorKind, Result};
 use std::{fmt, mem};
 
-use stylish::__private::send_all;
-use stylish::Style;
 use stylish::io::Write;
+use stylish::{Style, Write as _};
 
 use crate::line::Line;
 use crate::scratch::KEPT_BYTES;
@@ -31,12 +30,12 @@ impl<W: Write> Outlet<W> {
             self.write_all("\n", Style::new())?;
         }
         if !self.writer.ignores_style() {
-            let written = line.write_to(self);
+            let written = stylish::write!(self, "{line:s}");
             return written.map_err(|error| self.error.take().unwrap_or(Error::other(error)));
         }
         let mut plain = mem::take(&mut self.plain);
         plain.clear();
-        line.write_to(&mut stylish::plain(&mut plain)).map_err(Error::other)?;
+        stylish::write!(stylish::plain(&mut plain), "{line:s}").map_err(Error::other)?;
         let written = self.write_all(&plain, Style::new());
         if plain.len() <= KEPT_BYTES {
             self.plain = plain;
@@ -45,15 +44,21 @@ impl<W: Write> Outlet<W> {
     }
 
     /// Unlike the writer's own `write_all`, this sees where an error leaves the line.
-    #[inline(always)]
     fn write_all(&mut self, text: &str, style: Style) -> Result<()> {
-        send_all(&mut text.as_bytes(), |rest| {
-            let taken = self.writer.write(rest, style)?;
-            if let Some(&last) = rest[..taken.min(rest.len())].last() {
-                self.in_line = last != b'\n';
+        let mut rest = text.as_bytes();
+        while !rest.is_empty() {
+            match self.writer.write(rest, style) {
+                Ok(0) => return Err(ErrorKind::WriteZero.into()),
+                Ok(taken) => {
+                    let (written, unwritten) = rest.split_at(taken.min(rest.len()));
+                    self.in_line = !written.ends_with(b"\n");
+                    rest = unwritten;
+                }
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
             }
-            Ok(taken)
-        })
+        }
+        Ok(())
     }
 
     #[cold]
@@ -64,7 +69,6 @@ impl<W: Write> Outlet<W> {
 }
 
 impl<W: Write> stylish::Write for Outlet<W> {
-    #[inline(always)]
     fn write_str(&mut self, text: &str, style: Style) -> fmt::Result {
         self.write_all(text, style).map_err(|error| self.keep(error))
     }

@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use stylish::__private::write_layered;
 use stylish::{Result, Sanitize, Style, Write};
 
 /// What a line feed in data becomes.
@@ -63,7 +62,7 @@ pub(crate) fn capture(out: &mut stylish::String, args: fmt::Arguments<'_>, line_
     if !is_printable(out.text()) {
         let unguarded = std::mem::take(out);
         // Writing to a string cannot fail.
-        let _ = write_layered(&unguarded, Style::new(), &mut Guard { inner: out, line_feed });
+        let _ = stylish::write!(Guard { inner: out, line_feed }, "{unguarded:s}");
     }
 }
 
