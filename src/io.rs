@@ -2,7 +2,7 @@
 
 #[cfg(feature = "ansi")]
 pub use stylish_ansi::io::Ansi;
-pub use stylish_core::io::{Error, ErrorKind, Result, Tee, Write};
+pub use stylish_core::io::{Annotation, Error, ErrorKind, Fold, Mark, Result, Tee, Time, Write};
 #[doc(no_inline)]
 pub use stylish_core::{Indent, Sanitize};
 #[cfg(feature = "html")]

@@ -28,6 +28,9 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
 #[cfg(feature = "ansi")]
 pub mod ansi;
 mod back_ends;
@@ -37,12 +40,16 @@ mod detect;
 pub mod html;
 #[cfg(feature = "std")]
 pub mod io;
+#[cfg(feature = "layout")]
+pub mod layout;
 #[cfg(feature = "macros")]
 mod macros;
 #[cfg(feature = "plain")]
 pub mod plain;
 #[cfg(all(feature = "std", feature = "ansi"))]
 mod stream;
+#[cfg(feature = "svg")]
+pub mod svg;
 #[cfg(feature = "termcolor")]
 pub mod termcolor;
 pub mod xterm;
@@ -69,7 +76,7 @@ pub use stylish_ansi::ToAnsiString;
 pub use stylish_core::{
     Arguments, Background, Color, Display, Effects, Error, Foreground, Formatter, Indent,
     Intensity, ParseStyleError, Render, Restyle, Result, Sanitize, Style, StyleDiff, Underline,
-    Write, css, fmt, from_fn, render,
+    Write, backend, css, fmt, from_fn, render,
 };
 #[cfg(feature = "alloc")]
 pub use stylish_core::{Span, String, ToStylishString, format};
@@ -81,18 +88,6 @@ pub use stylish_html::ToHtmlString;
 pub use stylish_plain::Plain;
 #[cfg(all(feature = "plain", feature = "alloc"))]
 pub use stylish_plain::ToPlainString;
-
-#[doc(hidden)]
-pub mod __private {
-    pub use stylish_core::__private::{Arguments, Deferred, Template, Value, template};
-    #[cfg(feature = "std")]
-    pub use stylish_core::__private::{Batch, send_all, write_layered};
-    #[cfg(feature = "macros")]
-    pub use stylish_macros::arguments;
-
-    #[cfg(all(feature = "std", feature = "ansi", feature = "macros"))]
-    pub use crate::stream::print;
-}
 
 #[cfg(doctest)]
 mod manual;

@@ -8,23 +8,18 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-#[cfg(feature = "std")]
-mod decode;
 mod encode;
-mod read_sgr;
-#[cfg(feature = "std")]
-mod replay;
 
 #[cfg(feature = "std")]
-pub use decode::Decoder;
-#[cfg(feature = "std")]
 pub use encode::io;
-pub use encode::{Ansi, Depth, Escape};
+pub use encode::{Ansi, Depth};
 #[cfg(feature = "alloc")]
 pub use encode::{ToAnsiString, format};
-pub use read_sgr::style_from_sgr;
 #[cfg(feature = "std")]
-pub use replay::Replay;
+#[doc(inline)]
+pub use stylish_replay::{Decoder, Replay};
+#[doc(inline)]
+pub use stylish_style::sgr::{Escape, style_from_sgr};
 
 #[doc(hidden)]
 pub mod __private {

@@ -14,26 +14,30 @@ extern crate std;
 #[path = "private.rs"]
 pub mod __private;
 mod adapter;
+pub mod backend;
+#[cfg(feature = "std")]
+mod backlog;
 mod bridge;
-pub mod css;
 mod encode;
 pub mod fmt;
-mod grammar;
-mod interop;
 #[cfg(feature = "std")]
 pub mod io;
 pub mod render;
+mod stand_in;
 #[cfg(feature = "alloc")]
 mod string;
-mod style;
 mod template;
+#[cfg(feature = "std")]
+mod utf8;
+use stylish_style::__private as style;
 
 pub use adapter::{Indent, Sanitize};
 pub use fmt::{Arguments, Display, Error, Formatter, Result, Write, from_fn};
-pub use grammar::ParseStyleError;
 pub use render::Render;
 #[cfg(feature = "alloc")]
 pub use string::{Span, String, ToStylishString, format};
-pub use style::{
-    Background, Color, Effects, Foreground, Intensity, Restyle, Style, StyleDiff, Underline,
+#[doc(inline)]
+pub use stylish_style::{
+    Background, Color, Effects, Foreground, Intensity, ParseStyleError, Restyle, Style, StyleDiff,
+    Underline, css,
 };

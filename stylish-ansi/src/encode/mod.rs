@@ -2,7 +2,6 @@
 
 mod depth;
 mod encoder;
-mod escape;
 mod fmt;
 #[cfg(feature = "std")]
 pub mod io;
@@ -13,7 +12,6 @@ mod prepared;
 pub(crate) mod rules;
 
 pub use depth::Depth;
-pub use escape::Escape;
 pub use fmt::Ansi;
 #[cfg(feature = "alloc")]
 pub use fmt::{ToAnsiString, format};

@@ -90,7 +90,7 @@ mod io {
     use super::{Indent, first_piece};
     use crate::Style;
     use crate::encode::send_all;
-    use crate::io::Write;
+    use crate::io::{Annotation, Write};
 
     impl<W: Write> Indent<'_, W> {
         fn finish_prefix(&mut self) -> Result<()> {
@@ -129,6 +129,10 @@ mod io {
 
         fn close_style(&mut self) -> Result<()> {
             self.inner.close_style()
+        }
+
+        fn annotate(&mut self, annotation: Annotation) -> Result<()> {
+            self.inner.annotate(annotation)
         }
 
         fn ignores_style(&self) -> bool {

@@ -84,7 +84,7 @@ mod io {
     use super::{Sanitize, is_unsafe, split_safe, stand_in};
     use crate::Style;
     use crate::encode::{Backlog, Utf8Piece, Utf8Stream, end_of_char};
-    use crate::io::Write;
+    use crate::io::{Annotation, Write};
 
     /// How much is examined in one call, so that text full of controls takes linear time.
     const WINDOW: usize = 1024;
@@ -182,6 +182,11 @@ mod io {
         fn close_style(&mut self) -> Result<()> {
             self.settle()?;
             self.inner.close_style()
+        }
+
+        fn annotate(&mut self, annotation: Annotation) -> Result<()> {
+            self.drain()?;
+            self.inner.annotate(annotation)
         }
 
         fn ignores_style(&self) -> bool {

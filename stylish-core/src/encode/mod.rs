@@ -3,10 +3,7 @@
 //! A back end supplies an [`Encoder`], which turns styles into markup, and the frame runs it over
 //! both `fmt` and `io` sinks.
 
-#[cfg(feature = "std")]
-mod backlog;
 mod encoded;
-mod inline;
 mod macros;
 #[cfg(feature = "std")]
 mod marks;
@@ -15,27 +12,31 @@ mod outlet;
 pub mod sgr;
 mod swatch;
 mod unstyled;
-#[cfg(feature = "std")]
-mod utf8;
-mod visible;
 
 #[cfg(feature = "std")]
-pub(crate) use backlog::Backlog;
+pub(crate) use crate::backlog::Backlog;
 #[cfg(feature = "std")]
-pub use backlog::send_all;
+pub use crate::backlog::send_all;
+pub(crate) use crate::stand_in::is_bidi_control;
+pub use crate::style::Inline;
+#[cfg(feature = "std")]
+pub(crate) use crate::utf8::end_of_char;
+#[cfg(feature = "std")]
+pub use crate::utf8::{Utf8Piece, Utf8Stream};
 pub use encoded::Encoded;
-pub use inline::Inline;
 #[cfg(feature = "std")]
 pub use marks::Marks;
 #[cfg(feature = "std")]
 pub use outlet::Outlet;
 pub use swatch::Swatch;
 pub use unstyled::Unstyled;
-#[cfg(feature = "std")]
-pub(crate) use utf8::end_of_char;
-#[cfg(feature = "std")]
-pub use utf8::{Utf8Piece, Utf8Stream};
-pub use visible::{is_bidi_control, stand_in};
+
+/// The stand-in for `c`.
+pub fn stand_in(c: char) -> Inline<10> {
+    let mut text = Inline::new();
+    let _ = fmt::Write::write_str(&mut text, crate::stand_in::StandIn::new(c).as_str());
+    text
+}
 
 use core::fmt::{self, Result};
 

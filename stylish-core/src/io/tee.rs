@@ -1,6 +1,7 @@
 use std::io::Result;
 
-use super::Write;
+use super::annotation::Annotation;
+use super::write::Write;
 use crate::Style;
 use crate::encode::Backlog;
 use crate::fmt::Arguments;
@@ -28,12 +29,21 @@ pub struct Tee<A, B> {
     owed_style: Style,
     /// Whether the first has taken a link that the second failed to, so a retry skips it.
     first_has_link: Option<Option<std::string::String>>,
+    /// The same for an annotation.
+    first_has_annotation: Option<Annotation>,
 }
 
 impl<A: Write, B: Write> Tee<A, B> {
     /// Writes to `first`, then to `second`.
     pub fn new(first: A, second: B) -> Self {
-        Self { first, second, owed: Backlog::new(), owed_style: Style::new(), first_has_link: None }
+        Self {
+            first,
+            second,
+            owed: Backlog::new(),
+            owed_style: Style::new(),
+            first_has_link: None,
+            first_has_annotation: None,
+        }
     }
 
     /// The two writers.
@@ -94,6 +104,16 @@ impl<A: Write, B: Write> Write for Tee<A, B> {
             self.first.set_link(url)?;
         }
         self.second.set_link(url).inspect_err(|_| self.first_has_link = Some(url.map(Into::into)))
+    }
+
+    fn annotate(&mut self, annotation: Annotation) -> Result<()> {
+        self.settle()?;
+        if self.first_has_annotation.take() != Some(annotation) {
+            self.first.annotate(annotation)?;
+        }
+        self.second
+            .annotate(annotation)
+            .inspect_err(|_| self.first_has_annotation = Some(annotation))
     }
 
     fn ignores_style(&self) -> bool {

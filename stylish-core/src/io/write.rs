@@ -1,6 +1,7 @@
 use std::boxed::Box;
 use std::io::Result;
 
+use super::annotation::Annotation;
 use super::batch::Batch;
 use crate::Style;
 use crate::encode::send_all;
@@ -9,8 +10,8 @@ use crate::fmt::Arguments;
 /// A sink for styled bytes: [`std::io::Write`] with a [`Style`] on every write.
 ///
 /// Only [`write`](Self::write) and [`flush`](Self::flush) are required. A writer that wraps
-/// another should also pass on [`set_link`](Self::set_link) and
-/// [`close_style`](Self::close_style).
+/// another should also pass on [`set_link`](Self::set_link),
+/// [`close_style`](Self::close_style) and [`annotate`](Self::annotate).
 ///
 /// ```
 /// use stylish::io::{self, Write};
@@ -75,6 +76,14 @@ pub trait Write {
         Ok(())
     }
 
+    /// Takes a fact about the line being written, such as its time or that it starts a section.
+    ///
+    /// After an error the call can be repeated. The default ignores it.
+    fn annotate(&mut self, annotation: Annotation) -> Result<()> {
+        let _ = annotation;
+        Ok(())
+    }
+
     /// Whether styles and links make no difference to this writer, so that a caller may skip
     /// working them out. The default is `false`.
     #[inline]
@@ -129,6 +138,11 @@ macro_rules! forward {
             #[inline]
             fn close_style(&mut self) -> Result<()> {
                 W::close_style(self)
+            }
+
+            #[inline]
+            fn annotate(&mut self, annotation: Annotation) -> Result<()> {
+                W::annotate(self, annotation)
             }
 
             #[inline]

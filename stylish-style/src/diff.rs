@@ -5,7 +5,7 @@ use super::{Color, Effects, Intensity, Style, Underline, builders};
 /// This is what an attribute list such as `(fg=red,no_italic)` means.
 ///
 /// ```
-/// use stylish_core::{Color, Effects, Style, StyleDiff};
+/// use stylish_style::{Color, Effects, Style, StyleDiff};
 ///
 /// const CALM: StyleDiff = StyleDiff::new().fg(Color::Default).without(Effects::BLINK);
 ///

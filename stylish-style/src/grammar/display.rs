@@ -1,7 +1,7 @@
 use core::fmt::{self, Write};
 
 use super::{COLOR_NAMES, INTENSITIES, UNDERLINE_SHAPES};
-use crate::encode::Inline;
+use crate::inline::Inline;
 use crate::{Color, Effects, Style, StyleDiff, Underline};
 
 impl fmt::Display for Color {

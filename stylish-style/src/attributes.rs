@@ -67,7 +67,7 @@ pub enum Underline {
 /// [`SUBSCRIPT`](Self::SUBSCRIPT): adding one removes the other.
 ///
 /// ```
-/// use stylish_core::Effects;
+/// use stylish_style::Effects;
 ///
 /// let effects = Effects::ITALIC | Effects::STRIKE;
 /// assert!(effects.contains(Effects::ITALIC));

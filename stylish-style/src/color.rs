@@ -4,7 +4,7 @@
 /// they suit light and dark backgrounds alike. [`Rgb`](Self::Rgb) is exact.
 ///
 /// ```
-/// use stylish_core::Color;
+/// use stylish_style::Color;
 ///
 /// assert_eq!("bright_red".parse(), Ok(Color::BrightRed));
 /// assert_eq!("#f80".parse(), Ok(Color::Rgb(255, 136, 0)));
@@ -145,7 +145,7 @@ impl Color {
     /// Red, green and blue as xterm shows the colour, or `None` for [`Default`](Self::Default).
     ///
     /// ```
-    /// # use stylish_core::Color;
+    /// # use stylish_style::Color;
     /// assert_eq!(Color::Indexed(208).to_rgb(), Some((255, 135, 0)));
     /// ```
     #[inline]
@@ -166,6 +166,18 @@ impl Color {
                 (grey, grey, grey)
             }
         })
+    }
+
+    /// `self == other`, for `const` code.
+    #[inline]
+    pub(crate) const fn is_same(&self, other: &Self) -> bool {
+        match (*self, *other) {
+            (Self::Rgb(r, g, b), Self::Rgb(red, green, blue)) => {
+                r == red && g == green && b == blue
+            }
+            (Self::Indexed(one), Self::Indexed(other)) => one == other,
+            _ => self.tag() == other.tag(),
+        }
     }
 
     /// `self == Color::Default`, for `const` code.

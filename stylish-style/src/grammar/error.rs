@@ -1,12 +1,12 @@
 use core::fmt::{self, Write};
 
-use crate::encode::Inline;
+use crate::inline::Inline;
 
 /// Why a string is not a [`Style`](crate::Style), [`StyleDiff`](crate::StyleDiff) or
 /// [`Color`](crate::Color).
 ///
 /// ```
-/// use stylish_core::Style;
+/// use stylish_style::Style;
 ///
 /// let error = "bold,fg=rde".parse::<Style>().unwrap_err();
 /// assert_eq!(error.to_string(), "unknown color `rde`; did you mean `red`?");

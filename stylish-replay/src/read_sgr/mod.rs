@@ -6,23 +6,7 @@ mod params;
 pub(crate) use codes::apply_code;
 pub(crate) use params::{Param, Params};
 use stylish_core::__private::Packed;
-use stylish_core::{Color, Style, StyleDiff, Underline};
-
-/// The style that the escape sequence `ESC [ codes m` gives to plain text.
-///
-/// Unknown codes and incomplete colours are skipped, as a terminal skips them.
-///
-/// ```
-/// use stylish::ansi::style_from_sgr;
-/// use stylish::{Color, Style};
-///
-/// assert_eq!(style_from_sgr(&[1, 93]), Style::new().bold().fg(Color::BrightYellow));
-/// assert_eq!(style_from_sgr(&[48, 5, 208]), Style::new().bg(Color::Indexed(208)));
-/// ```
-#[inline]
-pub fn style_from_sgr(codes: &[u8]) -> Style {
-    apply(Packed::PLAIN, Params::new(codes)).unpack()
-}
+use stylish_core::{Color, StyleDiff, Underline};
 
 /// `style` after an SGR sequence with these parameters.
 #[inline]

@@ -2,7 +2,7 @@
 /// `underline_shape` and `effects`.
 macro_rules! shorthand_builders {
     () => {
-        $crate::style::builders::shorthand_builders! {
+        $crate::builders::shorthand_builders! {
             /// Makes the text bold, and not faint.
             bold => intensity(Intensity::Bold);
             /// Makes the text faint, and not bold.

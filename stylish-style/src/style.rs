@@ -1,24 +1,11 @@
-//! How text looks, as plain data.
-
-mod attributes;
-mod builders;
-mod color;
-mod diff;
-mod packed;
-mod restyle;
-
-pub use attributes::{Effects, Intensity, Underline};
-pub use color::Color;
-pub use diff::StyleDiff;
-pub use packed::{Overlay, Packed, PackedColor};
-pub use restyle::{Background, Foreground, Restyle};
+use crate::{Color, Effects, Intensity, Restyle, StyleDiff, Underline, builders};
 
 /// Everything about how a piece of text looks.
 ///
 /// `Display` and `FromStr` use the grammar of format strings.
 ///
 /// ```
-/// use stylish_core::{Color, Style};
+/// use stylish_style::{Color, Style};
 ///
 /// const WARN: Style = Style::new().fg(Color::Yellow).bold();
 ///
@@ -72,7 +59,7 @@ impl Style {
     /// This style, changed by `restyle`.
     ///
     /// ```
-    /// use stylish_core::{Color, Foreground, Intensity, Style};
+    /// use stylish_style::{Color, Foreground, Intensity, Style};
     ///
     /// let style = Style::new().with((Foreground(Color::Red), Intensity::Bold));
     /// assert_eq!(style, Style::new().fg(Color::Red).bold());
@@ -86,7 +73,7 @@ impl Style {
     /// The smallest change that turns `original` into this style.
     ///
     /// ```
-    /// use stylish_core::{Color, Style, StyleDiff};
+    /// use stylish_style::{Color, Style, StyleDiff};
     ///
     /// let red = Style::new().fg(Color::Red);
     /// assert_eq!(red.bold().diff_from(red), StyleDiff::new().bold());

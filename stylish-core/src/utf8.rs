@@ -80,3 +80,8 @@ impl Utf8Stream {
 pub(crate) fn end_of_char(text: &str, at: usize) -> usize {
     (at..text.len()).find(|&end| text.is_char_boundary(end)).unwrap_or(text.len())
 }
+
+/// Whether `byte` can only follow the first byte of a character.
+pub(crate) fn is_continuation(byte: u8) -> bool {
+    byte & 0xc0 == 0x80
+}

@@ -1,0 +1,1 @@
+//! Styles as SVG: pictures of terminal output.

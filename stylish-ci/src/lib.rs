@@ -1,0 +1,1 @@
+//! Reads logs as CI systems, containers and terminal recorders save them.

@@ -1,0 +1,127 @@
+//! Turns styled text into the calls of an encoder, for `fmt` and `io` sinks alike.
+
+use core::fmt::Result;
+
+use stylish_style::Style;
+
+use super::encoder::Encoder;
+use super::output::Output;
+use crate::fmt::Write;
+
+/// An encoder, its output, and what is open there.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Driver<E, O> {
+    pub(super) encoder: E,
+    pub(super) output: O,
+    style: Style,
+    is_linked: bool,
+}
+
+impl<E, O> Driver<E, O> {
+    pub(super) const fn new(encoder: E, output: O) -> Self {
+        Self { encoder, output, style: Style::new(), is_linked: false }
+    }
+}
+
+impl<E: Encoder, O: Output> Driver<E, O> {
+    /// Opens the style for the start of non-empty `text`, and returns how many bytes it holds for.
+    #[inline]
+    pub(super) fn start_run(
+        &mut self,
+        text: &[u8],
+        style: Style,
+    ) -> core::result::Result<usize, core::fmt::Error> {
+        let (len, style) = match self.encoder.line_break_style(style) {
+            None => (text.len(), style),
+            Some(break_style) => match split_at_breaks(text) {
+                (len, true) => (len, break_style),
+                (len, false) => (len, style),
+            },
+        };
+        self.set_style(style).map(|()| len)
+    }
+
+    #[inline]
+    fn set_style(&mut self, style: Style) -> Result {
+        if E::IGNORES_STYLE || style == self.style {
+            return Ok(());
+        }
+        let from = core::mem::replace(&mut self.style, style);
+        self.encoder.change_style(&mut self.output, from, style)
+    }
+
+    fn change_link(&mut self, url: Option<&str>) -> Result {
+        if self.encoder.link_ends_style(url) {
+            self.set_style(Style::new())?;
+        }
+        self.is_linked = url.is_some();
+        self.encoder.change_link(&mut self.output, url)
+    }
+
+    /// Ends the open link and style.
+    #[inline]
+    pub(super) fn end_markup(&mut self) -> Result {
+        if self.is_linked {
+            self.change_link(None)?;
+        }
+        self.set_style(Style::new())
+    }
+
+    /// Writes non-empty `text` in the open style.
+    #[inline]
+    fn write_escaped(&mut self, mut text: &str) -> Result {
+        loop {
+            let mut len = self.encoder.verbatim_len(text.as_bytes());
+            if len >= text.len() {
+                return self.output.write_text(text);
+            }
+            while !text.is_char_boundary(len) {
+                len -= 1;
+            }
+            let (verbatim, rest) = text.split_at(len);
+            if !verbatim.is_empty() {
+                self.output.write_text(verbatim)?;
+            }
+            let mut rest = rest.chars();
+            rest.next().map_or(Ok(()), |c| self.encoder.escape(&mut self.output, c))?;
+            text = rest.as_str();
+            if text.is_empty() {
+                return Ok(());
+            }
+        }
+    }
+}
+
+/// The length of the line breaks or of the other text that `text` starts with, and which it is.
+fn split_at_breaks(text: &[u8]) -> (usize, bool) {
+    let is_break = |byte: &u8| matches!(byte, b'\n' | b'\r');
+    let are_breaks = text.first().is_some_and(is_break);
+    (text.iter().take_while(|byte| is_break(byte) == are_breaks).count(), are_breaks)
+}
+
+impl<E: Encoder, O: Output> Write for Driver<E, O> {
+    #[inline]
+    fn write_str(&mut self, mut text: &str, style: Style) -> Result {
+        while !text.is_empty() {
+            let (run, rest) = text.split_at(self.start_run(text.as_bytes(), style)?);
+            self.write_escaped(run)?;
+            text = rest;
+        }
+        Ok(())
+    }
+
+    fn set_link(&mut self, url: Option<&str>) -> Result {
+        let url = url.filter(|url| !url.is_empty());
+        if E::IGNORES_STYLE || (url.is_none() && !self.is_linked) {
+            return Ok(());
+        }
+        self.encoder.write_held(&mut self.output)?;
+        self.change_link(url)
+    }
+
+    #[inline]
+    fn close_style(&mut self) -> Result {
+        self.encoder.write_held(&mut self.output)?;
+        self.end_markup()
+    }
+}

@@ -1,0 +1,59 @@
+use core::fmt::{Result, Write};
+
+use stylish_style::Style;
+
+/// What a back end writes for styles, links and special characters.
+///
+/// Only [`change_style`](Self::change_style) is required. An encoder is told of changes alone,
+/// however the text was cut into writes, and every `write!` ends with a change back to ordinary
+/// text. What it writes to `out` reaches an `io` sink whole, even if the sink fails halfway and
+/// recovers, so it never has to resume.
+pub trait Encoder {
+    /// Whether styles and links make no difference, so that the encoder is never told of them.
+    const IGNORES_STYLE: bool = false;
+
+    /// Writes what leads from one style to a different one. Text follows, unless `to` is plain.
+    fn change_style(&mut self, out: &mut impl Write, from: Style, to: Style) -> Result;
+
+    /// Ends the open link, if there is one, and starts one to `url`, if that is given. A URL is
+    /// never empty, but may hold anything else. The default ignores links.
+    fn change_link(&mut self, out: &mut impl Write, url: Option<&str>) -> Result {
+        let _ = (out, url);
+        Ok(())
+    }
+
+    /// Whether the open style must end before this change of link, as it must where markup nests.
+    /// It starts again with the next text. The default is `false`.
+    fn link_ends_style(&self, url: Option<&str>) -> bool {
+        let _ = url;
+        false
+    }
+
+    /// How many bytes at the start of `text` are written as they are. The character after them
+    /// goes to [`escape`](Self::escape). The default passes everything.
+    ///
+    /// From an `io` writer, `text` may be invalid UTF-8 or end in mid-character. An encoder that
+    /// stops before such bytes has split characters joined, and invalid ones replaced by U+FFFD.
+    fn verbatim_len(&self, text: &[u8]) -> usize {
+        text.len()
+    }
+
+    /// Writes what stands for `c`, at which [`verbatim_len`](Self::verbatim_len) stopped.
+    fn escape(&mut self, out: &mut impl Write, c: char) -> Result {
+        out.write_char(c)
+    }
+
+    /// The style for the line breaks among text in `style`, if they need another. The default is
+    /// `None`.
+    fn line_break_style(&self, style: Style) -> Option<Style> {
+        let _ = style;
+        None
+    }
+
+    /// Writes whatever the encoder has held back to see what follows. It is called before a change
+    /// of link and when a `write!` or the output ends, but not by `flush`.
+    fn write_held(&mut self, out: &mut impl Write) -> Result {
+        let _ = out;
+        Ok(())
+    }
+}

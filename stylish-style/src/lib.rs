@@ -1,0 +1,37 @@
+//! How text looks, as plain data: [`Style`], [`Color`] and [`StyleDiff`], their written form, and
+//! their [SGR codes](sgr).
+//!
+//! Programs depend on `stylish`, which re-exports all of this.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(test)]
+extern crate std;
+
+mod attributes;
+mod builders;
+mod color;
+pub mod css;
+mod diff;
+mod grammar;
+mod inline;
+mod interop;
+mod notation;
+mod packed;
+mod restyle;
+pub mod sgr;
+mod style;
+
+pub use attributes::{Effects, Intensity, Underline};
+pub use color::Color;
+pub use diff::StyleDiff;
+pub use grammar::ParseStyleError;
+pub use restyle::{Background, Foreground, Restyle};
+pub use style::Style;
+
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::inline::Inline;
+    pub use crate::packed::{Overlay, Packed, PackedColor};
+}

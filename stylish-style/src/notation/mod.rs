@@ -1,0 +1,1 @@
+//! Styles as people write them in other programs' settings.

@@ -1,0 +1,1 @@
+//! The SVG back end of `stylish`: pictures of terminal output.
