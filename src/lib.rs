@@ -35,7 +35,6 @@ pub mod __private;
 pub mod ansi;
 mod back_ends;
 mod chain;
-mod detect;
 #[cfg(feature = "html")]
 pub mod html;
 #[cfg(feature = "std")]
@@ -62,17 +61,17 @@ pub use back_ends::html;
 pub use back_ends::plain;
 pub use chain::{AsStd, FmtWith, Styled, Stylize, as_std};
 #[cfg(all(feature = "std", feature = "ansi"))]
-pub use detect::Environment;
-pub use detect::{
-    ColorChoice, ParseChoiceError, Stream, color_choice, default_stream, set_color_choice,
-    set_default_stream,
-};
-#[cfg(all(feature = "std", feature = "ansi"))]
 pub use stream::{StandardStream, stderr, stdout};
 #[cfg(feature = "ansi")]
 pub use stylish_ansi::Ansi;
 #[cfg(all(feature = "ansi", feature = "alloc"))]
 pub use stylish_ansi::ToAnsiString;
+#[cfg(all(feature = "std", feature = "ansi"))]
+pub use stylish_core::detect::Environment;
+pub use stylish_core::detect::{
+    ColorChoice, ParseChoiceError, Stream, color_choice, default_stream, set_color_choice,
+    set_default_stream,
+};
 pub use stylish_core::{
     Arguments, Background, Color, Display, Effects, Error, Foreground, Formatter, Indent,
     Intensity, ParseStyleError, Render, Restyle, Result, Sanitize, Style, StyleDiff, Underline,

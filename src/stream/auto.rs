@@ -5,9 +5,9 @@ use stylish_plain::io::Plain;
 
 use super::MaybeTerminal;
 use crate::ansi::Depth;
-use crate::detect::understands_escapes;
 use crate::io::Write;
 use crate::{Arguments, ColorChoice, Environment, Style};
+use stylish_core::detect::understands_escapes;
 
 /// Writes ANSI or plain text to any sink, as [detection](Environment::detect) decides when the
 /// writer is made.

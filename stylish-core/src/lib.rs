@@ -18,6 +18,7 @@ pub mod backend;
 #[cfg(feature = "std")]
 mod backlog;
 mod bridge;
+pub mod detect;
 mod encode;
 pub mod fmt;
 #[cfg(feature = "std")]

@@ -13,6 +13,7 @@ mod attributes;
 mod builders;
 mod color;
 pub mod css;
+mod depth;
 mod diff;
 mod grammar;
 mod inline;
@@ -25,6 +26,7 @@ mod style;
 
 pub use attributes::{Effects, Intensity, Underline};
 pub use color::Color;
+pub use depth::Depth;
 pub use diff::StyleDiff;
 pub use grammar::ParseStyleError;
 pub use restyle::{Background, Foreground, Restyle};

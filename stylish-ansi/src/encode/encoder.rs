@@ -5,6 +5,7 @@ use stylish_core::__private::{
     Arguments, Encoded, Encoder, Field, Needs, Next, Output, Packed, Progress, Swatch,
 };
 
+use super::depth::DepthExt;
 use super::openings::{open, open_any};
 use super::rules::{percent_encode, styled_prefix};
 use super::{Depth, prepared};

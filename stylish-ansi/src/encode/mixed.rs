@@ -7,6 +7,7 @@ use stylish_core::__private::{
     Arguments, Digits, Encoded, Field, Needs, Next, Output, Packed, Progress, Scratch, Value,
 };
 
+use super::depth::DepthExt;
 use super::encoder::Terminal;
 use super::led;
 use super::openings::open_any;

@@ -11,7 +11,8 @@ mod openings;
 mod prepared;
 pub(crate) mod rules;
 
-pub use depth::Depth;
 pub use fmt::Ansi;
 #[cfg(feature = "alloc")]
 pub use fmt::{ToAnsiString, format};
+#[doc(inline)]
+pub use stylish_style::Depth;

@@ -10,6 +10,7 @@ use stylish_core::__private::{
     Arguments, Digits, Encoded, Field, Needs, Next, Output, Progress, Value,
 };
 
+use super::depth::DepthExt;
 use super::encoder::Terminal;
 use super::mixed;
 

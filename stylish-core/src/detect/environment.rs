@@ -2,7 +2,7 @@ use std::borrow::ToOwned;
 use std::string::String;
 
 use super::ColorChoice;
-use crate::ansi::Depth;
+use stylish_style::Depth;
 
 /// What the environment variables say about colour.
 ///

@@ -13,4 +13,4 @@ pub use choice::{
 #[cfg(all(feature = "std", feature = "ansi"))]
 pub use environment::Environment;
 #[cfg(all(feature = "std", feature = "ansi"))]
-pub(crate) use probe::understands_escapes;
+pub use probe::understands_escapes;

@@ -1,7 +1,7 @@
 //! Detection for the standard streams of this process.
 
 use super::{ColorChoice, Stream};
-use crate::ansi::Depth;
+use stylish_style::Depth;
 
 impl Stream {
     /// The colours that this stream gets now, or `None` if it gets no escapes at all.
@@ -19,16 +19,17 @@ impl Stream {
         self.depth().is_some_and(|depth| depth != Depth::NoColor)
     }
 
+    /// The same for a writer that has a choice of its own.
     #[cfg(not(feature = "std"))]
-    #[inline]
-    pub(crate) fn depth_for(self, own: ColorChoice) -> Option<Depth> {
+    pub fn depth_for(self, own: ColorChoice) -> Option<Depth> {
         let is_off = cfg!(feature = "strip-colors") || own.or_global() == ColorChoice::Never;
         (!is_off).then_some(Depth::Rgb)
     }
 
+    /// The same for a writer that has a choice of its own.
     #[cfg(feature = "std")]
     #[inline]
-    pub(crate) fn depth_for(self, own: ColorChoice) -> Option<Depth> {
+    pub fn depth_for(self, own: ColorChoice) -> Option<Depth> {
         use std::io::IsTerminal;
         use std::sync::OnceLock;
 
@@ -54,7 +55,7 @@ impl Stream {
 /// Whether a destination is a terminal that takes escapes. A Windows console has to be asked to.
 #[cfg(feature = "std")]
 #[inline]
-pub(crate) fn understands_escapes(is_terminal: bool) -> bool {
+pub fn understands_escapes(is_terminal: bool) -> bool {
     #[cfg(windows)]
     if is_terminal && enable_ansi_support::enable_ansi_support().is_err() {
         // Terminals that are not consoles, such as mintty, set this.
