@@ -21,7 +21,7 @@ pub struct ParseStyleError {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Problem {
+pub(crate) enum Problem {
     UnknownAttribute,
     UnknownColor,
     UnknownUnderline,
@@ -31,18 +31,21 @@ pub(super) enum Problem {
     MissingColor,
     MissingKey,
     UnexpectedValue,
+    UnknownGitWord,
+    ThirdColor,
+    BadSgr,
 }
 
 impl ParseStyleError {
     #[inline]
-    pub(super) fn new(problem: Problem, text: &str) -> Self {
+    pub(crate) fn new(problem: Problem, text: &str) -> Self {
         let mut piece = Inline::new();
         let shortened = text.chars().try_for_each(|c| piece.write_char(c)).is_err();
         Self { problem, piece, shortened, suggestion: None }
     }
 
     #[inline]
-    pub(super) fn suggest(self, suggestion: Option<&'static str>) -> Self {
+    pub(crate) fn suggest(self, suggestion: Option<&'static str>) -> Self {
         Self { suggestion, ..self }
     }
 
@@ -77,6 +80,17 @@ impl fmt::Display for ParseStyleError {
             }
             Problem::BadHex => ("invalid color", "expected `#rgb` or `#rrggbb` in hex digits"),
             Problem::IndexOutOfRange => ("invalid color", "palette numbers run from 0 to 255"),
+            Problem::UnknownGitWord => (
+                "unknown color or attribute",
+                "expected words such as `bold`, `ul` or `brightred`, separated by blanks",
+            ),
+            Problem::ThirdColor => {
+                ("a third color", "there is one for the text and one for the background")
+            }
+            Problem::BadSgr => (
+                "invalid SGR code",
+                "expected codes such as `1`, `34` or `38;5;208`, separated by `;`",
+            ),
             Problem::EmptyAttribute => return f.write_str("missing attribute before `,`"),
             Problem::MissingColor => {
                 return write!(f, "`{piece}` needs a color, as in `{piece}=red`");

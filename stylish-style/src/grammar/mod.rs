@@ -6,6 +6,8 @@ mod parse;
 mod suggest;
 
 pub use error::ParseStyleError;
+pub(crate) use error::Problem;
+pub(crate) use suggest::nearest;
 
 use crate::{Intensity, Underline};
 

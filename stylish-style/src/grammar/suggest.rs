@@ -5,7 +5,7 @@ const LONGEST_WORD: usize = 24;
 
 /// The candidate that `word` is most likely a slip for. The earliest wins a tie.
 #[inline]
-pub(super) fn nearest(
+pub(crate) fn nearest(
     word: &str,
     candidates: &mut dyn Iterator<Item = &'static str>,
 ) -> Option<&'static str> {

@@ -1,1 +1,4 @@
 //! Styles as people write them in other programs' settings.
+
+mod git;
+mod sgr;
