@@ -1,1 +1,29 @@
-//! Layout by columns.
+//! Text laid out by terminal columns, with its styles and links.
+//!
+#![doc = include_str!("../../docs/layout.md")]
+
+mod breaks;
+mod measure;
+mod pad;
+mod table;
+mod text;
+mod truncate;
+mod wrap;
+
+pub use pad::{Pad, pad};
+pub use table::{Row, Table};
+pub use text::width;
+pub use truncate::{Truncate, truncate};
+pub use wrap::{Wrap, wrap};
+
+macro_rules! std_display {
+    ($($name:ty),*) => {$(
+        impl core::fmt::Display for $name {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                core::fmt::Display::fmt(&crate::as_std(self), f)
+            }
+        }
+    )*};
+}
+
+std_display!(Pad, Table, Truncate, Wrap);

@@ -1,0 +1,4 @@
+//! Layout by columns.
+
+mod cases;
+mod emulator;
