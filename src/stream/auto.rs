@@ -1,15 +1,16 @@
 use std::io::Result;
 
 use stylish_ansi::io::Ansi;
+use stylish_core::detect::Escapes;
 use stylish_plain::io::Plain;
 
-use super::MaybeTerminal;
+use super::filter::Filter;
+use super::terminal::MaybeTerminal;
 use crate::ansi::Depth;
 use crate::io::Write;
-use crate::{Arguments, ColorChoice, Environment, Style};
-use stylish_core::detect::understands_escapes;
+use crate::{Arguments, ColorChoice, Style};
 
-/// Writes ANSI or plain text to any sink, as [detection](Environment::detect) decides when the
+/// Writes ANSI or plain text to any sink, as [detection](crate::Environment::detect) decides when the
 /// writer is made.
 ///
 /// ```
@@ -26,7 +27,7 @@ pub struct Auto<W>(Chosen<W>);
 
 #[derive(Clone, Debug)]
 enum Chosen<W> {
-    Ansi(Ansi<W>, Depth),
+    Ansi(Ansi<W>, Escapes),
     Plain(Plain<W>),
 }
 
@@ -47,8 +48,8 @@ impl<W: std::io::Write + MaybeTerminal> Auto<W> {
 
     /// Follows `choice`, which unless it is `Auto` outranks the global one.
     pub fn with_choice(inner: W, choice: ColorChoice) -> Self {
-        let is_terminal = understands_escapes(inner.reaches_terminal());
-        Self::with_depth(inner, Environment::current().detect(choice.or_global(), is_terminal))
+        let escapes = Escapes::detect(choice, inner.reaches_terminal());
+        Self::with_escapes(inner, escapes)
     }
 }
 
@@ -56,16 +57,25 @@ impl<W: std::io::Write> Auto<W> {
     /// Takes a decision made elsewhere, such as by [`Stream::depth`](crate::Stream::depth): ANSI
     /// at that depth, or plain text for `None`.
     pub fn with_depth(inner: W, depth: Option<Depth>) -> Self {
-        Self(match depth.filter(|_| !cfg!(feature = "strip-colors")) {
-            Some(depth) => Chosen::Ansi(Ansi::new(inner).depth(depth), depth),
+        Self::with_escapes(inner, depth.map(Escapes::new))
+    }
+
+    #[inline]
+    pub(super) fn with_escapes(inner: W, escapes: Option<Escapes>) -> Self {
+        Self(match escapes.filter(|_| !cfg!(feature = "strip-colors")) {
+            Some(escapes) => Chosen::Ansi(Ansi::new(inner).depth(escapes.depth), escapes),
             None => Chosen::Plain(Plain::new(inner)),
         })
     }
 
     /// The colours that the sink gets, or `None` if it gets no escapes at all.
     pub fn depth(&self) -> Option<Depth> {
+        self.escapes().map(|escapes| escapes.depth)
+    }
+
+    pub(super) fn escapes(&self) -> Option<Escapes> {
         match self.0 {
-            Chosen::Ansi(_, depth) => Some(depth),
+            Chosen::Ansi(_, escapes) => Some(escapes),
             Chosen::Plain(_) => None,
         }
     }
@@ -89,6 +99,36 @@ impl<W: std::io::Write> Auto<W> {
     /// Closes the open style and link, and returns the underlying writer, not flushed.
     pub fn finish(self) -> Result<W> {
         either!(self.0, out => out.finish())
+    }
+
+    /// Turns this into a [`std::io::Write`] whose escapes follow the choice that was made, as
+    /// [`StandardStream::into_std`](crate::StandardStream::into_std) does.
+    ///
+    /// ```
+    /// use std::io::Write;
+    ///
+    /// let mut bytes = Vec::new();
+    /// stylish::io::Auto::with_depth(&mut bytes, None).into_std().write_all(b"\x1b[31mred\r\n")?;
+    /// assert_eq!(bytes, b"red\r\n");
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    pub fn into_std(self) -> impl std::io::Write {
+        let escapes = self.escapes();
+        Filter::new(Raw(self), escapes)
+    }
+}
+
+/// Writes straight to the sink, once the style that earlier writes left open is closed.
+pub(super) struct Raw<W>(pub(super) Auto<W>);
+
+impl<W: std::io::Write> std::io::Write for Raw<W> {
+    fn write(&mut self, buf: &[u8]) -> Result<usize> {
+        self.0.close_style()?;
+        self.0.get_mut().write(buf)
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        self.0.flush()
     }
 }
 

@@ -1,6 +1,10 @@
 use std::io::Result;
 
-use super::Auto;
+use stylish_core::detect::Escapes;
+
+use super::auto::{Auto, Raw};
+use super::filter::Filter;
+use super::handle::{Locking, Unlocked, with_lock};
 use super::staged::write_staged;
 use crate::ansi::Depth;
 use crate::io::Write;
@@ -56,18 +60,29 @@ impl StandardStream {
     /// The colours that this writer uses now, or `None` if it writes no escapes at all.
     #[inline]
     pub fn depth(&self) -> Option<Depth> {
-        self.stream().depth_for(self.choice)
+        self.escapes().map(|escapes| escapes.depth)
+    }
+
+    /// The columns of the terminal that the stream leads to now. If it leads elsewhere, this is
+    /// the value of `COLUMNS`, or `None`.
+    #[cfg(feature = "layout")]
+    pub fn width(&self) -> Option<usize> {
+        #[cfg(any(unix, windows))]
+        if let Some((width, _)) = match self.stream() {
+            Stream::Stdout => terminal_size::terminal_size_of(std::io::stdout()),
+            Stream::Stderr => terminal_size::terminal_size_of(std::io::stderr()),
+        } {
+            return Some(width.0.into());
+        }
+        let columns: u16 = std::env::var("COLUMNS").ok()?.parse().ok()?;
+        (columns > 0).then_some(columns.into())
     }
 
     /// Writes `args`, then closes the style. This is what `write!` calls.
     #[inline]
     pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
         self.direct.close_style()?;
-        let lock: &mut dyn std::io::Write = match self.stream() {
-            Stream::Stdout => &mut std::io::stdout().lock(),
-            Stream::Stderr => &mut std::io::stderr().lock(),
-        };
-        write_staged(args, self.depth(), &mut |bytes| lock.write_all(bytes))
+        with_lock(self.stream(), |lock| write_staged(args, self.escapes(), lock))
     }
 
     /// Closes the open style and link, and flushes the stream.
@@ -76,18 +91,39 @@ impl StandardStream {
         self.direct.flush()
     }
 
+    /// Turns this into a [`std::io::Write`], for code that wants one. Escapes written to it follow
+    /// what the stream gets at the time of this call.
+    ///
+    /// If the stream gets plain text, all escape sequences are dropped. Otherwise they pass, with
+    /// colours stepped down to its depth, and without links if it gets none. Every other byte
+    /// passes unchanged. Each `write!` and `write_all` holds the stream's lock throughout.
+    ///
+    /// ```
+    /// serde_json::to_writer(stylish::stdout().into_std(), &["a", "b"])?;
+    /// # Ok::<(), serde_json::Error>(())
+    /// ```
+    pub fn into_std(self) -> impl std::io::Write + Send + Sync {
+        let (stream, escapes) = (self.stream(), self.escapes());
+        Locking(stream, Filter::new(Raw(self.direct), escapes))
+    }
+
     /// The stream that this writes to.
     #[inline]
     pub fn stream(&self) -> Stream {
         self.direct.get_ref().0
     }
 
+    #[inline]
+    fn escapes(&self) -> Option<Escapes> {
+        Escapes::for_stream(self.stream(), self.choice)
+    }
+
     /// The writer for direct writes, brought up to date with the choices in force.
     #[inline]
     fn direct(&mut self) -> Result<&mut Auto<Unlocked>> {
-        if self.direct.depth() != self.depth() {
+        if self.direct.escapes() != self.escapes() {
             self.direct.close_style()?;
-            self.direct = Auto::with_depth(Unlocked(self.stream()), self.depth());
+            self.direct = Auto::with_escapes(Unlocked(self.stream()), self.escapes());
         }
         Ok(&mut self.direct)
     }
@@ -122,53 +158,5 @@ impl Write for StandardStream {
     #[inline]
     fn ignores_style(&self) -> bool {
         self.depth().is_none()
-    }
-}
-
-#[derive(Debug)]
-struct Unlocked(Stream);
-
-impl std::io::Write for Unlocked {
-    #[inline]
-    fn write(&mut self, buf: &[u8]) -> Result<usize> {
-        match self.0 {
-            Stream::Stdout => std::io::stdout().write(buf),
-            Stream::Stderr => std::io::stderr().write(buf),
-        }
-    }
-
-    #[inline]
-    fn flush(&mut self) -> Result<()> {
-        match self.0 {
-            Stream::Stdout => std::io::stdout().flush(),
-            Stream::Stderr => std::io::stderr().flush(),
-        }
-    }
-}
-
-/// What the print macros call. It goes through std's, as only those are captured by `cargo test`.
-#[cfg(feature = "macros")]
-#[inline]
-pub fn print(stream: Stream, args: Arguments<'_>) {
-    use core::fmt;
-    use std::io::Error;
-
-    struct Encoded<'a>(Arguments<'a>, Option<Depth>);
-
-    impl fmt::Display for Encoded<'_> {
-        #[inline]
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            let mut deliver = |bytes: &[u8]| {
-                f.write_str(core::str::from_utf8(bytes).map_err(Error::other)?)
-                    .map_err(Error::other)
-            };
-            write_staged(self.0, self.1, &mut deliver).map_err(|_| fmt::Error)
-        }
-    }
-
-    let encoded = Encoded(args, stream.depth());
-    match stream {
-        Stream::Stdout => std::print!("{encoded}"),
-        Stream::Stderr => std::eprint!("{encoded}"),
     }
 }

@@ -32,6 +32,9 @@ fn the_first_rule_wins() {
         ("TERM=screen-256color", Auto, Some(Ansi256), None),
         ("TERM=xterm-direct", Auto, Some(Rgb), None),
         ("COLORTERM=24bit", Auto, Some(Rgb), None),
+        ("TERM=vt100 COLORTERM=truecolor", Auto, Some(NoColor), None),
+        ("TERM=vt100 FORCE_COLOR=1", Auto, Some(Ansi16), Some(Ansi16)),
+        ("TERM=vt100", Always, Some(Ansi16), Some(Rgb)),
     ];
     for (vars, choice, terminal, pipe) in table {
         let pairs =
@@ -39,6 +42,25 @@ fn the_first_rule_wins() {
         let environment = Environment::from_vars(pairs);
         let detected = [true, false].map(|is_terminal| environment.detect(choice, is_terminal));
         assert_eq!(detected, [terminal, pipe], "{vars} {choice}");
+    }
+}
+
+#[test]
+fn terminals_are_known_by_name() {
+    let table = [
+        ("xterm-kitty alacritty foot foot-extra xterm-ghostty ghostty wezterm", Some(Rgb), true),
+        ("vt100 vt102 vt220 vt100-am xterm-mono ansi-mono linux-m", Some(NoColor), false),
+        ("linux linux-16color screen.linux", Some(Ansi16), false),
+        ("dumb vt52", None, false),
+        ("xterm vte football rxvt-unicode", Some(Ansi16), true),
+        ("vte-256color tmux-256color", Some(Ansi256), true),
+    ];
+    for (names, depth, links) in table {
+        for name in names.split(' ') {
+            let environment = Environment::from_vars([("TERM", name)]);
+            let detected = (environment.detect(Auto, true), environment.allows_links());
+            assert_eq!(detected, (depth, links), "{name}");
+        }
     }
 }
 

@@ -1,8 +1,9 @@
 use std::borrow::ToOwned;
 use std::string::String;
 
-use super::ColorChoice;
 use stylish_style::Depth;
+
+use super::choice::ColorChoice;
 
 /// What the environment variables say about colour.
 ///
@@ -23,12 +24,13 @@ pub struct Environment {
     forced: Option<Depth>,
     refused: bool,
     dumb: bool,
+    monochrome: bool,
+    links: bool,
     depth: Depth,
 }
 
 impl Environment {
     /// Reads the variables of this process.
-    #[inline]
     pub fn current() -> Self {
         Self::read(&|name| Some(std::env::var_os(name)?.to_string_lossy().into_owned()))
     }
@@ -50,8 +52,8 @@ impl Environment {
     /// 3. `FORCE_COLOR`, `CLICOLOR_FORCE` or `ALWAYS_COLOR`, unless `0` or `false`: on.
     ///    `FORCE_COLOR=2` means 256 colours and `3` means RGB.
     /// 4. `FORCE_COLOR=0`, `CLICOLOR=0`, no terminal or `TERM=dumb`: off.
-    /// 5. On, with the depth that `COLORTERM` and `TERM` tell of.
-    #[inline]
+    /// 5. On, with the depth that `TERM` and `COLORTERM` tell of. A terminal such as `vt100` or
+    ///    `xterm-mono` keeps bold and underline, and gets no colour.
     pub fn detect(&self, choice: ColorChoice, is_terminal: bool) -> Option<Depth> {
         let is_capable = is_terminal && !self.dumb;
         match choice {
@@ -62,12 +64,18 @@ impl Environment {
             ColorChoice::Always => Some(self.depth),
             ColorChoice::Auto if self.no_color => is_capable.then_some(Depth::NoColor),
             ColorChoice::Auto => {
-                self.forced.or((is_capable && !self.refused).then_some(self.depth))
+                let depth = if self.monochrome { Depth::NoColor } else { self.depth };
+                self.forced.or((is_capable && !self.refused).then_some(depth))
             }
         }
     }
 
-    #[inline]
+    /// Whether the terminal that `TERM` names may be sent links. The Linux console and terminals
+    /// older than colour would show them as garbage.
+    pub fn allows_links(&self) -> bool {
+        self.links
+    }
+
     fn read(lookup: &dyn Fn(&str) -> Option<String>) -> Self {
         let var = |name| {
             lookup(name).filter(|value| !value.is_empty()).map(|value| value.to_ascii_lowercase())
@@ -81,21 +89,46 @@ impl Environment {
             _ => depth,
         };
         let forcing = ["FORCE_COLOR", "CLICOLOR_FORCE", "ALWAYS_COLOR"].map(switch);
+        let term = term.unwrap_or_default();
+        let dumb = matches!(family(&term), "dumb" | "vt52");
+        let monochrome = is_monochrome(&term);
         Self {
             no_color: var("NO_COLOR").is_some(),
             forced: forcing.contains(&Some(true)).then_some(forced_depth),
             refused: ["FORCE_COLOR", "CLICOLOR"].map(switch).contains(&Some(false)),
-            dumb: term.as_deref() == Some("dumb"),
+            dumb,
+            monochrome,
+            links: !(dumb || monochrome || term.split(['-', '.']).any(|part| part == "linux")),
             depth,
         }
     }
 }
 
-#[inline]
+/// The name of a terminal without its options: `foot` for `foot-extra`.
+fn family(term: &str) -> &str {
+    term.split(['-', '+']).next().unwrap_or(term)
+}
+
+/// DEC's terminals, and those that terminfo marks as having no colour.
+fn is_monochrome(term: &str) -> bool {
+    let is_dec = term.strip_prefix("vt").is_some_and(|model| model.starts_with(char::is_numeric));
+    let options = || term.split('-').skip(1);
+    (is_dec && !options().any(|option| option.contains("color")))
+        || options().any(|option| matches!(option, "m" | "mono"))
+}
+
+/// `COLORTERM` does not pass through ssh or sudo, but these names do.
+fn is_known_for_rgb(term: &str) -> bool {
+    let name = family(term.strip_prefix("xterm-").unwrap_or(term));
+    matches!(name, "alacritty" | "contour" | "foot" | "ghostty" | "kitty" | "rio" | "wezterm")
+        || term.contains("direct")
+        || term.ends_with("truecolor")
+}
+
 fn terminal_depth(colorterm: Option<&str>, term: Option<&str>) -> Depth {
     match (colorterm, term) {
         (Some("truecolor" | "24bit"), _) => Depth::Rgb,
-        (_, Some(term)) if term.ends_with("direct") || term.ends_with("truecolor") => Depth::Rgb,
+        (_, Some(term)) if is_known_for_rgb(term) => Depth::Rgb,
         (_, Some(term)) if term.contains("256") => Depth::Ansi256,
         // The Windows console sets neither variable.
         (_, None) if cfg!(windows) => Depth::Rgb,

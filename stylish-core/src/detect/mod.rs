@@ -4,7 +4,7 @@ mod choice;
 #[cfg(all(feature = "std", feature = "ansi"))]
 mod environment;
 #[cfg(feature = "ansi")]
-mod probe;
+mod escapes;
 
 pub use choice::{
     ColorChoice, ParseChoiceError, Stream, color_choice, default_stream, set_color_choice,
@@ -12,5 +12,5 @@ pub use choice::{
 };
 #[cfg(all(feature = "std", feature = "ansi"))]
 pub use environment::Environment;
-#[cfg(all(feature = "std", feature = "ansi"))]
-pub use probe::understands_escapes;
+#[cfg(feature = "ansi")]
+pub use escapes::Escapes;

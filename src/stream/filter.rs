@@ -1,0 +1,176 @@
+//! Fits bytes that already hold escapes to what a destination gets.
+//!
+//! The decoder will not do here: it yields text, and so changes carriage returns, cursor moves and
+//! bytes that are not UTF-8, all of which a [`Write`] must pass on.
+
+use std::io::{ErrorKind, Result, Write};
+use std::vec::Vec;
+
+use stylish_core::detect::Escapes;
+use stylish_style::sgr::{self, Param};
+
+use crate::Style;
+use crate::ansi::Escape;
+
+const ESC: u8 = 0x1b;
+const BEL: u8 = 0x07;
+const LINK: &[u8] = b"\x1b]8;";
+
+/// The most of one sequence that is held back to be judged. A longer one is no style.
+const MAX_HELD: usize = 256;
+
+/// The most text that one `write` scans, so that short writes do not scan a long buffer each time.
+const MAX_TEXT: usize = 16 << 10;
+
+pub(super) struct Filter<W> {
+    inner: W,
+    /// `None` drops every sequence.
+    escapes: Option<Escapes>,
+    state: State,
+    /// The part of the current sequence that has not been passed on or dropped.
+    held: Vec<u8>,
+    /// Whether the current sequence passes, once that is known.
+    passes: Option<bool>,
+    /// The style that the sequences so far ask for.
+    style: Style,
+    /// What has been let through and not yet taken by `inner`.
+    ready: Vec<u8>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum State {
+    Text,
+    /// After ESC.
+    Escape,
+    /// After ESC and intermediate bytes, as in `ESC ( B`.
+    Intermediate,
+    /// After `ESC [`.
+    Control,
+    /// In a title, a link, an image or the like.
+    String,
+    /// After ESC in a string.
+    StringEscape,
+}
+
+impl State {
+    /// The state after `byte`, or `None` if that is no part of the sequence.
+    fn after(self, byte: u8) -> Option<Self> {
+        Some(match (self, byte) {
+            (Self::Text, ESC) => Self::Escape,
+            (Self::Escape, b'[') | (Self::Control, 0x20..0x40) => Self::Control,
+            (Self::Escape, b']' | b'P' | b'X' | b'^' | b'_') => Self::String,
+            (Self::Escape | Self::Intermediate, 0x20..0x30) => Self::Intermediate,
+            (Self::Escape | Self::Intermediate | Self::Control, 0x30..0x7f) => Self::Text,
+            (Self::String, BEL) | (Self::StringEscape, b'\\') => Self::Text,
+            (Self::String, ESC) => Self::StringEscape,
+            // A string that is never closed must not swallow the lines after it.
+            (Self::String, _) if byte != b'\n' => Self::String,
+            _ => return None,
+        })
+    }
+}
+
+impl<W: Write> Filter<W> {
+    pub(super) fn new(inner: W, escapes: Option<Escapes>) -> Self {
+        let (held, ready) = (Vec::new(), Vec::new());
+        Self { inner, escapes, state: State::Text, held, passes: None, style: Style::new(), ready }
+    }
+
+    fn feed(&mut self, byte: u8) {
+        match self.state.after(byte) {
+            Some(state) => {
+                self.state = state;
+                self.held.push(byte);
+                if state == State::Text {
+                    self.end_sequence();
+                } else if self.held.len() >= MAX_HELD && state != State::StringEscape {
+                    self.release();
+                }
+            }
+            None if self.state == State::Text => self.ready.push(byte),
+            None => {
+                // An ESC that does not close a string starts the next sequence.
+                let escape = self.held.pop_if(|_| self.state == State::StringEscape);
+                self.end_sequence();
+                escape.into_iter().chain([byte]).for_each(|byte| self.feed(byte));
+            }
+        }
+    }
+
+    fn end_sequence(&mut self) {
+        if let (Some(Escapes { depth, .. }), None) = (self.escapes, self.passes)
+            && let Some(params) = sgr_params(&self.held)
+        {
+            let before = self.style;
+            sgr::apply(&mut self.style, &params);
+            let reduced = [before, self.style].map(|style| depth.reduce(style));
+            if reduced != [before, self.style] {
+                self.held = Escape::between(reduced[0], reduced[1]).as_str().into();
+            }
+        }
+        self.release();
+        (self.state, self.passes) = (State::Text, None);
+    }
+
+    fn release(&mut self) {
+        let is_wanted = |escapes: Escapes| escapes.links || !self.held.starts_with(LINK);
+        if *self.passes.get_or_insert(self.escapes.is_some_and(is_wanted)) {
+            self.ready.extend(&self.held);
+        }
+        self.held.clear();
+    }
+
+    fn send(&mut self) -> Result<()> {
+        while !self.ready.is_empty() {
+            match self.inner.write(&self.ready) {
+                Ok(0) => return Err(ErrorKind::WriteZero.into()),
+                Ok(len) => drop(self.ready.drain(..len)),
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<W: Write> Write for Filter<W> {
+    /// Takes a run of text or one sequence. Text goes straight to the sink, with its errors. If
+    /// the sink fails on a sequence, the next call tries again and reports it.
+    fn write(&mut self, buf: &[u8]) -> Result<usize> {
+        self.send()?;
+        if self.state == State::Text && buf.first() != Some(&ESC) {
+            let len = buf.iter().take(MAX_TEXT).take_while(|&&byte| byte != ESC).count();
+            return self.inner.write(&buf[..len]);
+        }
+        let mut taken = 0;
+        for &byte in buf {
+            self.feed(byte);
+            taken += 1;
+            if self.state == State::Text || self.ready.len() >= MAX_HELD {
+                break;
+            }
+        }
+        let _ = self.send();
+        Ok(taken)
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        self.send()?;
+        self.inner.flush()
+    }
+}
+
+/// The numbers of `sequence`, if it is `ESC [ … m`.
+fn sgr_params(sequence: &[u8]) -> Option<Vec<Param>> {
+    let mut params = std::vec![Param::default()];
+    for &byte in sequence.strip_prefix(b"\x1b[")?.strip_suffix(b"m")? {
+        if matches!(byte, b';' | b':') {
+            params.push(Param { value: 0, is_sub: byte == b':' });
+        } else {
+            let digit = char::from(byte).to_digit(10)? as u16;
+            let last = params.last_mut()?;
+            last.value = last.value.saturating_mul(10).saturating_add(digit);
+        }
+    }
+    Some(params)
+}

@@ -1,0 +1,6 @@
+//! The standard streams, as a real process has them.
+
+mod child;
+mod failures;
+mod std_writer;
+mod terminal;
