@@ -1,0 +1,66 @@
+//! Wraps one coloured paragraph to ANSI text, beside textwrap.
+//!
+//! stylish starts from a styled string and its time includes writing the escapes. textwrap is given
+//! the text with the escapes already in it.
+
+use std::hint::black_box;
+
+use stylish::layout::{width, wrap};
+use stylish::{Color, Style, Write};
+use stylish_bench::{Contender, race, verdict};
+use textwrap::{Options, WrapAlgorithm};
+
+const COLUMNS: usize = 72;
+
+const ENGLISH: &str = "The lock file needs to be updated, but the build was told to leave it alone. \
+    To bring it up to date without using the network, remove that flag and pass the offline flag \
+    instead, then check in the result so that everyone builds the same versions. ";
+const FRENCH: &str = "Le fichier de verrouillage doit être mis à jour, mais la compilation a reçu \
+    l’ordre de ne pas y toucher. Pour l’actualiser sans accéder au réseau, retirez cette option, \
+    puis enregistrez le résultat afin que chacun compile les mêmes versions. ";
+const JAPANESE: &str = "ロックファイルを 更新する必要が ありますが、変更しないように 指定されています。\
+    ネットワークを 使わずに 更新するには、その指定を 外して オフラインで 実行し、結果を 保存してください。";
+
+/// `text` four times over, with every fifth word in colour.
+fn paragraph(text: &str) -> stylish::String {
+    let mut paragraph = stylish::String::new();
+    for (index, word) in text.repeat(4).trim_end().split_inclusive(' ').enumerate() {
+        let color = if index % 5 == 0 { Color::NAMED[1 + index % 6] } else { Color::Default };
+        paragraph.write_str(word.trim_end(), Style::new().fg(color)).unwrap();
+        paragraph += &word[word.trim_end().len()..];
+    }
+    paragraph
+}
+
+fn main() {
+    println!(
+        "| wrap to {COLUMNS} columns | stylish | textwrap | textwrap, first fit | to the faster |"
+    );
+    println!("| --- | ---: | ---: | ---: | --- |");
+    for (name, text) in [("English", ENGLISH), ("French", FRENCH), ("Japanese", JAPANESE)] {
+        let styled = paragraph(text);
+        let escaped = stylish::ansi::format!("{styled:s}");
+        let ours =
+            || stylish::ansi::format!("{:s}", wrap(stylish::as_std(black_box(&styled)), COLUMNS));
+        let theirs = |algorithm| {
+            textwrap::fill(black_box(&escaped), Options::new(COLUMNS).wrap_algorithm(algorithm))
+        };
+        let (optimal, first_fit) = (WrapAlgorithm::new_optimal_fit(), WrapAlgorithm::FirstFit);
+
+        let ink = |text: &str| text.replace([' ', '\n'], "");
+        let wrapped = wrap(stylish::as_std(&styled), COLUMNS);
+        assert!(width(&wrapped) <= COLUMNS);
+        assert_eq!(ink(&stylish::plain::format!("{wrapped:s}")), ink(styled.text()));
+        assert_eq!(ink(&theirs(first_fit)), ink(&escaped));
+
+        let mut contenders = [
+            Contender::new("stylish", || drop(black_box(ours()))),
+            Contender::new("textwrap", || drop(black_box(theirs(optimal)))),
+            Contender::new("textwrap, first fit", || drop(black_box(theirs(first_fit)))),
+        ];
+        let times = race(&mut contenders, 20, 201);
+        let micros: Vec<_> = times.iter().map(|time| format!("{:.1} µs", time / 1e3)).collect();
+        let ratio = times[0] / times[1].min(times[2]);
+        println!("| {name} | {} | {} |", micros.join(" | "), verdict(ratio, 1.0));
+    }
+}
