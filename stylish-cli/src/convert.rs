@@ -2,6 +2,7 @@
 
 use std::io::{self, Write as _};
 
+use signal_hook::consts::SIGINT;
 use stylish::Style;
 use stylish::ansi::{Decoder, Replay};
 use stylish::io::Write;
@@ -9,9 +10,10 @@ use stylish::io::Write;
 use crate::args::{LogArgs, Look};
 use crate::feed::Event;
 use crate::input::{Input, Text};
-use crate::output::Output;
+use crate::output::{Output, Sink};
 use crate::progress::Progress;
 use crate::report::{self, Context, Error};
+use crate::signals::{self, Deferred, SIGNALS};
 
 pub(crate) enum Format {
     Page(Look),
@@ -23,22 +25,21 @@ pub(crate) enum Format {
 pub(crate) fn convert(args: &LogArgs, format: Format) -> Result<(), Error> {
     let inputs = args.files.iter().map(|path| Input::new(path)).collect::<Result<Vec<_>, _>>()?;
     let (output, sink) = Output::open(&args.output, &inputs)?;
-    output.remove_draft_on_signal().about(&output.name)?;
     let total: Option<u64> = inputs.iter().map(|input| input.size).sum();
+    let signals = Deferred::default();
+    if !output.is_stream() {
+        // The draft must not be left behind.
+        signals::ending().into_iter().try_for_each(|signal| signals.add(signal)).about(SIGNALS)?;
+    } else if total.is_none() {
+        signals.add(SIGINT).about(SIGNALS)?;
+    }
     let progress = total.filter(|_| !output.is_terminal()).and_then(Progress::new);
-    let job = Job { args, inputs: &inputs, output: &output, progress };
-    let sink = match format {
-        Format::Page(look) => {
-            let names: Vec<String> = inputs.iter().filter_map(Input::file_name).collect();
-            let title = (!names.is_empty()).then(|| names.join(", "));
-            job.write_to(look.page(sink, title))?.finish()
-        }
-        Format::Fragment(look) => job.write_to(look.fragment(sink))?.finish(),
-        Format::Plain => job.write_to(stylish::io::plain(sink))?.finish(),
-        Format::Ansi => job.write_to(stylish::io::ansi(sink))?.finish(),
-    };
-    let sink = sink.about(&output.name)?;
-    output.commit(sink)
+    let job = Job { args, inputs: &inputs, output: &output, progress, signals: &signals };
+    let sink = job.write(format, sink);
+    // Either way `output` is gone after this, and with it the draft.
+    let result = sink.and_then(|sink| output.commit(sink));
+    signals.deliver();
+    result
 }
 
 struct Job<'a> {
@@ -46,12 +47,38 @@ struct Job<'a> {
     inputs: &'a [Input<'a>],
     output: &'a Output,
     progress: Option<Progress>,
+    signals: &'a Deferred,
 }
 
 impl Job<'_> {
+    fn write(self, format: Format, sink: Sink) -> Result<Sink, Error> {
+        let output = self.output;
+        let sink = match format {
+            Format::Page(look) => {
+                let names: Vec<String> = self.inputs.iter().filter_map(Input::file_name).collect();
+                let title = (!names.is_empty()).then(|| names.join(", "));
+                self.write_to(look.page(sink, title))?.finish()
+            }
+            Format::Fragment(look) => self.write_to(look.fragment(sink))?.finish(),
+            Format::Plain => self.write_to(stylish::io::plain(sink))?.finish(),
+            Format::Ansi => self.write_to(stylish::io::ansi(sink))?.finish(),
+        };
+        sink.about(&output.name)
+    }
+
     fn write_to<W: Write>(mut self, writer: W) -> Result<W, Error> {
         let mut lines = Lines { writer, last_byte: None };
-        match self.inputs.iter().try_for_each(|input| self.convert_one(input, &mut lines)) {
+        let signals = self.signals;
+        // After Ctrl-C has ended a pipe, what was read is written and no further log is opened.
+        let mut ended = false;
+        let result = self.inputs.iter().try_for_each(|input| {
+            if !ended {
+                self.convert_one(input, &mut lines)?;
+                ended = input.size.is_none() && signals.pending() == Some(SIGINT);
+            }
+            Ok(())
+        });
+        match result {
             Ok(()) => Ok(lines.writer),
             Err(error) if lines.last_byte.is_some() => Err(error),
             Err(error) => {
@@ -71,16 +98,23 @@ impl Job<'_> {
         if lines.last_byte.is_some_and(|byte| byte != b'\n') {
             lines.write_all(b"\n", Style::new()).about(output)?;
         }
-        let mut feed = input.open(self.output.is_stream()).about(&input.name)?;
+        let mut feed = input.open().about(&input.name)?;
         let mut text = Text::new(self.args.encoding);
         let mut stage = Stage::new(self.args, lines);
         loop {
+            match self.signals.pending() {
+                None => {}
+                // This is the usual way to end a pipe that would go on for ever.
+                Some(SIGINT) if input.size.is_none() => feed.wind_down(),
+                Some(_) => return Err(io::ErrorKind::Interrupted.into()).about(&input.name),
+            }
             match feed.next().about(&input.name)? {
                 Event::Data(bytes) => {
                     stage.write_all(text.decode(Some(bytes)).about(&input.name)?).about(output)?;
                     self.progress.iter_mut().for_each(|progress| progress.advance(bytes.len()));
                 }
-                Event::Tick => stage.tick().about(output)?,
+                Event::Tick if self.output.is_stream() => stage.tick().about(output)?,
+                Event::Tick => {}
                 Event::End => break,
             }
             self.warn(input, text.encoding_warning());

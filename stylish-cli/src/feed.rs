@@ -1,7 +1,7 @@
 //! Reads a stream that may stall, such as a pipe, and keeps time while it does.
 
 use std::io::{self, ErrorKind, Read};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -9,6 +9,10 @@ use std::time::{Duration, Instant};
 const TICK: Duration = Duration::from_millis(200);
 /// Large enough for the replay to pass most lines of a log with no escapes straight through.
 const CHUNK: usize = 256 << 10;
+/// How long a feed that winds down waits for its writer's last words.
+const GRACE: Duration = Duration::from_millis(400);
+/// More than can be on its way through a pipe or a terminal and this feed.
+const BACKLOG: usize = 2 << 20;
 
 pub(crate) enum Event<'a> {
     Data(&'a [u8]),
@@ -20,6 +24,20 @@ pub(crate) enum Event<'a> {
 pub(crate) struct Feed {
     source: Source,
     buffer: Vec<u8>,
+    ending: Option<Ending>,
+}
+
+struct Ending {
+    since: Instant,
+    /// The time spent waiting for input, which a slow reader of our output does not add to.
+    waited: Duration,
+    bytes_read: usize,
+}
+
+impl Ending {
+    fn is_over(&self) -> bool {
+        self.waited >= GRACE || (self.bytes_read > BACKLOG && self.since.elapsed() >= GRACE)
+    }
 }
 
 enum Source {
@@ -30,31 +48,46 @@ enum Source {
 impl Feed {
     /// A feed without ticks.
     pub(crate) fn direct(reader: impl Read + 'static) -> Self {
-        Self { source: Source::Direct(Box::new(reader)), buffer: vec![0; CHUNK] }
+        Self { source: Source::Direct(Box::new(reader)), buffer: vec![0; CHUNK], ending: None }
     }
 
-    pub(crate) fn live(mut reader: impl Read + Send + 'static) -> io::Result<Self> {
+    /// A feed with ticks. They start at once, since it can take any time to `open` a named pipe.
+    pub(crate) fn live<R: Read>(
+        open: impl FnOnce() -> io::Result<R> + Send + 'static,
+    ) -> io::Result<Self> {
         let (sender, chunks) = mpsc::sync_channel(2);
         thread::Builder::new().spawn(move || {
-            let mut buffer = vec![0; CHUNK];
-            while let Some(chunk) = read(&mut reader, &mut buffer).transpose() {
-                let failed = chunk.is_err();
-                if sender.send(chunk.map(<[u8]>::to_vec)).is_err() || failed {
-                    break;
-                }
+            if let Err(error) = open().and_then(|reader| send_chunks(reader, &sender)) {
+                let _ = sender.send(Err(error));
             }
         })?;
         let source = Source::Live { chunks, next_tick: Instant::now() + TICK };
-        Ok(Self { source, buffer: Vec::new() })
+        Ok(Self { source, buffer: Vec::new(), ending: None })
+    }
+
+    /// Makes the feed end soon, even if its writer does not, but not before it has given all that
+    /// has been written so far.
+    pub(crate) fn wind_down(&mut self) {
+        let since = Instant::now();
+        self.ending.get_or_insert(Ending { since, waited: Duration::ZERO, bytes_read: 0 });
     }
 
     pub(crate) fn next(&mut self) -> io::Result<Event<'_>> {
+        if self.ending.as_ref().is_some_and(Ending::is_over) {
+            return Ok(Event::End);
+        }
         match &mut self.source {
             Source::Direct(reader) => {
                 Ok(read(reader, &mut self.buffer)?.map_or(Event::End, Event::Data))
             }
             Source::Live { chunks, next_tick } => {
-                match chunks.recv_timeout(next_tick.saturating_duration_since(Instant::now())) {
+                let start = Instant::now();
+                let chunk = chunks.recv_timeout(next_tick.saturating_duration_since(start));
+                if let Some(ending) = &mut self.ending {
+                    ending.waited += start.elapsed();
+                    ending.bytes_read += chunk.iter().flatten().map(Vec::len).sum::<usize>();
+                }
+                match chunk {
                     Ok(chunk) => {
                         self.buffer = chunk?;
                         Ok(Event::Data(&self.buffer))
@@ -70,11 +103,19 @@ impl Feed {
     }
 }
 
+/// Sends what `reader` gives, until it ends or nobody listens.
+fn send_chunks(mut reader: impl Read, sender: &SyncSender<io::Result<Vec<u8>>>) -> io::Result<()> {
+    let mut buffer = vec![0; CHUNK];
+    while let Some(chunk) = read(&mut reader, &mut buffer)? {
+        if sender.send(Ok(chunk.to_vec())).is_err() {
+            break;
+        }
+    }
+    Ok(())
+}
+
 /// The next bytes of `reader`, or `None` at its end.
-pub(crate) fn read<'a>(
-    reader: &mut impl Read,
-    buffer: &'a mut [u8],
-) -> io::Result<Option<&'a [u8]>> {
+fn read<'a>(reader: &mut impl Read, buffer: &'a mut [u8]) -> io::Result<Option<&'a [u8]>> {
     loop {
         match reader.read(buffer) {
             Ok(0) => return Ok(None),

@@ -5,13 +5,13 @@
 mod args;
 mod convert;
 mod feed;
+mod file;
 mod input;
 mod output;
 mod progress;
 mod report;
 #[cfg(unix)]
 mod run;
-#[cfg(unix)]
 mod signals;
 
 use std::io::Write;
@@ -25,7 +25,12 @@ use crate::convert::Format;
 use crate::report::{Context, Error};
 
 fn main() -> ExitCode {
-    match execute(Cli::parse().command) {
+    // The shells of Windows leave `*.log` for the program to expand.
+    #[cfg(windows)]
+    let cli = Cli::parse_from(wild::args_os());
+    #[cfg(not(windows))]
+    let cli = Cli::parse();
+    match execute(cli.command) {
         Ok(status) => status,
         Err(error) if error.is_broken_pipe() => ExitCode::SUCCESS,
         Err(error) => {

@@ -1,23 +1,49 @@
 //! The signals that ask a process to end.
 
-use std::{fs, io, thread};
+use std::io;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
-use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
-use signal_hook::iterator::Signals;
+use signal_hook::consts::TERM_SIGNALS;
 
-/// From now on, calls `handler` in a thread for each of them, instead of ending.
-pub(crate) fn handle(handler: impl FnMut(i32) + Send + 'static) -> io::Result<()> {
-    let ending =
-        [SIGINT, SIGQUIT, SIGTERM].into_iter().chain((!ignores_hangup()).then_some(SIGHUP));
-    let mut signals = Signals::new(ending)?;
-    thread::Builder::new().spawn(move || signals.forever().for_each(handler))?;
-    Ok(())
+/// What an error in catching them is about.
+pub(crate) const SIGNALS: &str = "signals";
+
+/// All of them, except a hang-up under `nohup`.
+pub(crate) fn ending() -> Vec<i32> {
+    let signals = TERM_SIGNALS.iter().copied();
+    #[cfg(unix)]
+    let signals = signals.chain(Some(signal_hook::consts::SIGHUP).filter(|&hup| !is_ignored(hup)));
+    signals.collect()
 }
 
-/// Whether this process runs under `nohup`. Only Linux tells without unsafe code.
-fn ignores_hangup() -> bool {
-    let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
+/// Only Linux tells this without unsafe code.
+#[cfg(unix)]
+fn is_ignored(signal: i32) -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
     mask.and_then(|mask| u64::from_str_radix(mask.trim(), 16).ok())
-        .is_some_and(|mask| mask >> (SIGHUP - 1) & 1 == 1)
+        .is_some_and(|mask| mask >> (signal - 1) & 1 == 1)
+}
+
+/// Signals that are only noted when they arrive, so that the process can first tidy up.
+#[derive(Default)]
+pub(crate) struct Deferred(Arc<AtomicUsize>);
+
+impl Deferred {
+    pub(crate) fn add(&self, signal: i32) -> io::Result<()> {
+        signal_hook::flag::register_usize(signal, Arc::clone(&self.0), signal as usize).map(drop)
+    }
+
+    /// The latest one to arrive.
+    pub(crate) fn pending(&self) -> Option<i32> {
+        Some(self.0.load(Ordering::SeqCst) as i32).filter(|&signal| signal != 0)
+    }
+
+    /// Ends the process as the pending signal would have, which is how a shell knows to stop too.
+    pub(crate) fn deliver(self) {
+        if let Some(signal) = self.pending() {
+            let _ = signal_hook::low_level::emulate_default_handler(signal);
+        }
+    }
 }

@@ -11,6 +11,7 @@ use same_file::Handle;
 pub(crate) use text::Text;
 
 use crate::feed::Feed;
+use crate::file;
 use crate::report::{Context, Error};
 
 pub(crate) struct Input<'a> {
@@ -24,17 +25,20 @@ pub(crate) struct Input<'a> {
 impl<'a> Input<'a> {
     /// Checks what can be checked before any output is written.
     pub(crate) fn new(path: &'a Path) -> Result<Self, Error> {
-        let path = (path != Path::new("-")).then_some(path);
-        let name = path.map_or("standard input".into(), |path| path.display().to_string());
-        let metadata = match path {
-            Some(path) => Some(fs::metadata(path).about(&name)?),
-            None => Handle::stdin().and_then(|stdin| stdin.as_file().metadata()).ok(),
-        };
-        if metadata.as_ref().is_some_and(|metadata| metadata.is_dir()) {
+        if path == Path::new("-") {
+            return Ok(Self::stdin());
+        }
+        let name = path.display().to_string();
+        let metadata = fs::metadata(path).about(&name)?;
+        if metadata.is_dir() {
             return Err(Error::new(name, "this is a directory; name the logs in it instead"));
         }
-        let size = metadata.filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
-        Ok(Self { path, name, size })
+        Ok(Self { path: Some(path), name, size: metadata.is_file().then_some(metadata.len()) })
+    }
+
+    pub(crate) fn stdin() -> Self {
+        let size = Handle::stdin().ok().and_then(|stdin| file::size(stdin.as_file()));
+        Self { path: None, name: "standard input".into(), size }
     }
 
     pub(crate) fn file_name(&self) -> Option<String> {
@@ -50,12 +54,13 @@ impl<'a> Input<'a> {
                 .is_ok_and(|this| this == *other)
     }
 
-    /// The feed has ticks if the input may stall and someone is `watching` the output.
-    pub(crate) fn open(&self, watching: bool) -> io::Result<Feed> {
-        let reader: Box<dyn io::Read + Send> = match self.path {
-            Some(path) => Box::new(File::open(path)?),
-            None => Box::new(io::stdin()),
-        };
-        if watching && self.size.is_none() { Feed::live(reader) } else { Ok(Feed::direct(reader)) }
+    /// The feed has ticks if the input may stall.
+    pub(crate) fn open(&self) -> io::Result<Feed> {
+        match (self.path.map(Path::to_owned), self.size) {
+            (Some(path), Some(_)) => File::open(path).map(Feed::direct),
+            (Some(path), None) => Feed::live(|| File::open(path)),
+            (None, Some(_)) => Ok(Feed::direct(io::stdin())),
+            (None, None) => Feed::live(|| Ok(io::stdin())),
+        }
     }
 }

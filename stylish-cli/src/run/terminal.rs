@@ -28,28 +28,32 @@ impl Size {
     }
 }
 
-/// Whether standard input is a terminal that another job has the use of. Reading from it or
-/// changing its mode would stop this process.
-pub(super) fn is_in_background() -> bool {
-    termios::tcgetpgrp(io::stdin()).is_ok_and(|group| group != rustix::process::getpgrp())
+/// The terminal on standard input.
+pub(super) struct Keyboard {
+    /// Its settings as we found them.
+    pub(super) modes: Termios,
 }
 
-/// While this lives every key, Ctrl-C included, is input for the command.
-pub(super) struct RawMode(Termios);
+impl Keyboard {
+    pub(super) fn find() -> Option<Self> {
+        // If another job has the use of it, reading or changing its mode would stop this process.
+        let is_in_background =
+            termios::tcgetpgrp(io::stdin()).is_ok_and(|group| group != rustix::process::getpgrp());
+        let modes = termios::tcgetattr(io::stdin()).ok()?;
+        (!is_in_background).then_some(Self { modes })
+    }
 
-impl RawMode {
-    pub(super) fn enter() -> Option<Self> {
-        let original = termios::tcgetattr(io::stdin()).ok().filter(|_| !is_in_background())?;
-        let mut raw = original.clone();
+    /// Until this is dropped every key, Ctrl-C included, is input for the command.
+    pub(super) fn take_all_keys(&self) -> io::Result<()> {
+        let mut raw = self.modes.clone();
         raw.make_raw();
-        termios::tcsetattr(io::stdin(), OptionalActions::Now, &raw).ok()?;
-        Some(Self(original))
+        Ok(termios::tcsetattr(io::stdin(), OptionalActions::Now, &raw)?)
     }
 }
 
-impl Drop for RawMode {
+impl Drop for Keyboard {
     fn drop(&mut self) {
         // This fails only when the terminal is gone.
-        let _ = termios::tcsetattr(io::stdin(), OptionalActions::Drain, &self.0);
+        let _ = termios::tcsetattr(io::stdin(), OptionalActions::Drain, &self.modes);
     }
 }

@@ -4,6 +4,8 @@ use std::fs;
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
+use std::thread;
+use std::time::{Duration, Instant};
 
 use tempfile::TempDir;
 
@@ -29,6 +31,20 @@ impl Outcome {
             stdout: text(output.stdout),
             stderr: text(output.stderr),
         }
+    }
+
+    /// For a run that writes less than a pipe holds, and that a fault would keep from ending.
+    #[track_caller]
+    pub(crate) fn once_ended(mut child: Child) -> Self {
+        let deadline = Instant::now() + Duration::from_secs(60);
+        while child.try_wait().unwrap().is_none() {
+            if Instant::now() > deadline {
+                child.kill().unwrap();
+                panic!("it does not end");
+            }
+            thread::sleep(Duration::from_millis(10));
+        }
+        Self::of(child)
     }
 
     /// Standard output of a run that had nothing to complain about.

@@ -85,6 +85,83 @@ fn a_replaced_output_keeps_its_links_and_permissions() {
     assert_eq!(fs::metadata(folder.path("out")).unwrap().permissions().mode() & 0o777, 0o640);
 }
 
+#[cfg(unix)]
+#[test]
+fn the_output_goes_through_links_to_a_file_that_is_not_there_yet() {
+    use std::os::unix::fs::symlink;
+
+    let folder = Folder::with(&[("log", b"new\n")]);
+    fs::create_dir(folder.path("sub")).unwrap();
+    symlink("sub/second", folder.path("first")).unwrap();
+    symlink("out", folder.path("sub/second")).unwrap();
+    folder.run(&["plain", "log", "-o", "first"]).quiet();
+    assert_eq!(folder.read("sub/out"), "new\n");
+    assert!(folder.path("first").is_symlink() && folder.path("sub/second").is_symlink());
+}
+
+#[test]
+fn a_replaced_output_keeps_its_hard_links() {
+    for old in ["", "o", "the old one is longer"] {
+        let folder = Folder::with(&[("log", b"new\n"), ("out", old.as_bytes())]);
+        fs::hard_link(folder.path("out"), folder.path("alias")).unwrap();
+        folder.run(&["plain", "log", "-o", "out"]).quiet();
+        assert_eq!((&*folder.read("alias"), folder.file_count()), ("new\n", 3));
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_replaced_output_keeps_its_owner_and_needs_no_writable_folder() {
+    use std::os::unix::fs::{MetadataExt, PermissionsExt, chown};
+    use std::os::unix::process::CommandExt;
+
+    const NOBODY: u32 = 65534;
+    let folder = Folder::with(&[("log", b"new\n"), ("other", b"newer\n"), ("out", b"old")]);
+    let set_mode = |name, mode| {
+        fs::set_permissions(folder.path(name), fs::Permissions::from_mode(mode)).unwrap();
+    };
+    let owner = || fs::metadata(folder.path("out")).map(|file| (file.uid(), file.gid())).unwrap();
+    // Only root can give a file away, and only for others is a folder read-only.
+    let is_root = rustix::process::geteuid().is_root();
+    let mut command = std::process::Command::new(crate::command::STYLISH);
+    if is_root {
+        chown(folder.path("out"), Some(NOBODY), Some(NOBODY)).unwrap();
+        // The build folder may be closed to others. `cp` makes the copy, as a file that this
+        // process has had open for writing can still be busy when it is run.
+        let mut copy = std::process::Command::new("cp");
+        assert!(copy.arg(command.get_program()).arg(folder.path("")).status().unwrap().success());
+        command = std::process::Command::new(folder.path("stylish"));
+        command.uid(NOBODY).gid(NOBODY);
+    }
+    let before = owner();
+    folder.run(&["plain", "log", "-o", "out"]).quiet();
+    assert_eq!((&*folder.read("out"), owner()), ("new\n", before));
+
+    set_mode("other", 0o644);
+    set_mode("", 0o555);
+    let status =
+        command.args(["plain", "other", "-o", "out"]).current_dir(folder.path("")).status();
+    set_mode("", 0o755);
+    assert!(status.unwrap().success());
+    assert_eq!((&*folder.read("out"), owner()), ("newer\n", before));
+}
+
+#[test]
+fn the_output_can_be_the_null_device() {
+    let null = if cfg!(windows) { "NUL" } else { "/dev/null" };
+    let folder = Folder::with(&[("log", b"text\n")]);
+    assert_eq!(folder.run(&["plain", "log", "-o", null]).quiet(), "");
+    assert_eq!(folder.file_count(), 1);
+}
+
+#[cfg(windows)]
+#[test]
+fn wildcards_are_expanded() {
+    let folder = Folder::with(&[("a.log", b"one\n"), ("b.log", b"two\n"), ("c.txt", b"no\n")]);
+    assert_eq!(folder.run(&["plain", "*.log"]).quiet(), "one\ntwo\n");
+    folder.run(&["plain", "*.none"]).assert_says(1, &["*.none"]);
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_an_error() {

@@ -29,6 +29,27 @@ fn a_broken_pipe_is_no_error() {
 
 #[cfg(unix)]
 #[test]
+fn ctrl_c_ends_a_pipe_and_keeps_what_was_read() {
+    use rustix::process::{Pid, Signal, kill_process};
+
+    for args in [&["plain", "-", "next"][..], &["html"], &["html", "-o", "out"]] {
+        let folder = Folder::with(&[("out", b""), ("next", b"never read")]);
+        let mut child = folder.spawn(args);
+        let mut stdin = child.stdin.take().unwrap();
+        // Once it has taken more than a pipe holds, it is under way.
+        stdin.write_all(&b"frame\r".repeat(200_000)).unwrap();
+        stdin.write_all(b"\nheld back 50%").unwrap();
+        kill_process(Pid::from_child(&child), Signal::INT).unwrap();
+        let outcome = Outcome::once_ended(child);
+        assert_eq!((outcome.status, &*outcome.stderr, folder.file_count()), (None, "", 2));
+        let written = outcome.stdout + &folder.read("out");
+        assert!(written.contains("held back 50%") && !written.contains("never read"), "{written}");
+        assert_eq!(written.trim_end().ends_with("</html>"), args[0] == "html");
+    }
+}
+
+#[cfg(unix)]
+#[test]
 fn an_interrupted_run_leaves_no_draft() {
     use rustix::process::{Pid, Signal, kill_process};
 

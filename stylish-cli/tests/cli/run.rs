@@ -1,11 +1,14 @@
 //! `stylish run`, and what else needs a terminal.
 
+use std::fs::File;
 use std::io::Write;
-use std::process::Child;
+use std::process::{Child, Stdio};
 
 use pty_process::blocking::{Command, Pty};
 use rustix::process::{Pid, Signal, kill_process};
-use rustix::termios::{LocalModes, tcgetattr};
+use rustix::termios::{
+    InputModes, LocalModes, OptionalActions, SpecialCodeIndex, tcgetattr, tcsetattr,
+};
 
 use crate::command::{Folder, Outcome, STYLISH, html_text, piped, read_through};
 
@@ -23,6 +26,11 @@ fn assert_saved(folder: &Folder, text: &str) {
 fn in_terminal(folder: &Folder, args: &[&str]) -> (Pty, Child) {
     let (terminal, slave) = pty_process::blocking::open().unwrap();
     terminal.resize(pty_process::Size::new(30, 91)).unwrap();
+    // Settings that a new terminal does not have.
+    let mut modes = tcgetattr(&slave).unwrap();
+    modes.input_modes.insert(InputModes::IUTF8);
+    modes.special_codes[SpecialCodeIndex::VERASE] = b'\x08';
+    tcsetattr(&slave, OptionalActions::Now, &modes).unwrap();
     let command =
         Command::new(STYLISH).args(args).current_dir(folder.path("")).env("TERM", "xterm");
     (terminal, command.spawn(slave).unwrap())
@@ -31,8 +39,7 @@ fn in_terminal(folder: &Folder, args: &[&str]) -> (Pty, Child) {
 #[test]
 fn a_failing_command_is_shown_and_saved() {
     let folder = Folder::with(&[]);
-    let script =
-        r"test -t 0 -a -t 1 -a -t 2 && printf 'working\r\033[K\033[31mbroken\n' >&2; exit 7";
+    let script = r"test -t 1 -a -t 2 && printf 'working\r\033[K\033[31mbroken\n' >&2; exit 7";
     let outcome = folder.run(&run_script(script));
     assert_eq!((outcome.status, &*outcome.stdout), (Some(7), "working\r\x1b[K\x1b[31mbroken\r\n"));
     assert!(folder.read("page").contains(r#"<span class="s-red">broken</span>"#));
@@ -48,6 +55,100 @@ fn no_shell_is_involved() {
 fn piped_input_arrives_whole_and_ends() {
     let input = format!("one\n{}", "x".repeat(9000));
     assert_eq!(piped(&["run", "wc", "-c"], input.as_bytes()).quiet().trim(), "9004");
+}
+
+#[test]
+fn piped_bytes_are_not_taken_for_keys() {
+    let folder = Folder::with(&[]);
+    let bytes: Vec<u8> = (0..=255).chain(*b"a\r\n").collect();
+    let mut child = folder.spawn(&run_script("cat >copy"));
+    child.stdin.take().unwrap().write_all(&bytes).unwrap();
+    Outcome::once_ended(child).quiet();
+    assert_eq!(std::fs::read(folder.path("copy")).unwrap(), bytes);
+}
+
+#[test]
+fn nothing_waits_for_a_keyboard_that_is_not_there() {
+    let scripts =
+        ["sh", "cat; cat", "read a </dev/tty; read b </dev/tty", "read a <&2", "cat /dev/tty"];
+    for script in scripts {
+        let (folder, script) = (Folder::with(&[]), format!("{script}; echo ended"));
+        let child = folder.command(&run_script(&script)).stdin(Stdio::null()).spawn().unwrap();
+        assert_eq!(Outcome::once_ended(child).quiet(), "ended\r\n", "{script}");
+    }
+}
+
+#[test]
+fn pagers_are_for_those_who_can_see_and_type() {
+    let folder = Folder::with(&[]);
+    let args = run_script(r#"echo "<$PAGER $GIT_PAGER $MANPAGER $OTHER_PAGER>""#);
+    let child = folder.command(&args).env("GIT_PAGER", "more").env("OTHER_PAGER", "more").spawn();
+    assert_eq!(Outcome::of(child.unwrap()).quiet(), "<cat cat cat cat>\r\n");
+
+    let (mut terminal, mut child) = in_terminal(&folder, &run_script(r#"echo "<$MANPAGER>""#));
+    let own = std::env::var("MANPAGER").unwrap_or_default();
+    assert_eq!(read_through(&mut terminal, ">\r\n"), format!("<{own}>\r\n"));
+    child.wait().unwrap();
+}
+
+#[test]
+fn lines_are_edited_as_in_the_outer_terminal() {
+    let folder = Folder::with(&[]);
+    let script = r#"test -t 0 && echo ready; read line; printf %s "$line" >typed"#;
+    let (mut terminal, mut child) = in_terminal(&folder, &run_script(script));
+    read_through(&mut terminal, "ready");
+    terminal.write_all("é\x08a\r".as_bytes()).unwrap();
+    child.wait().unwrap();
+    assert_eq!(folder.read("typed"), "a");
+}
+
+#[test]
+fn the_page_never_replaces_standard_input() {
+    let folder = Folder::with(&[("page", b"kept")]);
+    let input = File::open(folder.path("page")).unwrap();
+    let child = folder.command(&run_script("cat")).stdin(input).spawn().unwrap();
+    Outcome::of(child).assert_says(1, &["also an input"]);
+    assert_eq!(folder.read("page"), "kept");
+}
+
+#[test]
+fn a_closed_pipe_stops_the_command_and_the_page_is_saved() {
+    let cases = [("USR1", Signal::PIPE), ("PIPE", Signal::HUP), ("PIPE HUP", Signal::KILL)];
+    for (ignored, signal) in cases {
+        let folder = Folder::with(&[]);
+        let script = format!("trap '' {ignored}; while :; do echo again; sleep 0.01; done");
+        let mut child = folder.spawn(&run_script(&script));
+        read_through(&mut child.stdout.take().unwrap(), "again");
+        assert_eq!(Outcome::once_ended(child).status, Some(128 + signal.as_raw()));
+        assert_saved(&folder, "again");
+    }
+}
+
+#[test]
+fn a_closed_pipe_for_the_page_stops_the_command() {
+    let folder = Folder::with(&[]);
+    let mut child =
+        folder.command(&["run", "-o", "-", "yes"]).stderr(Stdio::null()).spawn().unwrap();
+    drop(child.stdout.take());
+    assert_eq!(Outcome::once_ended(child).status, Some(128 + Signal::PIPE.as_raw()));
+}
+
+#[test]
+fn a_process_that_floods_is_not_waited_for() {
+    let folder = Folder::with(&[]);
+    let script = format!("trap '' HUP; yes {} & sleep 0.1; echo left; exit 4", "y".repeat(200));
+    let child = folder.command(&run_script(&script)).stdout(Stdio::null()).spawn().unwrap();
+    assert_eq!(Outcome::once_ended(child).status, Some(4));
+    assert_saved(&folder, "left");
+}
+
+#[test]
+fn a_slow_reader_of_the_live_view_loses_nothing() {
+    let folder = Folder::with(&[]);
+    let child = folder.spawn(&run_script("seq 12000"));
+    std::thread::sleep(std::time::Duration::from_secs(1));
+    assert_eq!(Outcome::of(child).quiet().lines().count(), 12000);
+    assert_saved(&folder, "12000");
 }
 
 #[test]
@@ -95,7 +196,7 @@ fn the_command_gets_the_size_and_keys_of_the_terminal() {
 fn a_long_conversion_shows_progress() {
     // A sparse file, far larger than can be converted before the first progress line.
     let folder = Folder::with(&[]);
-    std::fs::File::create(folder.path("log")).unwrap().set_len(10_000_000_000).unwrap();
+    File::create(folder.path("log")).unwrap().set_len(10_000_000_000).unwrap();
     let (mut terminal, mut child) = in_terminal(&folder, &["plain", "log", "-o", "out"]);
     let shown = read_through(&mut terminal, "% of 10000 MB");
     child.kill().unwrap();

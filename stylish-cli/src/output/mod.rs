@@ -1,13 +1,15 @@
-//! Where the result goes. A file is written beside its final name and renamed at the end, so that
-//! a failed run leaves an older one whole.
+//! Where the result goes: standard output, a device, or the draft of a file.
+
+mod draft;
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use same_file::Handle;
-use tempfile::TempPath;
 
+use self::draft::Draft;
+use crate::file;
 use crate::input::Input;
 use crate::report::{Context, Error};
 
@@ -18,8 +20,7 @@ pub(crate) type Sink = BufWriter<Box<dyn Write>>;
 pub(crate) struct Output {
     pub(crate) name: String,
     pub(crate) is_stdout: bool,
-    /// Dropping this removes the file that was being written.
-    draft: Option<(TempPath, PathBuf)>,
+    draft: Option<Draft>,
 }
 
 impl Output {
@@ -50,25 +51,13 @@ impl Output {
 
     fn create(&mut self, path: &Path) -> io::Result<File> {
         // Opening an existing file shows whether it may be written; it is not truncated.
-        let (target, permissions) = match File::options().write(true).open(path) {
-            Ok(file) if file.metadata()?.is_file() => {
-                (path.canonicalize()?, Some(file.metadata()?.permissions()))
-            }
-            Ok(device) => return Ok(device),
-            Err(error) if error.kind() == ErrorKind::NotFound => (std::path::absolute(path)?, None),
+        let old = match File::options().write(true).open(path) {
+            Ok(device) if file::size(&device).is_none() => return Ok(device),
+            Ok(old) => Some(old),
+            Err(error) if error.kind() == ErrorKind::NotFound => None,
             Err(error) => return Err(error),
         };
-        let folder = target.parent().unwrap_or(&target);
-        fs::metadata(folder)?;
-        let draft = tempfile::Builder::new()
-            .prefix(".stylish-")
-            .make_in(folder, |path| File::create_new(path))?;
-        if let Some(permissions) = permissions {
-            draft.as_file().set_permissions(permissions)?;
-        }
-        let (file, draft) = draft.into_parts();
-        self.draft = Some((draft, target));
-        Ok(file)
+        self.draft.insert(Draft::new(path, old)?).writer()
     }
 
     pub(crate) fn is_terminal(&self) -> bool {
@@ -80,27 +69,9 @@ impl Output {
         self.draft.is_none()
     }
 
-    /// Makes sure that a signal that ends the process leaves no draft behind.
-    pub(crate) fn remove_draft_on_signal(&self) -> io::Result<()> {
-        #[cfg(unix)]
-        if let Some((draft, _)) = &self.draft {
-            let draft = draft.to_path_buf();
-            crate::signals::handle(move |signal| {
-                let _ = fs::remove_file(&draft);
-                let _ = signal_hook::low_level::emulate_default_handler(signal);
-            })?;
-        }
-        Ok(())
-    }
-
     pub(crate) fn commit(self, mut sink: Sink) -> Result<(), Error> {
         sink.flush().about(&self.name)?;
         drop(sink);
-        match self.draft {
-            Some((draft, target)) => {
-                draft.persist(target).map_err(|failed| failed.error).about(self.name)
-            }
-            None => Ok(()),
-        }
+        self.draft.map_or(Ok(()), Draft::commit).about(self.name)
     }
 }

@@ -1,0 +1,108 @@
+//! The life of the command: its output goes to the live view and to a writer until it ends.
+
+use std::io::{self, IsTerminal, Write};
+use std::process::{Child, ExitStatus};
+
+use rustix::process::Pid;
+use signal_hook::iterator::Signals;
+use stylish::ansi::Replay;
+
+use super::command::{self, BrokenPipe};
+use super::pty::Master;
+use super::terminal::{Keyboard, Size};
+use crate::args::RunArgs;
+use crate::feed::{Event, Feed};
+use crate::output::Output;
+use crate::signals;
+
+pub(super) enum StartError {
+    Terminal(io::Error),
+    Command(io::Error),
+}
+
+impl From<io::Error> for StartError {
+    fn from(cause: io::Error) -> Self {
+        Self::Terminal(cause)
+    }
+}
+
+pub(super) struct Session<'a> {
+    args: &'a RunArgs,
+    master: Master,
+    size: Size,
+    child: Child,
+    live: Box<dyn Write>,
+    keyboard: Option<Keyboard>,
+}
+
+pub(super) struct Ended<W> {
+    /// The writer, or the reason that it could not take all of the output.
+    pub(super) writer: io::Result<W>,
+    pub(super) status: ExitStatus,
+}
+
+impl<'a> Session<'a> {
+    pub(super) fn start(args: &'a RunArgs, output: &Output) -> Result<Self, StartError> {
+        // With the page on standard output, the live view has to go elsewhere.
+        let (is_watched, live): (_, Box<dyn Write>) = if output.is_stdout {
+            (io::stderr().is_terminal(), Box::new(io::stderr()))
+        } else {
+            (io::stdout().is_terminal(), Box::new(io::stdout()))
+        };
+        let (size, keyboard) = (Size::current(args.columns), Keyboard::find());
+        let (master, slave) = Master::open(size, keyboard.as_ref())?;
+        // Signals are caught first, so that none can end this process with the page unsaved.
+        let signals = Signals::new(signals::ending())?;
+        let child = command::spawn(&args.command, slave, is_watched && keyboard.is_some())
+            .map_err(StartError::Command)?;
+        command::pass_signals(signals, &master, &child)?;
+        if let Some(keyboard) = &keyboard {
+            keyboard.take_all_keys()?;
+            master.pass_keys()?;
+        }
+        Ok(Self { args, master, size, child, live, keyboard })
+    }
+
+    /// If the live view or `writer` fails, the command and the other one go on, unless the cause is
+    /// a closed pipe.
+    pub(super) fn record<W: stylish::io::Write>(mut self, writer: W) -> io::Result<Ended<W>> {
+        let mut replay = Ok(Replay::new(writer).columns(self.size.columns));
+        let master = self.master.clone();
+        let mut feed = Feed::live(|| Ok(master))?;
+        let mut broken_pipe = BrokenPipe::default();
+        loop {
+            let is_running = self.child.try_wait()?.is_none();
+            if !is_running {
+                // A process that it left running may never close the terminal.
+                feed.wind_down();
+            }
+            match feed.next()? {
+                Event::Data(bytes) => {
+                    let shown = self.live.write_all(bytes).and_then(|()| self.live.flush());
+                    replay = replay.and_then(|mut replay| replay.write_all(bytes).map(|()| replay));
+                    if is_running
+                        && (is_broken_pipe(&shown) || is_broken_pipe(&replay))
+                        && let Some(signal) = broken_pipe.next_signal()
+                    {
+                        self.master.signal(Pid::from_child(&self.child), signal);
+                    }
+                }
+                Event::Tick => {
+                    let size = Size::current(self.args.columns);
+                    if size != self.size && self.master.resize(size).is_ok() {
+                        self.size = size;
+                        replay = replay.map(|replay| replay.columns(size.columns));
+                    }
+                }
+                Event::End => break,
+            }
+        }
+        let status = self.child.wait()?;
+        drop(self.keyboard);
+        Ok(Ended { writer: replay.and_then(Replay::finish), status })
+    }
+}
+
+fn is_broken_pipe<T>(result: &io::Result<T>) -> bool {
+    result.as_ref().is_err_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+}
