@@ -4,7 +4,7 @@
 pub use stylish_html::Page;
 #[cfg(feature = "alloc")]
 pub use stylish_html::format;
-pub use stylish_html::{Palette, StyleSheet, Styling, Theme};
+pub use stylish_html::{Palette, Rgb, StyleSheet, Styling, Theme};
 
 #[cfg(all(feature = "alloc", feature = "macros"))]
 #[doc(inline)]

@@ -1,6 +1,13 @@
-use stylish_core::__private::{Direct, Encoded};
+//! The HTML back end over [`core::fmt::Write`].
 
-use crate::encoder::Elements;
+#[cfg(feature = "alloc")]
+use alloc::string::String;
+
+use stylish_core::backend::{self, FmtWriter};
+#[cfg(feature = "alloc")]
+use stylish_core::{Arguments, Display};
+
+use crate::encoder::HtmlEncoder;
 
 /// Writes styles as HTML to a [`core::fmt::Write`].
 ///
@@ -16,25 +23,39 @@ use crate::encoder::Elements;
 /// # Ok::<(), stylish::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct Html<W>(Encoded<Elements, Direct<W>>);
+pub struct Html<W>(FmtWriter<HtmlEncoder, W>);
 
 impl<W: core::fmt::Write> Html<W> {
     /// Writes to `inner`, with inline styles and CSS's own colours.
-    #[inline]
     pub const fn new(inner: W) -> Self {
-        Self(Encoded::new(Elements::new(), Direct(inner)))
+        Self(FmtWriter::new(HtmlEncoder::new(), inner))
     }
 
-    crate::options::setters!(0.encoder.options);
+    crate::options::setters!(0);
 }
 
-stylish_core::__fmt_back_end!(Html);
+backend::fmt_back_end!(Html);
+
+/// Formats `args` to a string of HTML with inline styles.
+///
+/// # Panics
+///
+/// If a value's formatting returns an error, as `std::format!` does.
+#[cfg(feature = "alloc")]
+pub fn format(args: Arguments<'_>) -> String {
+    backend::format(HtmlEncoder::new(), args)
+}
+
+/// Turns any [`Display`] value into a string of HTML.
+#[cfg(feature = "alloc")]
+pub trait ToHtmlString {
+    /// Formats the value with this back end.
+    fn to_html_string(&self) -> String;
+}
 
 #[cfg(feature = "alloc")]
-stylish_core::__string_output! {
-    Html,
-    /// Formats `args` to a string of HTML with inline styles.
-    fn format;
-    /// Turns any [`Display`](stylish_core::Display) value into a string of HTML.
-    trait ToHtmlString::to_html_string;
+impl<T: Display + ?Sized> ToHtmlString for T {
+    fn to_html_string(&self) -> String {
+        backend::to_string(HtmlEncoder::new(), &self)
+    }
 }

@@ -1,6 +1,7 @@
 //! The HTML back end of `stylish`: spans, themes and a page for logs.
 //!
-//! Programs depend on `stylish`, which re-exports all of this.
+//! Programs depend on `stylish`, which re-exports the writers and themes. [`Escaped`] and
+//! [`Href`] give other back ends the same rules for text and links.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -10,10 +11,6 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-#[cfg(feature = "std")]
-mod batch;
-#[cfg(feature = "std")]
-mod buffer;
 mod encoder;
 mod escape;
 mod fmt;
@@ -26,18 +23,18 @@ mod options;
 mod page;
 mod sheet;
 mod tag;
-#[cfg(feature = "std")]
-mod tag_cache;
 mod theme;
 
+pub use escape::Escaped;
 pub use fmt::Html;
 #[cfg(feature = "alloc")]
 pub use fmt::{ToHtmlString, format};
+pub use link::Href;
 pub use options::Styling;
 #[cfg(feature = "std")]
 pub use page::Page;
 pub use sheet::StyleSheet;
-pub use theme::{Palette, Theme};
+pub use theme::{Palette, Rgb, Theme};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/html.md")]

@@ -1,47 +1,87 @@
 //! Which URLs become links, and how they are written.
 
-use core::fmt::Result;
+use core::fmt::{Display, Formatter, Result, Write};
 
-use stylish_core::__private::Output;
+use crate::escape::{Escaped, needs_stand_in};
 
-use crate::escape::{entity, ordinary_mask, verbatim_char_len};
-
-pub(crate) const END: &str = "</a>";
-
-/// Browsers skip blanks and controls in and before a scheme, so only an exact start passes.
-#[inline]
-pub(crate) fn is_allowed(url: &str, file_links: bool) -> bool {
-    let has_scheme = |scheme: &str| {
-        url.get(..scheme.len()).is_some_and(|start| start.eq_ignore_ascii_case(scheme))
-    };
-    ["https:", "http:", "mailto:"].into_iter().any(has_scheme) || file_links && has_scheme("file:")
+/// A URL that is safe to link to. It displays as the value of an `href` in double quotes, in HTML
+/// or XML, with whatever may not stand in a URL percent-encoded.
+///
+/// ```
+/// use stylish_html::Href;
+///
+/// let href = Href::new("https://example.com/a b?x={1}&y", false).unwrap();
+/// assert_eq!(href.to_string(), "https://example.com/a%20b?x=%7B1%7D&amp;y");
+/// assert!(Href::new("javascript:alert(1)", false).is_none());
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Href<'a> {
+    url: &'a str,
+    /// Where the host and port end. Before that, brackets hold an IPv6 address.
+    host_end: usize,
 }
 
-/// Writes the opening tag, with controls in `url` percent-encoded.
-pub(crate) fn write_start(out: &mut impl Output, url: &str) -> Result {
-    out.markup("<a href=\"")?;
-    let is_ordinary = url.bytes().fold(u8::MAX, |all, byte| all & ordinary_mask(byte)) != 0;
-    if is_ordinary { out.markup(url) } else { write_escaped(out, url) }?;
-    out.markup("\">")
-}
-
-fn write_escaped(out: &mut impl Output, url: &str) -> Result {
-    const HEX: &[u8; 16] = b"0123456789ABCDEF";
-    let mut written = 0;
-    for (at, c) in url.char_indices() {
-        let bytes = &url.as_bytes()[at..at + c.len_utf8()];
-        if verbatim_char_len(bytes) > 0 && !c.is_ascii_control() {
-            continue;
-        }
-        out.markup(&url[written..at])?;
-        written = at + bytes.len();
-        match entity(bytes[0]) {
-            Some(entity) => out.markup(entity)?,
-            None => bytes
-                .iter()
-                .map(|&byte| usize::from(byte))
-                .try_for_each(|byte| out.ascii_markup(&[b'%', HEX[byte >> 4], HEX[byte & 15]]))?,
+impl<'a> Href<'a> {
+    /// Accepts `http:` and `https:` URLs with a well-formed host, `mailto:` URLs, and `file:` URLs
+    /// if `allow_file` is set.
+    pub fn new(url: &'a str, allow_file: bool) -> Option<Self> {
+        // Browsers skip blanks and controls in and before a scheme, so only an exact one passes.
+        let (scheme, rest) = url.split_once(':')?;
+        let is = |name: &str| scheme.eq_ignore_ascii_case(name);
+        if is("https") || is("http") {
+            let rest = rest.trim_start_matches('/');
+            let authority = rest.split(['/', '\\', '?', '#']).next()?;
+            let host_end = url.len() - rest.len() + authority.len();
+            is_host(authority.rsplit('@').next()?).then_some(Self { url, host_end })
+        } else {
+            (is("mailto") || allow_file && is("file")).then_some(Self { url, host_end: 0 })
         }
     }
-    out.markup(&url[written..])
+
+    /// Whether `c`, at the byte `at`, may stand there as it is.
+    fn allows(&self, at: usize, c: char) -> bool {
+        let (before, after) = self.url.split_at(at);
+        match c {
+            '%' => after.as_bytes().get(1..3).is_some_and(|d| d.iter().all(u8::is_ascii_hexdigit)),
+            '#' => before.rfind('#').is_none(),
+            '[' | ']' => at < self.host_end,
+            '"' | '<' | '>' | '\\' | '^' | '`' | '{' | '|' | '}' => false,
+            '!'..='~' => true,
+            _ => !c.is_whitespace() && !needs_stand_in(c),
+        }
+    }
+}
+
+/// Whether `text` is a name or an address, and perhaps a port.
+fn is_host(text: &str) -> bool {
+    let (host, port) = match text.rsplit_once(':') {
+        Some(parts) if !text.ends_with(']') => parts,
+        _ => (text, ""),
+    };
+    let is_valid = match host.strip_prefix('[').and_then(|host| host.strip_suffix(']')) {
+        Some(address) => address.parse::<core::net::Ipv6Addr>().is_ok(),
+        None => {
+            let is_part = |c: char| "-._".contains(c) || c.is_alphanumeric() || c > '\u{ff}';
+            host.contains(|c| c != '.') && host.chars().all(is_part)
+        }
+    };
+    is_valid && (port.is_empty() || port.parse::<u16>().is_ok())
+}
+
+impl Display for Href<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        let path_end = self.url.find(['?', '#']).unwrap_or(self.url.len());
+        let mut written = 0;
+        for (at, c) in self.url.char_indices().filter(|&(at, c)| !self.allows(at, c)) {
+            Escaped(&self.url[written..at]).fmt(f)?;
+            written = at + c.len_utf8();
+            // In a path, browsers read a backslash as a slash.
+            if c == '\\' && at < path_end && !self.url.starts_with(['m', 'M']) {
+                f.write_char('/')?;
+            } else {
+                self.url[at..written].bytes().try_for_each(|byte| write!(f, "%{byte:02X}"))?;
+            }
+        }
+        Escaped(&self.url[written..]).fmt(f)
+    }
 }

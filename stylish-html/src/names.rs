@@ -1,6 +1,5 @@
 //! What colours and effects are called in CSS and in class names.
 
-use stylish_core::__private::Swatch;
 use stylish_core::{Effects, Underline};
 
 macro_rules! named_colors {
@@ -11,24 +10,25 @@ macro_rules! named_colors {
         /// Each named colour where there is no theme.
         pub(crate) const CSS_COLORS: [&str; 16] = [$($css),*];
 
-        /// The opening tag of each swatch, with inline styles and no theme.
-        pub(crate) static INLINE_TAGS: [&str; Swatch::COUNT] = [
-            "",
-            $(concat!("<span style=\"color:", $css, "\">"),)*
-            "<span style=\"font-weight:bolder\">",
-            $(concat!("<span style=\"color:", $css, ";font-weight:bolder\">"),)*
-            "<span style=\"opacity:0.67\">",
-            $(concat!("<span style=\"color:", $css, ";opacity:0.67\">"),)*
+        /// The commonest tags, with inline styles and no theme. The rows are normal, bold and
+        /// faint text, and the columns the default colour and then each named one.
+        pub(crate) static INLINE_TAGS: [[&str; 17]; 3] = [
+            ["", $(concat!("<span style=\"color:", $css, "\">"),)*],
+            [
+                "<span style=\"font-weight:bolder\">",
+                $(concat!("<span style=\"color:", $css, ";font-weight:bolder\">"),)*
+            ],
+            [
+                "<span style=\"opacity:0.67\">",
+                $(concat!("<span style=\"color:", $css, ";opacity:0.67\">"),)*
+            ],
         ];
 
-        /// The opening tag of each swatch, with classes.
-        pub(crate) static CLASS_TAGS: [&str; Swatch::COUNT] = [
-            "",
-            $(concat!("<span class=\"s-", $class, "\">"),)*
-            "<span class=\"s-bold\">",
-            $(concat!("<span class=\"s-", $class, " s-bold\">"),)*
-            "<span class=\"s-faint\">",
-            $(concat!("<span class=\"s-", $class, " s-faint\">"),)*
+        /// The same with classes.
+        pub(crate) static CLASS_TAGS: [[&str; 17]; 3] = [
+            ["", $(concat!("<span class=\"s-", $class, "\">"),)*],
+            ["<span class=\"s-bold\">", $(concat!("<span class=\"s-", $class, " s-bold\">"),)*],
+            ["<span class=\"s-faint\">", $(concat!("<span class=\"s-", $class, " s-faint\">"),)*],
         ];
     };
 }
@@ -45,10 +45,10 @@ named_colors! {
     "bright-black" "gray",
     "bright-red" "#ff5555",
     "bright-green" "#00ff00",
-    "bright-yellow" "#ffff00",
-    "bright-blue" "#0000ff",
-    "bright-magenta" "#ff00ff",
-    "bright-cyan" "#00ffff",
+    "bright-yellow" "#ffff55",
+    "bright-blue" "#5555ff",
+    "bright-magenta" "#ff55ff",
+    "bright-cyan" "#55ffff",
     "bright-white" "#ffffff",
 }
 

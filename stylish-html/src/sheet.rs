@@ -3,7 +3,7 @@ use core::fmt::{self, Display, Formatter};
 use stylish_core::{Color, Style};
 
 use crate::names::{CLASS_COLORS, EFFECTS, LINES, SHAPES};
-use crate::{Palette, Theme};
+use crate::theme::{Palette, Theme};
 
 /// The CSS for the classes that [`Styling::Classes`](crate::Styling::Classes) writes.
 ///
@@ -33,7 +33,6 @@ impl StyleSheet {
 }
 
 impl Display for StyleSheet {
-    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         writeln!(f, ".stylish{{color-scheme:{}}}", self.theme.color_scheme())?;
         self.theme.write_rules(f, write_colors)?;
@@ -42,21 +41,21 @@ impl Display for StyleSheet {
 }
 
 /// Later rules win: a named colour over the one that suits a background, and so on.
-#[inline]
 fn write_colors(f: &mut Formatter<'_>, palette: &Palette) -> fmt::Result {
     const PLAIN: Style = Style::new();
-    let (text, page) = (palette.ink(&PLAIN), palette.background);
+    let (text, page) = (palette.text_color(PLAIN), palette.background);
     let named = || CLASS_COLORS.into_iter().zip(Color::NAMED).zip(palette.named);
     writeln!(f, ".stylish{{color:{text};background-color:{page}}}")?;
-    writeln!(f, ".s-faint{{color:{}}}", palette.ink(&PLAIN.faint()))?;
+    writeln!(f, ".s-faint{{color:{}}}", palette.text_color(PLAIN.faint()))?;
     writeln!(f, ".s-on-text{{background-color:{}}}", palette.foreground)?;
     for ((name, color), fill) in named() {
-        let ink = palette.ink(&PLAIN.bg(color));
+        let ink = palette.text_color(PLAIN.bg(color));
         writeln!(f, ".s-on-{name}{{color:{ink};background-color:{fill}}}")?;
     }
     writeln!(f, ".s-page{{color:{page}}}")?;
     for ((name, color), given) in named() {
-        let (ink, faint) = (palette.ink(&PLAIN.fg(color)), palette.ink(&PLAIN.fg(color).faint()));
+        let (ink, faint) =
+            (palette.text_color(PLAIN.fg(color)), palette.text_color(PLAIN.fg(color).faint()));
         write!(f, ".s-{name}{{color:{ink}}}.s-{name}.s-faint{{color:{faint}}}")?;
         // What was changed to suit the page is put back on any other background.
         if ink != given {
@@ -67,7 +66,6 @@ fn write_colors(f: &mut Formatter<'_>, palette: &Palette) -> fmt::Result {
     Ok(())
 }
 
-#[inline]
 fn write_shapes(f: &mut Formatter<'_>) -> fmt::Result {
     f.write_str(".s-bold{font-weight:bolder}\n.s-hidden{color:transparent!important}\n")?;
     for (_, class, declarations) in EFFECTS {

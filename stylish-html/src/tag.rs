@@ -1,43 +1,62 @@
 //! The opening tag of a span in any style.
 
-use stylish_core::__private::{Overlay, Packed, Swatch};
-use stylish_core::{Color, Effects, Style, StyleDiff, Underline};
+use core::fmt::{Error, Result, Write};
+
+use stylish_core::{Color, Effects, Intensity, Style, Underline};
 
 use crate::names::{CLASS_COLORS, CLASS_TAGS, CSS_COLORS, EFFECTS, INLINE_TAGS, LINES, SHAPES};
-use crate::options::Options;
-use crate::theme::{Rgb, named_index};
-use crate::{Palette, Styling, Theme};
-
-pub(crate) const END: &str = "</span>";
+use crate::options::{Options, Styling};
+use crate::theme::{Palette, Rgb, Theme, named_index};
 
 /// Enough for every attribute at once, which a test writes.
 const CAPACITY: usize = 448;
 
-/// The tag for `swatch`, if `options` let it come from a table.
-#[inline(always)]
-pub(crate) fn ready_made(swatch: Swatch, options: &Options) -> Option<&'static str> {
-    match (options.styling, &options.theme) {
-        (Styling::Inline, None) => Some(INLINE_TAGS[swatch.index()]),
-        (Styling::Inline, Some(_)) => None,
-        (Styling::Classes, _) => Some(CLASS_TAGS[swatch.index()]),
+/// Writes the tag for `style`, which is not [needless](is_needless).
+#[inline]
+pub(crate) fn write(out: &mut impl Write, style: &Style, options: &Options) -> Result {
+    match ready_made(style, options) {
+        Some(tag) => out.write_str(tag),
+        None => write_built(out, style, options),
     }
 }
 
-/// The same for any style.
-#[inline(always)]
-pub(crate) fn ready_made_for(style: Packed, options: &Options) -> Option<&'static str> {
-    ready_made(Swatch::of_packed(style)?, options)
+fn write_built(out: &mut impl Write, style: &Style, options: &Options) -> Result {
+    out.write_str(core::str::from_utf8(Tag::new().build(style, options)).map_err(|_| Error)?)
 }
 
 /// Whether text in `style` looks like ordinary text, and so needs no span.
-#[inline(always)]
-pub(crate) fn is_needless(style: Packed) -> bool {
-    const UNCOLORED: Overlay = Overlay::of(&StyleDiff::new().underline_color(Color::Default));
-    style.with(UNCOLORED).is_plain()
+#[inline]
+pub(crate) fn is_needless(style: &Style) -> bool {
+    style.foreground.is_default() && style.intensity == Intensity::Normal && is_simple(style)
+}
+
+/// Whether nothing shows of `style` but its foreground and intensity.
+#[inline]
+fn is_simple(style: &Style) -> bool {
+    style.background.is_default() && style.underline == Underline::None && style.effects.is_empty()
+}
+
+/// The tag for `style`, if it is one of the commonest.
+#[inline]
+fn ready_made(style: &Style, options: &Options) -> Option<&'static str> {
+    let table = match (options.styling, &options.theme) {
+        _ if !is_simple(style) => return None,
+        (Styling::Inline, None) => &INLINE_TAGS,
+        (Styling::Inline, Some(_)) => return None,
+        (Styling::Classes, _) => &CLASS_TAGS,
+    };
+    let row = match style.intensity {
+        Intensity::Normal => 0,
+        Intensity::Bold => 1,
+        Intensity::Faint => 2,
+        _ => return None,
+    };
+    let column = if style.foreground.is_default() { 0 } else { 1 + named_index(style.foreground)? };
+    Some(table[row][column])
 }
 
 /// A tag, put together on the stack so that it reaches the sink in one write.
-pub(crate) struct Tag {
+struct Tag {
     bytes: [u8; CAPACITY],
     len: usize,
     /// Whether the attribute being written has an item yet.
@@ -51,7 +70,6 @@ struct Layers {
 }
 
 impl Layers {
-    #[inline]
     fn of(style: &Style) -> Self {
         if style.effects.contains(Effects::REVERSE) {
             Self { front: Some(style.background), back: Some(style.foreground) }
@@ -62,13 +80,11 @@ impl Layers {
     }
 }
 
-#[inline]
 fn has_class(color: Color) -> bool {
     color.is_default() || named_index(color).is_some()
 }
 
 /// The entries of [`LINES`] that `style` has.
-#[inline]
 fn lines(style: &Style) -> impl Iterator<Item = (&'static str, &'static str)> {
     let drawn = [
         style.underline != Underline::None,
@@ -78,21 +94,17 @@ fn lines(style: &Style) -> impl Iterator<Item = (&'static str, &'static str)> {
     LINES.into_iter().zip(drawn).filter_map(|(line, drawn)| drawn.then_some(line))
 }
 
-#[inline]
 fn underline_color(style: &Style) -> Option<Color> {
     (style.underline != Underline::None && !style.underline_color.is_default())
         .then_some(style.underline_color)
 }
 
 impl Tag {
-    #[inline]
-    pub(crate) const fn new() -> Self {
+    const fn new() -> Self {
         Self { bytes: [0; CAPACITY], len: 0, in_attribute: false }
     }
 
-    /// The tag for `style`, which is not [needless](is_needless).
-    #[inline]
-    pub(crate) fn build(&mut self, style: &Style, options: &Options) -> &[u8] {
+    fn build(&mut self, style: &Style, options: &Options) -> &[u8] {
         let (layers, theme) = (Layers::of(style), options.theme.as_ref());
         self.len = 0;
         self.push("<span");
@@ -111,7 +123,6 @@ impl Tag {
         &self.bytes[..self.len]
     }
 
-    #[inline]
     fn classes(&mut self, style: &Style, layers: &Layers) {
         self.color_class("", layers.front, "page");
         self.color_class("on-", layers.back, "text");
@@ -136,7 +147,6 @@ impl Tag {
         self.color_class("line-", underline_color(style), "");
     }
 
-    #[inline]
     fn color_class(&mut self, role: &str, color: Option<Color>, default: &str) {
         if let Some(color) = color.filter(|&color| has_class(color)) {
             self.class(role);
@@ -144,7 +154,6 @@ impl Tag {
         }
     }
 
-    #[inline]
     fn colors_without_class(&mut self, style: &Style, layers: &Layers, theme: Option<&Theme>) {
         // A style sheet would be long if it made each colour readable on each background.
         let is_adjusted = layers.back.is_some() && theme.is_some();
@@ -158,14 +167,13 @@ impl Tag {
     }
 
     /// The colour of the text, and its fading.
-    #[inline]
     fn ink(&mut self, style: &Style, layers: &Layers, theme: Option<&Theme>) {
         let is_faint = style.intensity.is_faint();
         if style.effects.contains(Effects::HIDDEN) {
             self.declare("color:transparent");
         } else if let Some(theme) = theme {
             if layers.front.is_some() || layers.back.is_some() || is_faint {
-                self.themed("color:", theme, &|palette| palette.ink(style));
+                self.themed("color:", theme, &|palette| palette.text_color(*style));
             }
         } else if is_faint && layers.back.is_some() {
             // Opacity would fade the background too.
@@ -186,12 +194,13 @@ impl Tag {
         }
     }
 
-    #[inline]
     fn fill(&mut self, style: &Style, layers: &Layers, theme: Option<&Theme>) {
         const PROPERTY: &str = "background-color:";
         match (layers.back, theme) {
             (None, _) => {}
-            (Some(_), Some(theme)) => self.themed(PROPERTY, theme, &|palette| palette.fill(style)),
+            (Some(_), Some(theme)) => {
+                self.themed(PROPERTY, theme, &|palette| palette.background_color(*style))
+            }
             (Some(color), None) => {
                 self.declare(PROPERTY);
                 self.unthemed(color, "CanvasText");
@@ -200,7 +209,6 @@ impl Tag {
     }
 
     /// All that is not a colour.
-    #[inline]
     fn shapes(&mut self, style: &Style) {
         if style.intensity.is_bold() {
             self.declare("font-weight:bolder");
@@ -224,13 +232,12 @@ impl Tag {
         }
     }
 
-    #[inline]
     fn underline_color(&mut self, color: Option<Color>, theme: Option<&Theme>) {
         const PROPERTY: &str = "text-decoration-color:";
         match (color, theme) {
             (None, _) => {}
             (Some(color), Some(theme)) => {
-                self.themed(PROPERTY, theme, &|palette| palette.ink(&Style::new().fg(color)));
+                self.themed(PROPERTY, theme, &|palette| palette.text_color(Style::new().fg(color)));
             }
             (Some(color), None) => {
                 self.declare(PROPERTY);
@@ -239,7 +246,6 @@ impl Tag {
         }
     }
 
-    #[inline]
     fn unthemed(&mut self, color: Color, default: &str) {
         match (named_index(color), Rgb::of(color)) {
             (Some(index), _) => self.push(CSS_COLORS[index]),
@@ -249,12 +255,12 @@ impl Tag {
     }
 
     /// The plain declaration comes first, for readers that lack `light-dark()`.
-    #[inline]
     fn themed(&mut self, property: &str, theme: &Theme, color: &dyn Fn(&Palette) -> Rgb) {
-        let usual = color(&theme.usual);
+        let (usual, dark) = theme.palettes();
+        let usual = color(usual);
         self.declare(property);
         self.push(usual.code());
-        if let Some(dark) = theme.dark.as_ref().map(color).filter(|&dark| dark != usual) {
+        if let Some(dark) = dark.map(color).filter(|&dark| dark != usual) {
             self.declare(property);
             self.push("light-dark(");
             self.push(usual.code());
@@ -264,7 +270,6 @@ impl Tag {
         }
     }
 
-    #[inline]
     fn class(&mut self, name: &str) {
         if core::mem::replace(&mut self.in_attribute, true) {
             self.push(" s-");
@@ -274,7 +279,6 @@ impl Tag {
         self.push(name);
     }
 
-    #[inline]
     fn declare(&mut self, start: &str) {
         if core::mem::replace(&mut self.in_attribute, true) {
             self.push(";");
@@ -284,14 +288,12 @@ impl Tag {
         self.push(start);
     }
 
-    #[inline]
     fn end_attribute(&mut self) {
         if core::mem::take(&mut self.in_attribute) {
             self.push("\"");
         }
     }
 
-    #[inline]
     fn push(&mut self, piece: impl AsRef<[u8]>) {
         let piece = piece.as_ref();
         self.bytes[self.len..][..piece.len()].copy_from_slice(piece);

@@ -1,207 +1,246 @@
-//! Styled bytes to numbered lines of markup.
+//! Styled bytes and annotations to the markup of the page's body.
 
-use core::fmt;
-use std::string::String;
+use std::vec::Vec;
 
-use stylish_core::__private::{Batch, Encoder, Packed, Utf8Stream};
+use stylish_core::Style;
+use stylish_core::backend::IoWriter;
+use stylish_core::io::{Annotation, Mark, Time};
 
-use super::numbering::Numbering;
-use crate::batch::{self, Frame, WriteBreak};
-use crate::buffer::Buffer;
-use crate::encoder::Elements;
-use crate::escape::{is_simple_phrase, shown, verbatim_char_len, verbatim_len_in_line};
-use crate::tag_cache::TagCache;
-use crate::{Styling, Theme, link};
+use super::forms::{Finder, Message, Sequel};
+use super::frame::{Frame, Role};
+use super::index::excerpt;
+use super::line::{Ending, Line};
+use super::markup::Markup;
+use super::overview::Overview;
+use super::sections::Sections;
+use super::tally::Tally;
+use super::time::clock;
+use crate::encoder::HtmlEncoder;
+use crate::link::Href;
+use crate::options::Styling;
+use crate::theme::Theme;
+
+/// What annotations have said of the line being written.
+#[derive(Debug, Default)]
+struct Notes {
+    time: Option<Time>,
+    mark: Option<Mark>,
+    is_hidden: bool,
+}
 
 #[derive(Debug)]
 pub(super) struct Body {
-    pub(super) elements: Elements,
-    pub(super) buffer: Buffer,
-    numbering: Numbering,
-    tags: TagCache,
-    utf8: Utf8Stream,
-    /// The style of the unfinished character in `utf8`.
-    held_style: Packed,
-    /// What text links to, or nothing. The element ends with each line and starts again with the
-    /// text of the next.
-    url: String,
-}
-
-/// The encoder passes on the errors of its output, and a [`Buffer`] has none.
-#[inline(always)]
-fn infallible(result: fmt::Result) {
-    debug_assert!(result.is_ok());
+    pub(super) markup: Markup,
+    pub(super) overview: Overview,
+    line: Line,
+    notes: Notes,
+    /// Set once the markup of the line has started, which is early if the line is flushed or long.
+    role: Option<Role>,
+    frame: Frame,
+    sections: Sections,
+    finder: Finder,
 }
 
 impl Body {
-    #[inline]
     pub(super) fn new() -> Self {
-        let mut elements = Elements::new();
-        elements.options.styling = Styling::Classes;
-        elements.options.theme = Some(Theme::AUTO);
+        let mut encoder = HtmlEncoder::new();
+        encoder.options.styling = Styling::Classes;
+        encoder.options.theme = Some(Theme::AUTO);
         Self {
-            elements,
-            buffer: Buffer::new(),
-            numbering: Numbering::new(),
-            tags: TagCache::new(),
-            utf8: Utf8Stream::new(),
-            held_style: Packed::PLAIN,
-            url: String::new(),
+            markup: Markup { writer: IoWriter::new(encoder, Vec::new()) },
+            overview: Overview::default(),
+            line: Line::default(),
+            notes: Notes::default(),
+            role: None,
+            frame: Frame::default(),
+            sections: Sections::default(),
+            finder: Finder::default(),
         }
     }
 
-    /// Whether `text` needs no escaping, and no more care than [`Self::write_phrase`] takes.
-    #[inline(always)]
-    pub(super) fn takes_as_phrase(&self, text: &[u8]) -> bool {
-        self.utf8.is_idle() && !self.buffer.is_full() && is_simple_phrase(text)
-    }
-
-    #[inline(always)]
-    pub(super) fn write_phrase(&mut self, text: &[u8], style: Packed) {
-        self.prepare(style);
-        self.buffer.push_short(text);
+    /// Follows the head.
+    pub(super) fn start(&mut self) {
+        self.frame.start_pre(&mut self.markup);
     }
 
     /// Takes non-empty `text`, or enough of it to fill the buffer, and says how much.
     #[inline]
-    pub(super) fn write(&mut self, text: &[u8], style: Packed) -> usize {
-        let text = &text[..text.len().min(Buffer::FULL)];
+    pub(super) fn write(&mut self, text: &[u8], style: Style) -> usize {
         let mut rest = text;
-        while !self.utf8.is_idle() && !rest.is_empty() {
-            rest = self.write_char(rest, style);
-        }
-        while let Some((&first, after)) = rest.split_first() {
-            if first == b'\n' {
-                self.end_line();
-                rest = after;
-                if self.buffer.is_full() {
-                    break;
-                }
-            } else if matches!(first, b' '..=b'~') || verbatim_char_len(rest) > 0 {
-                self.prepare(style);
-                rest = self.copy_printable(rest);
-            } else {
-                rest = self.write_char(rest, style);
-            }
-        }
-        text.len() - rest.len()
-    }
-
-    /// Copies and escapes up to a line feed or a character that needs a stand-in.
-    #[inline(always)]
-    fn copy_printable<'a>(&mut self, mut text: &'a [u8]) -> &'a [u8] {
         loop {
-            let (verbatim, rest) = text.split_at(verbatim_len_in_line(text));
-            self.buffer.push(verbatim);
-            match rest.split_first() {
-                Some((&byte, after)) if self.buffer.push_entity(byte) => text = after,
-                _ => return rest,
+            if self.line.room() == 0 && rest[0] != b'\n' {
+                self.release(Ending::Cut);
+            }
+            let window = &rest[..rest.len().min(self.line.room())];
+            let (piece, after) =
+                rest.split_at(memchr::memchr(b'\n', window).unwrap_or(window.len()));
+            if !piece.is_empty() {
+                self.line.push(piece, style);
+            }
+            rest = after;
+            if let [b'\n', after @ ..] = rest {
+                self.line.drop_return();
+                self.end_line(true);
+                rest = after;
+            }
+            if rest.is_empty() || self.markup.is_full() {
+                return text.len() - rest.len();
             }
         }
     }
 
-    #[inline]
-    pub(super) fn write_batch(&mut self, batch: &mut Batch<'_>) {
-        self.replace_unfinished();
-        batch::encode(batch, self);
-    }
-
-    /// Writes the first character of `text`, or the one that `text` continues.
-    #[cold]
-    #[inline]
-    fn write_char<'a>(&mut self, text: &'a [u8], style: Packed) -> &'a [u8] {
-        let Some((c, len)) = crate::io::next_char(&mut self.utf8, text) else {
-            self.held_style = style;
-            return &[];
-        };
-        let style = if len == 0 { self.held_style } else { style };
-        self.show(c, style);
-        &text[len..]
-    }
-
-    #[inline]
-    fn show(&mut self, c: char, style: Packed) {
-        self.prepare(style);
-        match c {
-            '\r' => self.elements.hold_return(style),
-            _ => self.buffer.push(shown(c).as_str().as_bytes()),
-        }
-    }
-
-    #[inline]
     pub(super) fn set_link(&mut self, url: Option<&str>) {
-        let url = url.filter(|url| link::is_allowed(url, self.elements.options.file_links));
-        if url.unwrap_or_default() == self.url {
-            self.replace_unfinished();
+        let allow_file = self.markup.writer.encoder_mut().options.file_links;
+        self.line.set_link(url.filter(|url| Href::new(url, allow_file).is_some()));
+    }
+
+    pub(super) fn annotate(&mut self, annotation: Annotation) {
+        match annotation {
+            Annotation::Time(time) => self.notes.time = self.notes.time.or(Some(time)),
+            Annotation::SectionStart(fold) => self.sections.start(fold),
+            Annotation::SectionEnd(took) => self.sections.end(took),
+            Annotation::Unfold => self.sections.unfold(),
+            Annotation::Mark(_) if self.notes.mark == Some(Mark::Error) => {}
+            Annotation::Mark(mark) => self.notes.mark = Some(mark),
+            Annotation::Hidden => self.notes.is_hidden = true,
+            _ => {}
+        }
+    }
+
+    /// Turns what is held into markup, and ends the open span and link.
+    pub(super) fn close(&mut self, ending: Ending) {
+        if self.is_in_line() {
+            self.release(ending);
         } else {
-            self.close();
-            self.url.extend(url);
+            self.write_section_ends();
         }
-    }
-
-    /// Ends the open span and link, but goes on holding the start of a character or of a CRLF.
-    #[inline]
-    pub(super) fn end_elements(&mut self) {
-        self.url.clear();
-        infallible(self.elements.end_elements(&mut self.buffer));
-    }
-
-    /// Shows what is held, and ends the open span and link.
-    #[inline]
-    pub(super) fn close(&mut self) {
-        self.replace_unfinished();
-        self.url.clear();
-        infallible(self.elements.close(&mut self.buffer));
-    }
-
-    #[inline]
-    fn replace_unfinished(&mut self) {
-        if self.utf8.abandon() {
-            let style = self.held_style;
-            self.show(char::REPLACEMENT_CHARACTER, style);
+        match ending {
+            Ending::Complete => self.markup.close_style(),
+            Ending::Cut => self.markup.end_elements(),
         }
+        self.line.set_link(None);
+        self.line.forget_open_link();
+    }
+
+    pub(super) fn is_in_line(&self) -> bool {
+        !self.line.is_empty()
     }
 
     /// Ends the document.
-    #[inline]
     pub(super) fn end(&mut self) {
-        self.close();
-        self.numbering.end(&mut self.buffer);
-        self.buffer.push(b"</pre></body></html>\n");
+        if self.is_in_line() {
+            self.end_line(false);
+        }
+        self.sections.end_all();
+        self.write_section_ends();
+        self.frame.end_pre(&mut self.markup);
+        writeln!(self.markup, "{}</body></html>", self.overview);
+    }
+
+    /// Turns the held text into markup, after the start of its line.
+    fn release(&mut self, ending: Ending) -> Role {
+        let role = self.role.unwrap_or_else(|| self.start_line());
+        self.role = Some(role);
+        self.line.release(&mut self.markup, ending);
+        role
+    }
+
+    fn start_line(&mut self) -> Role {
+        let role = if self.write_section_changes() { Role::Title } else { Role::Text };
+        let time = self.notes.time.and_then(clock);
+        if time.is_some() {
+            self.overview.time = self.notes.time;
+        }
+        self.frame.start_line(&mut self.markup, role, time);
+        role
+    }
+
+    fn end_line(&mut self, has_line_feed: bool) {
+        // Text is never hidden, whatever an annotation says.
+        if self.notes.is_hidden && self.role.is_none() && self.line.is_blank() {
+            self.change_sections_beside_line();
+            self.frame.write_hidden_line(&mut self.markup);
+        } else {
+            let role = self.release(Ending::Complete);
+            self.markup.close_style();
+            let message = self.message(role);
+            if let Some(class) = message.and_then(|message| class_of(message.mark)) {
+                write!(self.markup, "<span class=\"{class}\"></span>");
+            }
+            self.frame.end_line(&mut self.markup, role, has_line_feed);
+            if role == Role::Title {
+                self.sections.start_content(&mut self.markup, excerpt(self.line.start()));
+            }
+            self.record(message);
+            self.change_sections_beside_line();
+        }
+        self.line.clear();
+        (self.notes, self.role) = (Notes::default(), None);
+    }
+
+    /// What the line reports: as the log marks it, or else by its form.
+    fn message(&mut self, role: Role) -> Option<Message> {
+        let found = self.finder.examine(self.line.start()).filter(|_| role == Role::Text);
+        let sequel = found.map_or(Sequel::None, |message| message.sequel);
+        self.notes.mark.map(|mark| Message { mark, sequel }).or(found)
+    }
+
+    /// Counts the line's message, and gives the line to the index.
+    fn record(&mut self, message: Option<Message>) {
+        let (index, number) = (&mut self.overview.index, self.frame.number());
+        let Some(Message { mark, sequel }) = message else {
+            return index.add_line(number, self.line.start());
+        };
+        if mark == Mark::Error {
+            index.add_error(number, self.line.start(), sequel, || self.sections.path());
+        } else {
+            index.add_line(number, self.line.start());
+        }
+        self.overview.tally += Tally::of(mark);
+        if let Some(tally) = self.sections.tally() {
+            *tally += Tally::of(mark);
+            if self.notes.mark == Some(Mark::Error) {
+                index.fail_step();
+            }
+        }
+    }
+
+    /// Ends and starts sections for a line that cannot be a title, as it is hidden or already out.
+    fn change_sections_beside_line(&mut self) {
+        if self.write_section_changes() {
+            self.sections.write_copied_title(&mut self.markup, &excerpt(self.line.start()));
+        }
+    }
+
+    /// Ends and starts sections, and says whether one now waits for its title.
+    fn write_section_changes(&mut self) -> bool {
+        if !self.sections.has_changes() {
+            return false;
+        }
+        self.write_section_ends();
+        if self.sections.depth() == 0 {
+            self.overview.index.end_step();
+        }
+        self.sections.write_starts(&mut self.markup, &mut self.frame, &excerpt(self.line.start()))
+    }
+
+    fn write_section_ends(&mut self) {
+        let was_in_section = self.sections.depth() > 0;
+        self.sections.write_ends(&mut self.markup, &mut self.frame);
+        if was_in_section && self.sections.depth() == 0 {
+            self.overview.index.end_step();
+        }
     }
 }
 
-impl Frame for Body {
-    const HAS_LINES: bool = true;
-
-    /// Opens the line, the link and the span.
-    #[inline(always)]
-    fn prepare(&mut self, style: Packed) {
-        if !self.numbering.in_line() {
-            self.numbering.start_line(&mut self.buffer);
-        }
-        if !self.url.is_empty() && !self.elements.in_link() {
-            infallible(self.elements.set_link(&mut self.buffer, Some(&self.url)));
-        }
-        self.tags.open(style, &mut self.elements, &mut self.buffer);
-    }
-
-    #[inline(always)]
-    fn end_line(&mut self) {
-        if !self.numbering.in_line() {
-            self.numbering.start_line(&mut self.buffer);
-        }
-        self.elements.drop_return();
-        infallible(self.elements.end_elements(&mut self.buffer));
-        self.numbering.end_line(&mut self.buffer);
-    }
-
-    #[inline(always)]
-    fn parts(&mut self) -> (&mut Buffer, impl WriteBreak) {
-        let (is_plain, numbering) = (self.elements.is_closed(), &mut self.numbering);
-        (
-            &mut self.buffer,
-            move |out: &mut _| if is_plain { numbering.next_alike(out) } else { None },
-        )
+/// The class by which `lines.css` draws `mark`.
+fn class_of(mark: Mark) -> Option<&'static str> {
+    match mark {
+        Mark::Error => Some("error"),
+        Mark::Warning => Some("warning"),
+        Mark::Notice => Some("notice"),
+        Mark::Debug => Some("debug"),
+        Mark::Command => Some("command"),
+        _ => None,
     }
 }

@@ -1,17 +1,30 @@
 //! A whole document around a log.
 
 mod body;
+mod forms;
+mod frame;
 mod head;
-mod numbering;
+mod index;
+mod line;
+mod markup;
+mod overview;
+mod sections;
+mod tally;
+mod time;
+mod urls;
 
 use std::io::{Error, ErrorKind, Result, Write};
+use std::process::ExitStatus;
 use std::string::String;
+use std::time::Duration;
 
-use stylish_core::__private::{Batch, Packed};
+use stylish_core::io::{Annotation, Fold, Write as _};
 use stylish_core::{Arguments, Style};
 
 use body::Body;
 use head::Head;
+use line::Ending;
+use overview::Command;
 
 const SINK_IS_PRESENT: &str = "only `finish` takes the sink, and it consumes the page";
 
@@ -20,6 +33,9 @@ const SINK_IS_PRESENT: &str = "only `finish` takes the sink, and it consumes the
 /// The page follows the reader's light or dark setting and wraps long lines. Its line numbers are
 /// links, such as `#L42`, and are not copied with the text. It has no script and loads nothing.
 /// Text and links are treated as in [`Html`](crate::Html).
+///
+/// It lists the log's errors at the top, marks errors and warnings in the margin and makes bare
+/// URLs links. [`Annotation`]s give it times, marks and sections that fold.
 ///
 /// Memory use does not grow with the log. Direct writes are buffered; every `write!` and `flush`
 /// passes them on, and from then on a browser shows them even if the page is never finished.
@@ -41,7 +57,10 @@ const SINK_IS_PRESENT: &str = "only `finish` takes the sink, and it consumes the
 pub struct Page<W: Write> {
     sink: Option<W>,
     title: Option<String>,
+    lang: Option<String>,
     body: Body,
+    /// How much of the body's buffer the sink has taken.
+    sent: usize,
     has_head: bool,
     /// Whether dropping the page must leave the sink alone, because it has panicked.
     sink_is_busy: bool,
@@ -53,7 +72,9 @@ impl<W: Write> Page<W> {
         Self {
             sink: Some(inner),
             title: None,
+            lang: None,
             body: Body::new(),
+            sent: 0,
             has_head: false,
             sink_is_busy: false,
         }
@@ -66,7 +87,51 @@ impl<W: Write> Page<W> {
         self
     }
 
-    crate::options::setters!(body.elements.options);
+    /// Sets the language of the log, as a tag such as `ja` or `pt-BR`. The default is `en`, the
+    /// language of the page's own words. An empty tag says that it is unknown.
+    #[must_use]
+    pub fn lang(mut self, tag: impl Into<String>) -> Self {
+        self.lang = Some(tag.into());
+        self
+    }
+
+    crate::options::setters!(body.markup.writer);
+
+    /// Starts a section inside those that are open, and writes `title` as its first line.
+    ///
+    /// A section that holds an error is shown unfolded, whatever `fold` says.
+    ///
+    /// ```
+    /// use std::time::Duration;
+    /// use stylish::html::Page;
+    /// use stylish::io::Fold;
+    ///
+    /// let mut page = Page::new(Vec::new());
+    /// page.start_section("Build", Fold::Closed)?;
+    /// stylish::writeln!(page, "{:(fg=green)} 12 crates", "Compiled")?;
+    /// page.end_section(Some(Duration::from_secs(75)))?;
+    ///
+    /// let html = String::from_utf8(page.finish()?).unwrap();
+    /// assert!(html.contains("Build</span></summary>") && html.contains("1m 15s"));
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    pub fn start_section(&mut self, title: &str, fold: Fold) -> Result<()> {
+        self.end_partial_line()?;
+        self.annotate(Annotation::SectionStart(fold))?;
+        self.write_all(title.as_bytes(), Style::new())?;
+        self.write_all(b"\n", Style::new())
+    }
+
+    /// Ends the innermost section, if one is open, and shows how long it `took`.
+    pub fn end_section(&mut self, took: Option<Duration>) -> Result<()> {
+        self.end_partial_line()?;
+        self.annotate(Annotation::SectionEnd(took))
+    }
+
+    /// Shows above the log which command wrote it, how that ended and how long it took.
+    pub fn set_command(&mut self, command_line: &str, status: ExitStatus, took: Duration) {
+        self.body.overview.command = Some(Command { line: command_line.into(), status, took });
+    }
 
     /// The underlying writer.
     pub fn get_ref(&self) -> &W {
@@ -99,6 +164,10 @@ impl<W: Write> Page<W> {
         self.send()
     }
 
+    fn end_partial_line(&mut self) -> Result<()> {
+        if self.body.is_in_line() { self.write_all(b"\n", Style::new()) } else { Ok(()) }
+    }
+
     #[inline]
     fn start(&mut self) {
         if !self.has_head {
@@ -106,62 +175,52 @@ impl<W: Write> Page<W> {
         }
     }
 
-    #[cold]
     fn write_head(&mut self) {
         self.has_head = true;
-        let head = Head { title: self.title.as_deref(), options: &self.body.elements.options };
-        self.body.buffer.push(std::format!("{head}").as_bytes());
-    }
-
-    #[inline(never)]
-    fn write_any(&mut self, buf: &[u8], style: Packed) -> Result<usize> {
-        if buf.is_empty() {
-            return Ok(0);
-        }
-        self.make_room()?;
-        Ok(self.body.write(buf, style))
-    }
-
-    #[inline]
-    fn make_room(&mut self) -> Result<()> {
-        self.start();
-        if self.body.buffer.is_full() { self.send() } else { Ok(()) }
+        let options = self.body.markup.writer.encoder_mut().options;
+        let head =
+            Head { title: self.title.as_deref(), lang: self.lang.as_deref(), options: &options };
+        write!(self.body.markup, "{head}");
+        self.body.start();
     }
 
     /// Empties the buffer into the sink. After an error it holds what was not taken.
     fn send(&mut self) -> Result<()> {
         let sink = self.sink.as_mut().expect(SINK_IS_PRESENT);
-        while !self.body.buffer.unsent().is_empty() {
+        let buffer = self.body.markup.writer.get_mut();
+        while self.sent < buffer.len() {
             self.sink_is_busy = true;
-            let attempt = sink.write(self.body.buffer.unsent());
+            let attempt = sink.write(&buffer[self.sent..]);
             self.sink_is_busy = false;
             match attempt {
                 Ok(0) => return Err(Error::from(ErrorKind::WriteZero)),
-                Ok(taken) => self.body.buffer.consume(taken),
+                Ok(taken) => self.sent += taken,
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
                 Err(error) => return Err(error),
             }
         }
+        buffer.clear();
+        self.sent = 0;
         Ok(())
     }
 }
 
 impl<W: Write> stylish_core::io::Write for Page<W> {
-    /// Inlined into a caller's loop over short writes, this only gets slower.
-    #[inline(never)]
     fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
-        let style = Packed::of(&style);
-        if self.has_head && self.body.takes_as_phrase(buf) {
-            self.body.write_phrase(buf, style);
-            return Ok(buf.len());
+        if buf.is_empty() {
+            return Ok(0);
         }
-        self.write_any(buf, style)
+        self.start();
+        if self.body.markup.is_full() {
+            self.send()?;
+        }
+        Ok(self.body.write(buf, style))
     }
 
     /// The start of a character or of a CRLF stays held, since its rest may follow.
     fn flush(&mut self) -> Result<()> {
         self.start();
-        self.body.end_elements();
+        self.body.close(Ending::Cut);
         self.send()?;
         self.get_mut().flush()
     }
@@ -172,13 +231,12 @@ impl<W: Write> stylish_core::io::Write for Page<W> {
     }
 
     fn close_style(&mut self) -> Result<()> {
-        self.body.close();
+        self.body.close(Ending::Complete);
         self.send()
     }
 
-    fn __write_batch(&mut self, batch: &mut Batch<'_>) -> Result<()> {
-        self.make_room()?;
-        self.body.write_batch(batch);
+    fn annotate(&mut self, annotation: Annotation) -> Result<()> {
+        self.body.annotate(annotation);
         Ok(())
     }
 }

@@ -7,7 +7,7 @@ use core::fmt::{Formatter, Result};
 
 pub use palette::Palette;
 pub(crate) use palette::named_index;
-pub(crate) use rgb::Rgb;
+pub use rgb::Rgb;
 
 /// The colours of a page: one [`Palette`], or two that follow the reader's light or dark setting.
 ///
@@ -21,9 +21,9 @@ pub(crate) use rgb::Rgb;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Theme {
-    pub(crate) usual: Palette,
+    usual: Palette,
     /// What replaces it for a reader who prefers dark pages.
-    pub(crate) dark: Option<Palette>,
+    dark: Option<Palette>,
 }
 
 impl Theme {
@@ -47,8 +47,12 @@ impl Theme {
         Self { usual: light, dark: Some(dark) }
     }
 
+    /// The usual palette, and the one for readers who prefer dark pages if the theme adapts.
+    pub const fn palettes(&self) -> (&Palette, Option<&Palette>) {
+        (&self.usual, self.dark.as_ref())
+    }
+
     /// The value of CSS's `color-scheme`.
-    #[inline]
     pub(crate) fn color_scheme(&self) -> &'static str {
         match self.dark {
             Some(_) => "light dark",
@@ -58,7 +62,6 @@ impl Theme {
     }
 
     /// Writes the CSS `rules` for each palette, under the condition that selects it.
-    #[inline]
     pub(crate) fn write_rules(
         &self,
         f: &mut Formatter<'_>,
@@ -73,14 +76,12 @@ impl Theme {
 }
 
 impl Default for Theme {
-    #[inline]
     fn default() -> Self {
         Self::AUTO
     }
 }
 
 impl From<Palette> for Theme {
-    #[inline]
     fn from(palette: Palette) -> Self {
         Self::fixed(palette)
     }

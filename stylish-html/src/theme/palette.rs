@@ -1,6 +1,6 @@
 use stylish_core::{Color, Effects, Style};
 
-use super::Rgb;
+use super::rgb::Rgb;
 
 /// The contrast that WCAG level AA asks of text.
 const READABLE: f32 = 4.5;
@@ -93,16 +93,15 @@ impl Palette {
         self
     }
 
-    pub(crate) const fn look_up(&self, color: Color) -> Option<Rgb> {
+    const fn look_up(&self, color: Color) -> Option<Rgb> {
         match named_index(color) {
             Some(index) => Some(self.named[index]),
             None => Rgb::of(color),
         }
     }
 
-    /// The colour behind text in `style`.
-    #[inline]
-    pub(crate) fn fill(&self, style: &Style) -> Rgb {
+    /// The colour behind text in `style`, with reverse video applied.
+    pub fn background_color(&self, style: Style) -> Rgb {
         if style.effects.contains(Effects::REVERSE) {
             self.look_up(style.foreground).unwrap_or(self.foreground)
         } else {
@@ -110,15 +109,14 @@ impl Palette {
         }
     }
 
-    /// The colour of text in `style`.
-    #[inline]
-    pub(crate) fn ink(&self, style: &Style) -> Rgb {
+    /// The colour of text in `style`: reversed and faded as the style says, and kept readable.
+    pub fn text_color(&self, style: Style) -> Rgb {
         let (front, back, default) = if style.effects.contains(Effects::REVERSE) {
             (style.background, style.foreground, self.background)
         } else {
             (style.foreground, style.background, self.foreground)
         };
-        let fill = self.fill(style);
+        let fill = self.background_color(style);
         let mut ink = self.look_up(front).unwrap_or(default);
         // The same colour twice is meant to be invisible.
         let is_deliberate =
@@ -153,7 +151,6 @@ pub(crate) const fn named_index(color: Color) -> Option<usize> {
     }
 }
 
-#[inline]
 fn is_exact(color: Color) -> bool {
     !color.is_default() && named_index(color).is_none()
 }

@@ -4,8 +4,9 @@ use core::fmt;
 
 use stylish_core::Color;
 
+/// A colour as a [`Palette`](crate::Palette) shows it. It displays as `#rrggbb`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct Rgb([u8; 3]);
+pub struct Rgb([u8; 3]);
 
 /// The light that each sRGB level gives, from 0 to 1.
 static LINEAR: [f32; 256] = {
@@ -51,7 +52,6 @@ impl Rgb {
     }
 
     /// As `#rrggbb`.
-    #[inline]
     pub(crate) fn code(self) -> [u8; 7] {
         let digit = |nibble: u8| b"0123456789abcdef"[usize::from(nibble & 15)];
         let [r, g, b] = self.0;
@@ -59,35 +59,32 @@ impl Rgb {
     }
 
     /// Relative luminance, plus the glare that the contrast formula allows for.
-    #[inline]
     fn brightness(self) -> f32 {
         let [red, green, blue] = self.0.map(|level| LINEAR[usize::from(level)]);
         0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05
     }
 
     /// From 1, for equal colours, to 21, for black and white.
-    #[inline]
     pub(super) fn contrast(self, other: Self) -> f32 {
         let (a, b) = (self.brightness(), other.brightness());
         a.max(b) / a.min(b)
     }
 
     /// Whether white text reads better on this than black.
-    #[inline]
-    pub(crate) fn is_dark(self) -> bool {
+    pub fn is_dark(self) -> bool {
         self.contrast(Self::WHITE) > self.contrast(Self::BLACK)
     }
 
     /// Whether this has no hue to speak of.
-    #[inline]
     pub(super) fn is_grey(self) -> bool {
         let [red, green, blue] = self.0;
         red.max(green).max(blue) - red.min(green).min(blue) <= 24
     }
 
-    /// The colour `percent` of the way to `other`.
-    #[inline]
-    pub(crate) fn mix(self, other: Self, percent: u16) -> Self {
+    /// The colour `percent` of the way to `other`, which it is from 100 on.
+    #[must_use]
+    pub fn mix(self, other: Self, percent: u16) -> Self {
+        let percent = percent.min(100);
         Self(core::array::from_fn(|channel| {
             let (from, to) = (u16::from(self.0[channel]), u16::from(other.0[channel]));
             ((from * (100 - percent) + to * percent + 50) / 100) as u8
@@ -96,7 +93,6 @@ impl Rgb {
 
     /// The colour lightened or darkened just enough to have `contrast` with `behind`, or as much
     /// as it can be.
-    #[inline]
     pub(super) fn set_off(self, behind: Self, contrast: f32) -> Self {
         let extreme = if behind.is_dark() { Self::WHITE } else { Self::BLACK };
         let (mut too_little, mut enough) = (0, 100);
@@ -113,14 +109,12 @@ impl Rgb {
 }
 
 impl fmt::Display for Rgb {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(core::str::from_utf8(&self.code()).map_err(|_| fmt::Error)?)
     }
 }
 
 impl fmt::Debug for Rgb {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

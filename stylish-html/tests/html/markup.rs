@@ -49,7 +49,7 @@ fn only_known_schemes_become_links() {
     }
     assert_eq!(
         link("http://a?b&c=\"'\n\u{85}"),
-        r#"<a href="http://a?b&amp;c=&quot;&#x27;%0A%C2%85">docs</a>"#
+        r#"<a href="http://a?b&amp;c=%22&#x27;%0A%C2%85">docs</a>"#
     );
 
     let mut out = stylish::html(String::new()).allow_file_links();
