@@ -1,16 +1,32 @@
 //! Reads terminal output as the styled text that a terminal showed.
 //!
-//! Programs depend on `stylish`, which re-exports all of this in `stylish::ansi`.
+//! [`Replay`] carries out cursor moves and erases, [`Decoder`] keeps every frame, and [`parse`]
+//! makes a value of text that holds colours. `stylish` re-exports them in `stylish::ansi`.
 
-#![no_std]
+// Data passes through the modules in this order:
+//
+//     pipeline -> tokenizer -> interpret -> screen or every_frame -> output -> the writer
+//
+// `screen` moves a cursor over the rows of `grid`, and asks `width` where they wrapped.
+
 #![forbid(unsafe_code)]
 
-extern crate alloc;
-extern crate std;
-
-mod decode;
-mod read_sgr;
+mod decoder;
+mod every_frame;
+mod grid;
+mod interpret;
+mod output;
+mod parse;
+mod pipeline;
 mod replay;
+mod screen;
+mod tokenizer;
+mod utf8;
+mod warning;
+mod width;
 
-pub use decode::Decoder;
+pub use decoder::Decoder;
+pub use grid::cells::char_width;
+pub use parse::{Parsed, parse};
 pub use replay::Replay;
+pub use warning::{Problem, Warning};

@@ -1,7 +1,5 @@
 //! Tests of the decoder and the replay.
 
-#![cfg(feature = "std")]
-
 mod decoder;
 mod emulator;
 mod following;

@@ -1,0 +1,51 @@
+//! Annotations that wait for their row to be written.
+//!
+//! They are kept beside the rows and not in them, so that removing a row loses none, and so that
+//! no move of the cursor can put a section's end before its start.
+
+use std::collections::VecDeque;
+
+use stylish_core::io::Annotation;
+
+use super::line::Line;
+
+/// Past this many, the oldest is written early.
+const MAX_WAITING: usize = 1024;
+
+/// Sorted by line.
+#[derive(Debug, Default)]
+pub(super) struct Annotations(VecDeque<(Line, Annotation)>);
+
+/// Whether `annotation` may change places with those of other lines.
+fn is_mark(annotation: Annotation) -> bool {
+    matches!(annotation, Annotation::Mark(_))
+}
+
+impl Annotations {
+    pub(super) fn add(&mut self, mut line: Line, annotation: Annotation) {
+        if !is_mark(annotation) {
+            let mut later = self.0.iter().rev().take_while(|entry| entry.0 > line);
+            line = later.find(|entry| !is_mark(entry.1)).map_or(line, |entry| entry.0);
+        }
+        self.0.insert(self.0.partition_point(|entry| entry.0 <= line), (line, annotation));
+    }
+
+    /// The line of the first annotation, if there are too many.
+    pub(super) fn overflow(&self) -> Option<Line> {
+        self.0.front().filter(|_| self.0.len() > MAX_WAITING).map(|entry| entry.0)
+    }
+
+    /// Takes the first annotation, unless it belongs after `line`.
+    pub(super) fn take_up_to(&mut self, line: Line) -> Option<Annotation> {
+        self.0.front().filter(|entry| entry.0 <= line)?;
+        self.0.pop_front().map(|entry| entry.1)
+    }
+
+    /// Follows the rows from `first` on to the lines that `moved` gives them.
+    pub(super) fn follow(&mut self, first: Line, moved: impl Fn(Line) -> Line) {
+        if self.0.back().is_some_and(|entry| entry.0 >= first) {
+            let moving = self.0.split_off(self.0.partition_point(|entry| entry.0 < first));
+            moving.into_iter().for_each(|(line, annotation)| self.add(moved(line), annotation));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/// The number of a row, counted from the start of the input.
+pub(crate) type Line = u64;

@@ -1,0 +1,25 @@
+use stylish_core::io::Time;
+
+/// What says when a row was drawn. It is no part of the row's text.
+#[derive(Debug, Default)]
+pub(crate) struct Stamp {
+    /// Shown before the row.
+    pub(crate) prefix: String,
+    pub(crate) time: Option<Time>,
+}
+
+impl Stamp {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.prefix.is_empty() && self.time.is_none()
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.prefix.clear();
+        self.time = None;
+    }
+
+    pub(crate) fn copy_from(&mut self, other: &Self) {
+        self.prefix.clone_from(&other.prefix);
+        self.time = other.time;
+    }
+}

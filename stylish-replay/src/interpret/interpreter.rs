@@ -1,0 +1,264 @@
+//! Gives tokens their meaning: keeps the pen and the character set, and passes the rest on.
+
+use stylish_core::Style;
+use stylish_style::sgr;
+
+use super::charset::{self, Charsets};
+use super::command::{self, Command, Mode};
+use super::control_string::ControlString;
+use super::layout::Layout;
+use super::osc::Osc;
+use super::repeat::LastPrinted;
+use crate::output::{LinkId, Pen};
+use crate::tokenizer::{Token, Tokenizer};
+use crate::warning::Problem;
+
+const BELL: u8 = 0x07;
+const BACKSPACE: u8 = 0x08;
+const VERTICAL_TAB: u8 = 0x0b;
+const FORM_FEED: u8 = 0x0c;
+const SHIFT_OUT: u8 = 0x0e;
+const SHIFT_IN: u8 = 0x0f;
+
+#[derive(Debug)]
+pub(crate) struct Interpreter<L> {
+    pub(crate) layout: L,
+    /// Whether styles and links need not be worked out.
+    pub(crate) ignores_style: bool,
+    /// The line of the input that is being read.
+    pub(crate) line: u64,
+    at_line_start: bool,
+    tokenizer: Tokenizer,
+    string: ControlString,
+    last_printed: LastPrinted,
+    pen: Pen,
+    charsets: Charsets,
+    /// What is saved with the cursor. The link is not.
+    saved: (Style, Charsets),
+    main_screen_style: Option<Style>,
+}
+
+impl<L: Layout> Interpreter<L> {
+    pub(crate) fn new(layout: L) -> Self {
+        Self {
+            layout,
+            ignores_style: false,
+            line: 1,
+            at_line_start: true,
+            tokenizer: Tokenizer::new(),
+            string: ControlString::default(),
+            last_printed: LastPrinted::default(),
+            pen: Pen::PLAIN,
+            charsets: Charsets::default(),
+            saved: Default::default(),
+            main_screen_style: None,
+        }
+    }
+
+    /// Reads `input` until the outbox is full, and returns how much that was.
+    pub(crate) fn read(&mut self, input: &str) -> usize {
+        let (mut at, mut printed) = (0, "");
+        while let Some(token) = self.tokenizer.next(input, &mut at) {
+            printed = self.interpret(token, printed);
+            if self.layout.outbox().is_full() {
+                break;
+            }
+        }
+        self.last_printed.update(printed);
+        at
+    }
+
+    pub(crate) fn read_char(&mut self, character: char) {
+        let mut buffer = [0; 4];
+        let text = character.encode_utf8(&mut buffer);
+        while self.read(text) == 0 {}
+    }
+
+    /// Ends the input.
+    pub(crate) fn finish(&mut self) {
+        if let Some(token) = self.tokenizer.finish() {
+            self.interpret(token, "");
+        }
+        self.layout.finish();
+    }
+
+    /// Takes the text that the token before this one printed, and returns that of this one.
+    #[inline]
+    fn interpret<'a>(&mut self, token: Token<'a>, printed: &str) -> &'a str {
+        match token {
+            Token::Text(text) => return self.text(text),
+            Token::LineEnd => self.line_end(),
+            Token::Control(control) => self.control(control),
+            Token::Escape { intermediate, action } => self.escape(intermediate, action),
+            Token::Csi { variant: None, action: b'm' } if self.ignores_style => {}
+            Token::Csi { variant: None, action: b'm' } => {
+                sgr::apply(&mut self.pen.style, self.tokenizer.params());
+            }
+            Token::Csi { variant: None, action: b'b' } => self.repeat(printed),
+            Token::Csi { variant, action } => self.csi(variant, action),
+            Token::OtherCsi => {}
+            Token::StringStart(opener) => self.string.start(opener, self.line),
+            Token::StringText(text) => return self.string_text(text),
+            Token::StringControl(control) => self.string_control(control),
+            Token::StringEnd => self.end_string(),
+            Token::StringCut => self.give_up_string(),
+            Token::SequenceCut => self.warn(Problem::UnterminatedSequence, self.line),
+        }
+        self.last_printed.forget();
+        ""
+    }
+
+    #[inline]
+    fn text<'a>(&mut self, mut text: &'a str) -> &'a str {
+        if std::mem::take(&mut self.at_line_start) {
+            // Logs that are stored in blocks, or were joined, have one at the start of each part.
+            text = text.strip_prefix('\u{feff}').unwrap_or(text);
+        }
+        self.print(text);
+        text
+    }
+
+    #[inline]
+    fn print(&mut self, text: &str) {
+        if self.charsets.draws_lines() {
+            self.draw_lines(text);
+        } else if !text.is_empty() {
+            self.layout.print(text, &self.pen);
+        }
+    }
+
+    #[cold]
+    fn draw_lines(&mut self, letters: &str) {
+        for shape in letters.chars().map(charset::line_drawing) {
+            self.layout.print(shape.encode_utf8(&mut [0; 4]), &self.pen);
+        }
+    }
+
+    fn repeat(&mut self, printed: &str) {
+        self.last_printed.update(printed);
+        let count = command::count(self.tokenizer.params());
+        self.print(&self.last_printed.repeat(count));
+    }
+
+    #[inline]
+    fn line_end(&mut self) {
+        self.line = self.line.saturating_add(1);
+        self.at_line_start = true;
+        self.layout.line_feed(&self.pen);
+    }
+
+    fn control(&mut self, control: u8) {
+        match control {
+            BACKSPACE => self.layout.command(Command::Backspace, &self.pen),
+            b'\t' => self.layout.command(Command::Tab, &self.pen),
+            b'\r' => self.layout.command(Command::Return, &self.pen),
+            VERTICAL_TAB | FORM_FEED => self.layout.line_feed(&self.pen),
+            SHIFT_OUT => self.charsets.shifted_out = true,
+            SHIFT_IN => self.charsets.shifted_out = false,
+            _ => {}
+        }
+    }
+
+    fn escape(&mut self, intermediate: Option<u8>, action: u8) {
+        match intermediate {
+            None if action == b'E' => self.layout.line_feed(&self.pen),
+            None => self.command(Command::from_escape(action)),
+            Some(b'(') => self.charsets.g0_draws = action == b'0',
+            Some(b')') => self.charsets.g1_draws = action == b'0',
+            Some(_) => {}
+        }
+    }
+
+    fn csi(&mut self, variant: Option<u8>, action: u8) {
+        if let b'h' | b'l' = action {
+            for index in 0..self.tokenizer.params().len() {
+                let mode = self.tokenizer.params()[index].value;
+                self.command(Command::from_mode(variant, mode, action == b'h'));
+            }
+        } else {
+            self.command(Command::from_csi(variant, self.tokenizer.params(), action));
+        }
+    }
+
+    fn command(&mut self, command: Option<Command>) {
+        let Some(command) = command else { return };
+        match command {
+            Command::SaveCursor => self.saved = (self.pen.style, self.charsets),
+            Command::RestoreCursor => (self.pen.style, self.charsets) = self.saved,
+            Command::Set(Mode::AlternateScreen, true) => {
+                self.main_screen_style.get_or_insert(self.pen.style);
+            }
+            Command::Set(Mode::AlternateScreen, false) => {
+                self.pen.style = self.main_screen_style.take().unwrap_or(self.pen.style);
+            }
+            Command::Reset | Command::SoftReset => {
+                (self.pen, self.charsets, self.saved) = Default::default();
+            }
+            _ => {}
+        }
+        self.layout.command(command, &self.pen);
+    }
+
+    fn string_text<'a>(&mut self, text: &'a str) -> &'a str {
+        let rest = self.string.push(text);
+        if rest.is_empty() {
+            return rest;
+        }
+        self.tokenizer.leave_string();
+        self.give_up_string();
+        self.text(rest)
+    }
+
+    fn string_control(&mut self, control: u8) {
+        match control {
+            BELL if self.string.ends_at_bell() => {
+                self.tokenizer.leave_string();
+                self.end_string();
+            }
+            b'\n' if self.string.takes_line_feed() => self.line = self.line.saturating_add(1),
+            b'\n' => {
+                self.tokenizer.leave_string();
+                self.give_up_string();
+                self.line_end();
+            }
+            _ => {}
+        }
+    }
+
+    fn give_up_string(&mut self) {
+        if !self.string.is_passthrough() {
+            self.warn(Problem::UnterminatedSequence, self.string.line);
+        }
+        for line in self.string.take_doubtful_lines().split('\n').skip(1) {
+            self.layout.line_feed(&self.pen);
+            self.print(line);
+        }
+    }
+
+    fn end_string(&mut self) {
+        let Some(osc) = self.string.osc().and_then(Osc::parse) else { return };
+        let (line, is_whole) = (self.string.line, self.string.is_kept_whole());
+        let mut open_link = |url: &str| -> Option<LinkId> {
+            let outbox = self.layout.outbox_mut();
+            if !is_whole {
+                outbox.warnings.add(Problem::LinkTooLong, line);
+            }
+            (is_whole && !self.ignores_style).then(|| outbox.open_link(url, line))?
+        };
+        match osc {
+            Osc::Link(_) if self.ignores_style => {}
+            Osc::Link(url) => self.pen.link = open_link(url),
+            Osc::Text { text, url } => {
+                let pen = Pen { link: open_link(&url).or(self.pen.link), ..self.pen };
+                if !text.is_empty() {
+                    self.layout.print(&text, &pen);
+                }
+            }
+            Osc::Shell(mark) => self.layout.command(Command::Shell(mark), &self.pen),
+        }
+    }
+
+    fn warn(&mut self, problem: Problem, line: u64) {
+        self.layout.outbox_mut().warnings.add(problem, line);
+    }
+}

@@ -1,0 +1,102 @@
+//! Hyperlinks (OSC 8). Text refers to them by number, so that a pen stays small and `Copy`.
+
+use std::collections::VecDeque;
+use std::num::NonZeroU32;
+
+use crate::warning::{Problem, Warnings};
+
+/// Once newer links weigh this much, text that has not been written yet loses an older one.
+const MAX_WEIGHT: usize = 1 << 20;
+/// What a link costs besides its URL.
+const OVERHEAD: usize = 48;
+/// A writer repeats the URL on each line of a link. The link ends once this much was repeated.
+const MAX_REPEATED_BYTES: usize = 64 << 10;
+
+/// Schemes whose URLs carry a program or a document instead of pointing at one.
+const UNSAFE_SCHEMES: [&str; 3] = ["javascript", "vbscript", "data"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct LinkId(NonZeroU32);
+
+#[derive(Debug)]
+struct Link {
+    url: Box<str>,
+    /// The line of the input that opened it.
+    line: u64,
+    /// How many stretches of text have asked for it.
+    uses: usize,
+}
+
+/// The most recent URLs.
+///
+/// A link first expires and is only later removed. What expires depends on the input alone;
+/// removal waits until the text that was queued with the link has been written.
+#[derive(Debug, Default)]
+pub(super) struct Links {
+    links: VecDeque<Link>,
+    first_id: u32,
+    expired: usize,
+    weight: usize,
+}
+
+impl Links {
+    /// An empty or unsafe URL makes no link.
+    pub(super) fn open(&mut self, url: &str, line: u64) -> Option<LinkId> {
+        if url.is_empty() || has_unsafe_scheme(url) {
+            return None;
+        }
+        // The numbers wrap around, and zero is not one of them.
+        loop {
+            let id = self.first_id.wrapping_add(self.links.len() as u32);
+            self.push(url, line);
+            if let Some(id) = NonZeroU32::new(id) {
+                return Some(LinkId(id));
+            }
+        }
+    }
+
+    fn push(&mut self, url: &str, line: u64) {
+        self.links.push_back(Link { url: url.into(), line, uses: 0 });
+        self.weight += url.len() + OVERHEAD;
+        while self.weight > MAX_WEIGHT {
+            self.weight -= self.links[self.expired].url.len() + OVERHEAD;
+            self.expired += 1;
+        }
+    }
+
+    fn index(&self, id: LinkId) -> usize {
+        id.0.get().wrapping_sub(self.first_id) as usize
+    }
+
+    /// Returns whether one more stretch of text may have the link.
+    pub(super) fn use_again(&mut self, id: LinkId, warnings: &mut Warnings) -> bool {
+        let index = self.index(id);
+        let Some(link) = self.links.get_mut(index).filter(|_| index >= self.expired) else {
+            return false;
+        };
+        let max_uses = 1 + MAX_REPEATED_BYTES / link.url.len();
+        link.uses = link.uses.saturating_add(1);
+        if link.uses == max_uses + 1 {
+            warnings.add(Problem::LinkLeftOpen, link.line);
+        }
+        link.uses <= max_uses
+    }
+
+    pub(super) fn url(&self, id: LinkId) -> Option<&str> {
+        self.links.get(self.index(id)).map(|link| &*link.url)
+    }
+
+    pub(super) fn remove_expired(&mut self) {
+        self.links.drain(..self.expired);
+        self.first_id = self.first_id.wrapping_add(self.expired as u32);
+        self.expired = 0;
+    }
+}
+
+fn has_unsafe_scheme(url: &str) -> bool {
+    // Browsers skip blanks before a scheme, and tabs inside it.
+    let Some((scheme, _)) = url.trim_start().split_once(':') else { return false };
+    let letters =
+        scheme.bytes().filter(|&byte| byte != b'\t').map(|byte| byte.to_ascii_lowercase());
+    UNSAFE_SCHEMES.iter().any(|name| letters.clone().eq(name.bytes()))
+}

@@ -1,0 +1,153 @@
+//! Text with styles and links, stored as one string and the places where its pen changes.
+
+use std::mem;
+use std::ops::Range;
+
+use stylish_core::Style;
+
+use super::links::LinkId;
+
+/// How the next text is written.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Pen {
+    pub(crate) style: Style,
+    pub(crate) link: Option<LinkId>,
+}
+
+impl Pen {
+    pub(crate) const PLAIN: Self = Self { style: Style::new(), link: None };
+
+    pub(crate) fn is_plain(&self) -> bool {
+        self.style.is_plain() && self.link.is_none()
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Change {
+    at: u32,
+    pen: Pen,
+}
+
+/// Text before the first change is plain. Every change has text after it, and a different pen
+/// from the text before it, so equal content is stored equally however it was put together.
+#[derive(Debug, Default)]
+pub(crate) struct Runs {
+    text: String,
+    changes: Vec<Change>,
+}
+
+impl Runs {
+    #[inline]
+    pub(crate) fn text(&self) -> &str {
+        &self.text
+    }
+
+    #[inline]
+    pub(crate) fn pen_changes(&self) -> usize {
+        self.changes.len()
+    }
+
+    /// Appends `text`, which must not be empty.
+    #[inline]
+    pub(crate) fn push(&mut self, text: &str, pen: &Pen) {
+        self.change_pen(self.text.len(), pen);
+        self.text.push_str(text);
+    }
+
+    /// Appends `other`, with each link replaced by what `relink` makes of it. This may leave
+    /// changes between equal pens.
+    pub(super) fn append(
+        &mut self,
+        other: &Self,
+        mut relink: impl FnMut(Option<LinkId>) -> Option<LinkId>,
+    ) {
+        let start = self.text.len();
+        if !other.text.is_empty() && other.changes.first().is_none_or(|first| first.at > 0) {
+            self.change_pen(start, &Pen { link: relink(None), ..Pen::PLAIN });
+        }
+        self.changes.extend(other.changes.iter().map(|&Change { at, pen }| Change {
+            at: start as u32 + at,
+            pen: Pen { link: relink(pen.link), ..pen },
+        }));
+        self.text.push_str(&other.text);
+    }
+
+    /// Appends `range` of `other`, which must not be empty.
+    pub(crate) fn append_part(&mut self, other: &Self, range: Range<usize>) {
+        let (start, first) = (self.text.len(), other.changes_before(range.start + 1));
+        self.push(&other.text[range.clone()], other.pen_before(first));
+        let inside = &other.changes[first..other.changes_before(range.end)];
+        let moved = |at| at - range.start as u32 + start as u32;
+        self.changes.extend(inside.iter().map(|&Change { at, pen }| Change { at: moved(at), pen }));
+    }
+
+    #[inline]
+    fn change_pen(&mut self, at: usize, pen: &Pen) {
+        if self.changes.last().map_or(&Pen::PLAIN, |last| &last.pen) != pen {
+            self.changes.push(Change { at: at as u32, pen: *pen });
+        }
+    }
+
+    /// The pen of the byte at `at`.
+    pub(crate) fn pen_at(&self, at: usize) -> Pen {
+        *self.pen_before(self.changes_before(at + 1))
+    }
+
+    fn changes_before(&self, at: usize) -> usize {
+        self.changes.partition_point(|change| (change.at as usize) < at)
+    }
+
+    fn pen_before(&self, change: usize) -> &Pen {
+        self.changes[..change].last().map_or(&Pen::PLAIN, |change| &change.pen)
+    }
+
+    /// Puts `text`, which may be empty, in the place of `range`.
+    pub(crate) fn replace(&mut self, range: Range<usize>, text: &str, pen: &Pen) {
+        if !self.changes.is_empty() || !pen.is_plain() {
+            self.replace_pens(range.clone(), text.len(), pen);
+        }
+        self.text.replace_range(range, text);
+    }
+
+    fn replace_pens(&mut self, range: Range<usize>, len: usize, pen: &Pen) {
+        let first = self.changes_before(range.start);
+        let rest = self.changes_before(range.end + 1);
+        let (before, after) = (*self.pen_before(first), *self.pen_before(rest));
+        let inside = if len == 0 { before } else { *pen };
+        let opening = (inside != before).then_some(Change { at: range.start as u32, pen: inside });
+        let closing = (range.end < self.text.len() && after != inside)
+            .then_some(Change { at: (range.start + len) as u32, pen: after });
+        if len != range.len() {
+            for change in &mut self.changes[rest..] {
+                change.at = change.at - range.len() as u32 + len as u32;
+            }
+        }
+        self.changes.splice(first..rest, opening.into_iter().chain(closing));
+    }
+
+    pub(crate) fn truncate(&mut self, len: usize) {
+        self.changes.truncate(self.changes_before(len));
+        self.text.truncate(len);
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.text.clear();
+        self.changes.clear();
+    }
+
+    /// The runs from byte `start` on: where each lies in the text, and its pen.
+    #[inline]
+    pub(crate) fn starting_at(&self, start: usize) -> impl Iterator<Item = (Range<usize>, &Pen)> {
+        let next = self.changes_before(start + 1);
+        let (mut at, mut pen) = (start, self.pen_before(next));
+        let mut changes = self.changes[next..].iter();
+        std::iter::from_fn(move || {
+            let (end, next_pen) = match changes.next() {
+                Some(change) => (change.at as usize, &change.pen),
+                None if at < self.text.len() => (self.text.len(), pen),
+                None => return None,
+            };
+            Some((mem::replace(&mut at, end)..end, mem::replace(&mut pen, next_pen)))
+        })
+    }
+}

@@ -1,0 +1,104 @@
+//! Joins the stages of decoding, and keeps the contract of `std::io::Write` over them.
+
+use std::io::Result;
+
+use stylish_core::backend::{Utf8Piece, Utf8Stream};
+use stylish_core::io::Write;
+
+use crate::interpret::{Interpreter, Layout};
+use crate::tokenizer::next_control;
+use crate::utf8::{floor_boundary, valid_prefix};
+use crate::warning::Warning;
+
+/// Input is read in pieces of this size, which bounds what one token can leave in the outbox.
+const PIECE_BYTES: usize = 4 << 10;
+/// The rest of a longer prefix is left out.
+const MAX_PREFIX_BYTES: usize = 1 << 10;
+
+#[derive(Debug)]
+pub(crate) struct Pipeline<L, W> {
+    utf8: Utf8Stream,
+    pub(crate) interpreter: Interpreter<L>,
+    pub(crate) writer: W,
+}
+
+impl<L: Layout, W: Write> Pipeline<L, W> {
+    pub(crate) fn new(layout: L, writer: W) -> Self {
+        Self { utf8: Utf8Stream::default(), interpreter: Interpreter::new(layout), writer }
+    }
+
+    pub(crate) fn layout(&mut self) -> &mut L {
+        &mut self.interpreter.layout
+    }
+
+    pub(crate) fn warnings(&self) -> &[Warning] {
+        &self.interpreter.layout.outbox().warnings.0
+    }
+
+    /// An error of the writer is returned only when none of `input` has been taken. Otherwise the
+    /// text waits in the outbox, and the next call tries again and reports what happens.
+    pub(crate) fn write(&mut self, input: &[u8]) -> Result<usize> {
+        self.drain()?;
+        self.interpreter.ignores_style = self.writer.ignores_style();
+        let mut taken = 0;
+        while taken < input.len() {
+            let piece = &input[taken..input.len().min(taken + PIECE_BYTES)];
+            taken += self.read(piece);
+            if taken > 0 && self.interpreter.layout.outbox().is_full() && self.drain().is_err() {
+                return Ok(taken);
+            }
+        }
+        let _ = self.drain();
+        Ok(taken)
+    }
+
+    /// Interprets the start of `bytes`, and returns how long that is.
+    fn read(&mut self, bytes: &[u8]) -> usize {
+        let valid = if self.utf8.is_idle() { valid_prefix(bytes) } else { "" };
+        let piece = match valid {
+            "" => self.utf8.next(&bytes[..bytes.len().min(4)]),
+            text => Utf8Piece::Text(text),
+        };
+        match piece {
+            Utf8Piece::Text(text) => self.interpreter.read(text),
+            Utf8Piece::Char(character, len) => {
+                self.interpreter.read_char(character);
+                len
+            }
+            Utf8Piece::Incomplete => bytes.len(),
+        }
+    }
+
+    fn drain(&mut self) -> Result<()> {
+        self.interpreter.layout.outbox_mut().drain(&mut self.writer)
+    }
+
+    /// Call before adding to the outbox in any other way than by `write`.
+    pub(crate) fn make_room(&mut self) -> Result<()> {
+        if self.interpreter.layout.outbox().is_full() { self.drain() } else { Ok(()) }
+    }
+
+    pub(crate) fn flush(&mut self) -> Result<()> {
+        self.interpreter.layout.outbox_mut().drain_and(&mut self.writer, W::flush)
+    }
+
+    pub(crate) fn finish(mut self) -> Result<(W, Vec<Warning>)> {
+        if self.utf8.abandon() {
+            self.interpreter.read_char(char::REPLACEMENT_CHARACTER);
+        }
+        self.interpreter.finish();
+        let outbox = self.interpreter.layout.outbox_mut();
+        outbox.drain_and(&mut self.writer, W::close_style)?;
+        Ok((self.writer, std::mem::take(&mut outbox.warnings.0)))
+    }
+}
+
+/// Sets `prefix` to as much of `text` as may be shown before a row.
+#[inline]
+pub(crate) fn copy_prefix(text: &str, prefix: &mut String) {
+    prefix.clear();
+    prefix.push_str(&text[..floor_boundary(text, MAX_PREFIX_BYTES)]);
+    if next_control(prefix.as_bytes(), 0) < prefix.len() {
+        prefix.retain(|character| character == '\t' || !character.is_control());
+    }
+}

@@ -1,0 +1,155 @@
+//! Writing text anywhere but at the end of a row with room to spare.
+
+use stylish_core::{Intensity, Underline};
+
+use super::state::{Column, Screen};
+use crate::grid::cells::{Position, char_width, next_tab_stop};
+use crate::interpret::command::MAX_COUNT;
+use crate::output::Pen;
+use crate::utf8::floor_boundary;
+use crate::width::{self, NextMove};
+
+/// How much a row may grow, beyond the text itself, when text is written into it: a gap before
+/// the text, and tabs turned into blanks.
+const OVERWRITE_SLACK: usize = MAX_COUNT + 32;
+
+impl Screen {
+    /// `text` is one tab, or has no control characters.
+    pub(super) fn print_at_cursor(&mut self, mut text: &str, pen: &Pen) {
+        match self.column {
+            Column::Home => self.go_home(),
+            Column::Returned => self.reflow(NextMove::Overwritten),
+            Column::Backspaced(count) => text = self.overstrike(count, text, pen),
+            Column::End | Column::Start | Column::At(_) | Column::Blanking(_) => {}
+        }
+        if self.column != Column::End {
+            self.frame_eraser.printed(self.line);
+        }
+        if matches!(self.column, Column::Returned | Column::Start) && !self.row().is_empty() {
+            self.row().redrawn = true;
+        }
+        self.stamp_row();
+        self.print_wrapping(text, pen, self.wrap_column());
+    }
+
+    /// Prints on a terminal of `edge` columns. `text` is one tab, or has no control characters.
+    pub(super) fn print_wrapping(&mut self, mut text: &str, pen: &Pen, edge: usize) {
+        while let Some(first) = text.chars().next() {
+            if self.row().is_full() {
+                self.continue_full_row();
+            }
+            if self.column != Column::End {
+                let column = self.column();
+                let column = self.within_reach(column);
+                let at_end = self.row().ends_at(column);
+                self.column = if at_end { Column::End } else { Column::At(column) };
+            }
+            // Near its limit a row takes one character at a time, so that where it is cut does
+            // not depend on how the input was split.
+            let room = match self.column {
+                Column::End => self.row().room(),
+                _ if self.modes.insert => 0,
+                _ => self.row().room().saturating_sub(OVERWRITE_SLACK),
+            };
+            let piece = &text[..floor_boundary(text, room).max(first.len_utf8())];
+            text = &text[self.put(piece, first, pen, edge)..];
+        }
+    }
+
+    /// Writes as much of `text`, which starts with `first`, as is simple, and returns its length.
+    fn put(&mut self, text: &str, first: char, pen: &Pen, edge: usize) -> usize {
+        let appending = self.column == Column::End;
+        if appending && edge == usize::MAX {
+            self.row().push(text, pen);
+            return text.len();
+        }
+        let start = Position { offset: 0, column: self.column().min(edge) };
+        if first == '\t' {
+            if appending {
+                self.row().push("\t", pen);
+                // See `Row::max_width`.
+                self.row().width();
+            } else {
+                self.move_to_column(next_tab_stop(start.column));
+            }
+            return 1;
+        }
+        let end = start.forward_to(edge, text);
+        let text = &text[..end.offset];
+        if text.is_empty() {
+            self.wrap(first);
+        } else if appending {
+            self.row().push(text, pen);
+        } else {
+            if self.modes.insert {
+                self.insert_chars(end.column - start.column, pen);
+            }
+            let row = self.row();
+            row.overwrite(start.column..end.column, text, pen);
+            self.column =
+                if row.ends_at(end.column) { Column::End } else { Column::At(end.column) };
+        }
+        text.len()
+    }
+
+    /// Goes on in the next row, because `next` does not fit in this one.
+    pub(super) fn wrap(&mut self, next: char) {
+        let row = self.row();
+        let redrawn = row.redrawn;
+        row.wraps = !width::ends_line(row.text(), next, redrawn);
+        if !row.wraps {
+            row.trim_padding();
+        }
+        self.index();
+        self.continue_stamp();
+        self.row().redrawn |= redrawn;
+        self.column = if self.row().is_empty() { Column::End } else { Column::At(0) };
+    }
+
+    /// Streams a line that is too long for one row.
+    fn continue_full_row(&mut self) {
+        self.reflow(NextMove::Onward);
+        if self.row().is_full() {
+            self.row().wraps = true;
+            self.index();
+            if !self.row().is_empty() {
+                self.move_to_line(self.window.end_of_text(self.line));
+            }
+            self.column = Column::End;
+        }
+    }
+
+    /// Reads `N BS N` as bold and `_ BS x` as underlined, as pagers do. The cursor has gone
+    /// `backspaces` back from the end of the row. Returns the text still to be printed.
+    fn overstrike<'a>(&mut self, backspaces: usize, text: &'a str, pen: &Pen) -> &'a str {
+        let row = self.row();
+        let (Some(under), Some(over)) = (row.text().chars().next_back(), text.chars().next())
+        else {
+            return text;
+        };
+        let old = row.runs().pen_at(row.text().len() - 1).style;
+        let mut style = pen.style;
+        let shown = match (under, over) {
+            (' ' | '\t', _) | (_, ' ' | '\t') => return text,
+            _ if under == over => {
+                style.intensity = Intensity::new(true, style.intensity.is_faint());
+                style.underline = style.underline.max(old.underline);
+                under
+            }
+            ('_', shown) | (shown, '_') => {
+                style.intensity = style.intensity.max(old.intensity);
+                style.underline = Underline::Single;
+                shown
+            }
+            _ => return text,
+        };
+        if backspaces > char_width(shown) || char_width(under) == 0 || row.is_full() {
+            return text;
+        }
+        let start = row.width().saturating_sub(backspaces.max(char_width(under)));
+        row.truncate(start);
+        row.push(shown.encode_utf8(&mut [0; 4]), &Pen { style, ..*pen });
+        self.column = Column::End;
+        &text[over.len_utf8()..]
+    }
+}

@@ -1,0 +1,24 @@
+//! What a row of a progress display looks like.
+
+/// One blank may just be the space between two words.
+pub(super) fn is_padded(row: &str) -> bool {
+    row.ends_with("  ")
+}
+
+/// Whether a full `row` ends its line, rather than wrapping in mid-text before `next`.
+pub(crate) fn ends_line(row: &str, next: char, redrawn: bool) -> bool {
+    is_padded(row) || (redrawn && ends_bar(row, next))
+}
+
+pub(super) fn ends_bar(row: &str, next: char) -> bool {
+    !(is_bar_part(next) && row.ends_with(next)) && has_bar(row)
+}
+
+fn is_bar_part(character: char) -> bool {
+    matches!(character, '#' | '=' | '-' | '>' | '\u{2500}'..='\u{25ff}')
+}
+
+/// Whether `text` has something like a progress bar in it.
+pub(crate) fn has_bar(text: &str) -> bool {
+    text.split(|character| !is_bar_part(character)).any(|run| run.chars().nth(9).is_some())
+}
