@@ -34,7 +34,6 @@ pub mod __private;
 #[cfg(feature = "ansi")]
 pub mod ansi;
 mod back_ends;
-mod chain;
 #[cfg(feature = "html")]
 pub mod html;
 #[cfg(feature = "std")]
@@ -59,13 +58,13 @@ pub use back_ends::ansi;
 pub use back_ends::html;
 #[cfg(feature = "plain")]
 pub use back_ends::plain;
-pub use chain::{AsStd, FmtWith, Styled, Stylize, as_std};
 #[cfg(all(feature = "std", feature = "ansi"))]
 pub use stream::{StandardStream, stderr, stdout};
 #[cfg(feature = "ansi")]
 pub use stylish_ansi::Ansi;
 #[cfg(all(feature = "ansi", feature = "alloc"))]
 pub use stylish_ansi::ToAnsiString;
+pub use stylish_core::chain::{AsStd, FmtWith, Styled, Stylize, as_std};
 #[cfg(all(feature = "std", feature = "ansi"))]
 pub use stylish_core::detect::Environment;
 pub use stylish_core::detect::{

@@ -56,7 +56,10 @@ macro_rules! format_args {
 #[macro_export]
 macro_rules! write {
     ($destination:expr $(, $($input:tt)*)?) => {
-        $destination.write_fmt($crate::__arguments!(immediate inline $($($input)*)?))
+        $destination.write_fmt($crate::__private::for_writer(
+            0,
+            $crate::__arguments!(immediate inline $($($input)*)?),
+        ))
     };
 }
 
@@ -75,7 +78,10 @@ macro_rules! writeln {
         $crate::write!($destination, "\n")
     };
     ($destination:expr, $($input:tt)*) => {
-        $destination.write_fmt($crate::__arguments!(immediate line $($input)*))
+        $destination.write_fmt($crate::__private::for_writer(
+            0,
+            $crate::__arguments!(immediate line $($input)*),
+        ))
     };
 }
 
@@ -97,7 +103,7 @@ macro_rules! print {
 /// Like [`print!`](crate::print!), with a line feed at the end.
 ///
 /// ```
-/// stylish::println!("{:>12(fg=green,bold)} in {:.2} s", "Finished", 0.314);
+/// stylish::println!("{(fg=green,bold)}Finished{/} in {:.2} s", 0.314);
 /// ```
 #[cfg(all(feature = "std", feature = "ansi"))]
 #[macro_export]
@@ -197,5 +203,43 @@ macro_rules! __plain_format {
 macro_rules! __html_format {
     ($($input:tt)*) => {
         $crate::__format_with!($crate::html::format, $($input)*)
+    };
+}
+
+/// Turns a format string that has only regions into a string literal with ANSI escapes.
+///
+/// It suits a `const`, and clap's `after_help`, which strips the escapes where they do not belong.
+///
+/// ```
+/// const USAGE: &str = stylish::ansi::literal!("{(bold)}Usage:{/} app");
+/// assert_eq!(USAGE, "\x1b[1mUsage:\x1b[0m app");
+/// ```
+#[cfg(feature = "ansi")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __ansi_literal {
+    ($format:expr $(,)?) => {
+        $crate::__private::literal!(ansi $format)
+    };
+    ($($input:tt)*) => {
+        ::core::compile_error!("`literal!` takes a format string and nothing else")
+    };
+}
+
+/// Turns a format string that has only regions into a string literal without its styles.
+///
+/// ```
+/// const USAGE: &str = stylish::plain::literal!("{(bold)}Usage:{/} app");
+/// assert_eq!(USAGE, "Usage: app");
+/// ```
+#[cfg(feature = "plain")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __plain_literal {
+    ($format:expr $(,)?) => {
+        $crate::__private::literal!(plain $format)
+    };
+    ($($input:tt)*) => {
+        ::core::compile_error!("`literal!` takes a format string and nothing else")
     };
 }

@@ -31,3 +31,9 @@ fn a_crate_with_no_std_and_no_allocator_builds() {
 fn a_crate_with_strict_lints_can_rename_the_dependency() {
     assert_eq!(consumer("renamed", "run"), "\x1b[31m  1\x1b[0m \x1b[1m2\x1b[0m\n");
 }
+
+#[test]
+fn chaining_and_regions_work_without_std() {
+    let report = consumer("alloc_only", "test");
+    assert!(report.contains("0 failed") && !report.starts_with("\nrunning 0 tests"), "{report}");
+}

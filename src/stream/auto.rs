@@ -63,7 +63,9 @@ impl<W: std::io::Write> Auto<W> {
     #[inline]
     pub(super) fn with_escapes(inner: W, escapes: Option<Escapes>) -> Self {
         Self(match escapes.filter(|_| !cfg!(feature = "strip-colors")) {
-            Some(escapes) => Chosen::Ansi(Ansi::new(inner).depth(escapes.depth), escapes),
+            Some(escapes) => {
+                Chosen::Ansi(Ansi::new(inner).depth(escapes.depth).links(escapes.links), escapes)
+            }
             None => Chosen::Plain(Plain::new(inner)),
         })
     }
@@ -157,5 +159,9 @@ impl<W: std::io::Write> Write for Auto<W> {
 
     fn ignores_style(&self) -> bool {
         self.depth().is_none()
+    }
+
+    fn passes_escapes(&self) -> bool {
+        self.depth().is_some()
     }
 }

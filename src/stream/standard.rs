@@ -159,4 +159,8 @@ impl Write for StandardStream {
     fn ignores_style(&self) -> bool {
         self.depth().is_none()
     }
+
+    fn passes_escapes(&self) -> bool {
+        self.depth().is_some()
+    }
 }

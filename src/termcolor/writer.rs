@@ -1,8 +1,7 @@
 use std::io::Result;
-use std::vec::Vec;
+use std::string::String;
 
-use stylish_ansi::__private::{percent_encode, styled_prefix};
-use stylish_core::__private::Packed;
+use stylish_core::ansi::{encode_url, first_run};
 use termcolor::{HyperlinkSpec, WriteColor};
 
 use super::spec::to_spec;
@@ -74,8 +73,8 @@ impl<W: WriteColor> Write for Writer<W> {
         if buf.is_empty() {
             return Ok(0);
         }
-        let (len, style) = styled_prefix(buf, Packed::of(&style));
-        self.restyle(style.unpack())?;
+        let (len, style) = first_run(buf, style);
+        self.restyle(style)?;
         self.inner.write(&buf[..len])
     }
 
@@ -89,12 +88,9 @@ impl<W: WriteColor> Write for Writer<W> {
             Some(url) => {
                 self.linked = true;
                 // termcolor writes the URL unchecked.
-                if url.bytes().all(|byte| byte.is_ascii_graphic()) {
-                    return self.inner.set_hyperlink(&HyperlinkSpec::open(url.as_bytes()));
-                }
-                let mut encoded = Vec::new();
-                percent_encode(url, |piece| std::io::Write::write_all(&mut encoded, piece))?;
-                self.inner.set_hyperlink(&HyperlinkSpec::open(&encoded))
+                let mut encoded = String::new();
+                encode_url(&mut encoded, url).map_err(std::io::Error::other)?;
+                self.inner.set_hyperlink(&HyperlinkSpec::open(encoded.as_bytes()))
             }
             None if self.linked => {
                 self.inner.set_hyperlink(&HyperlinkSpec::close()).map(|()| self.linked = false)
@@ -106,6 +102,11 @@ impl<W: WriteColor> Write for Writer<W> {
     fn close_style(&mut self) -> Result<()> {
         self.set_link(None)?;
         self.restyle(Style::new())
+    }
+
+    fn passes_escapes(&self) -> bool {
+        // A synchronous writer is the Windows console without escapes.
+        self.inner.supports_color() && !self.inner.is_synchronous()
     }
 
     fn ignores_style(&self) -> bool {

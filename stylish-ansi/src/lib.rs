@@ -1,27 +1,25 @@
-//! The ANSI back end of `stylish`, and a decoder for terminal output.
+//! The ANSI back end of `stylish`. It also re-exports the readers of terminal output.
 
 #![no_std]
 #![forbid(unsafe_code)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
-#[cfg(any(feature = "std", test))]
+#[cfg(feature = "std")]
 extern crate std;
 
-mod encode;
-
+mod fmt;
 #[cfg(feature = "std")]
-pub use encode::io;
-pub use encode::{Ansi, Depth};
+pub mod io;
+mod options;
+
+pub use fmt::Ansi;
 #[cfg(feature = "alloc")]
-pub use encode::{ToAnsiString, format};
+pub use fmt::{ToAnsiString, format};
 #[cfg(feature = "std")]
 #[doc(inline)]
-pub use stylish_replay::{Decoder, Replay};
+pub use stylish_replay::{Decoder, Parsed, Problem, Replay, Warning, parse};
+#[doc(inline)]
+pub use stylish_style::Depth;
 #[doc(inline)]
 pub use stylish_style::sgr::{Escape, style_from_sgr};
-
-#[doc(hidden)]
-pub mod __private {
-    pub use crate::encode::rules::{percent_encode, styled_prefix};
-}

@@ -20,13 +20,13 @@ impl Backlog {
         Self(None)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_empty(&self) -> bool {
         self.0.is_none()
     }
 
     /// Sends `bytes` through `attempt`, holding whatever cannot be sent now.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn send(&mut self, mut bytes: &[u8], attempt: impl FnMut(&[u8]) -> Result<usize>) {
         if !self.is_empty() {
             self.hold(bytes, None);
@@ -36,7 +36,6 @@ impl Backlog {
     }
 
     #[cold]
-    #[inline]
     pub(crate) fn hold(&mut self, bytes: &[u8], error: Option<Error>) {
         let stall = self.0.get_or_insert_default();
         stall.bytes.extend_from_slice(bytes);
@@ -60,13 +59,12 @@ impl Backlog {
     }
 
     /// Reports a postponed failure, or else sends what is held. Every call starts with this.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn drain(&mut self, mut attempt: impl FnMut(&[u8]) -> Result<usize>) -> Result<()> {
         if self.is_empty() { Ok(()) } else { self.resume(&mut attempt) }
     }
 
     #[cold]
-    #[inline]
     fn resume(&mut self, attempt: &mut dyn FnMut(&[u8]) -> Result<usize>) -> Result<()> {
         self.check()?;
         let Some(stall) = self.0.take() else { return Ok(()) };
@@ -93,8 +91,11 @@ impl Clone for Backlog {
 
 /// Repeats `attempt` until it has taken all of `bytes`, as `write_all` does. After an error, `bytes`
 /// is what was not sent.
-#[inline(always)]
-pub fn send_all(bytes: &mut &[u8], mut attempt: impl FnMut(&[u8]) -> Result<usize>) -> Result<()> {
+#[inline]
+pub(crate) fn send_all(
+    bytes: &mut &[u8],
+    mut attempt: impl FnMut(&[u8]) -> Result<usize>,
+) -> Result<()> {
     while !bytes.is_empty() {
         match attempt(bytes) {
             Ok(taken) if taken >= bytes.len() => break,

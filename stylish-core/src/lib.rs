@@ -1,7 +1,7 @@
-//! Styles, writer traits and formatting machinery of `stylish`.
+//! The writer traits and formatting machinery of `stylish`.
 //!
-//! Programs depend on `stylish`, which re-exports all of this. A crate that only implements
-//! [`Display`] or a back end may depend on this one alone.
+//! Programs depend on `stylish`, which re-exports what they need of this. A crate that only
+//! implements [`Display`] or a back end may depend on this one alone.
 
 #![no_std]
 
@@ -14,23 +14,29 @@ extern crate std;
 #[path = "private.rs"]
 pub mod __private;
 mod adapter;
+#[cfg(feature = "ansi")]
+pub mod ansi;
 pub mod backend;
 #[cfg(feature = "std")]
 mod backlog;
 mod bridge;
+pub mod chain;
 pub mod detect;
-mod encode;
 pub mod fmt;
+#[cfg(feature = "std")]
+mod frame;
 #[cfg(feature = "std")]
 pub mod io;
 pub mod render;
+mod run;
 mod stand_in;
 #[cfg(feature = "alloc")]
 mod string;
 mod template;
+mod unchecked;
 #[cfg(feature = "std")]
 mod utf8;
-use stylish_style::__private as style;
+mod value;
 
 pub use adapter::{Indent, Sanitize};
 pub use fmt::{Arguments, Display, Error, Formatter, Result, Write, from_fn};

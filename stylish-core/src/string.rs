@@ -3,7 +3,7 @@ use alloc::string::String as StdString;
 use alloc::vec::Vec;
 use core::ops::{Add, AddAssign, Range};
 
-use crate::__private::{FORMAT_FAILED, with_arguments};
+use crate::fmt::arguments::FORMAT_FAILED;
 use crate::fmt::{Arguments, Display, Formatter, Result, Write};
 use crate::{Style, StyleDiff};
 
@@ -147,7 +147,7 @@ fn append(text: &mut StdString, runs: &mut Vec<Run>, span: Span<'_>) {
     match runs.last_mut() {
         _ if span.text.is_empty() => {}
         Some(last) if last.style == span.style && last.link.as_deref() == span.link => {
-            last.end = end
+            last.end = end;
         }
         _ => runs.push(Run { end, style: span.style, link: span.link.map(Box::from) }),
     }
@@ -181,7 +181,7 @@ impl Display for String {
 
 /// Writes `text` with its links, and its styles layered over `base`.
 #[inline]
-pub fn write_layered(text: &String, base: Style, out: &mut impl Write) -> Result {
+fn write_layered(text: &String, base: Style, out: &mut impl Write) -> Result {
     let (mut link, is_layered) = (None, !base.is_plain());
     for span in text.spans() {
         if span.link != link {
@@ -288,6 +288,6 @@ pub trait ToStylishString {
 
 impl<T: Display + ?Sized> ToStylishString for T {
     fn to_stylish_string(&self) -> String {
-        with_arguments(&self, format)
+        Arguments::of_value(&self, format)
     }
 }

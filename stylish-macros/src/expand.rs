@@ -38,7 +38,7 @@ fn leave_to_std(call: &mut Call) -> (String, Span) {
     ("{}".into(), span)
 }
 
-/// `Arguments { template, values: &match &(&a, &b) { (first, second) => [values] } }`
+/// `Arguments { template, arguments: &match &(&a, &b) { (first, second) => [values] } }`
 fn immediate(call: &Call, template: &Template) -> Tokens {
     let values = if call.arguments.is_empty() {
         values(call, template)
@@ -59,13 +59,13 @@ fn storable(call: &Call, template: &Template) -> Tokens {
         .group(Parenthesis, inner);
     let deferred =
         Tokens::new().code("0: &").append(private(call, "Deferred")).group(Brace, fields);
-    let value = private(call, "Value::Stylish").group(Brace, deferred);
+    let value = private(call, "Argument::Stylish").group(Brace, deferred);
     arguments(call, private(call, "Template::LONE_VALUE"), Tokens::new().group(Bracket, value))
 }
 
 fn arguments(call: &Call, template: Tokens, values: Tokens) -> Tokens {
     let fields =
-        Tokens::new().code("__template:").append(template).code(", __values: &").append(values);
+        Tokens::new().code("__template:").append(template).code(", __arguments: &").append(values);
     private(call, "Arguments").group(Brace, fields)
 }
 
@@ -103,11 +103,11 @@ fn binding(call: &Call, index: usize) -> Ident {
     Ident::new(&format!("stylish_argument_{index}"), call.arguments[index].span)
 }
 
-/// `[Value::display(first), …]`
+/// `[Argument::display(first), …]`
 fn values(call: &Call, template: &Template) -> Tokens {
-    let list = template.values.iter().fold(Tokens::new(), |list, value| {
+    let list = template.entries.iter().fold(Tokens::new(), |list, value| {
         let argument = Tokens::new().tree(binding(call, value.argument));
-        list.append(private(call, "Value::"))
+        list.append(private(call, "Argument::"))
             .code(value.constructor)
             .group(Parenthesis, argument)
             .code(",")

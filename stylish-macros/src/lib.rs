@@ -1,16 +1,18 @@
 //! The format-string compiler behind the macros of `stylish`. Use them from there.
 //!
 //! It works in four steps: `input` reads the call, `format` parses the string, `resolve` matches
-//! placeholders with arguments, and `expand` writes the code. It does without syn and quote, which
-//! would more than double the build time of a small program.
+//! placeholders with arguments, and `expand` writes the code around a `template`. It does without
+//! syn and quote, which would more than double the build time of a small program.
 
 #![forbid(unsafe_code)]
 
+mod constant;
 mod error;
 mod expand;
 mod format;
 mod input;
 mod literal;
+mod prepare;
 mod resolve;
 mod template;
 mod tokens;
@@ -22,4 +24,11 @@ use proc_macro::TokenStream;
 #[proc_macro]
 pub fn arguments(tokens: TokenStream) -> TokenStream {
     input::Call::read(tokens).and_then(expand::call).unwrap_or_else(error::Error::into_tokens)
+}
+
+/// Compiles a format string that has no arguments to a string literal.
+#[doc(hidden)]
+#[proc_macro]
+pub fn literal(tokens: TokenStream) -> TokenStream {
+    constant::expand(tokens).unwrap_or_else(error::Error::into_tokens)
 }

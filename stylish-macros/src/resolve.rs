@@ -5,7 +5,7 @@ use std::panic::catch_unwind;
 use proc_macro::{Ident, Span, TokenTree};
 
 use crate::error::Error;
-use crate::format::Reference;
+use crate::format::syntax::Reference;
 use crate::input::Argument;
 
 pub(crate) struct Resolver {

@@ -1,4 +1,6 @@
-use stylish_core::__private::{Direct, Encoded, Unstyled};
+use stylish_core::backend::{self, FmtWriter};
+
+use crate::encoder::PlainEncoder;
 
 /// Writes text without its styles to a [`core::fmt::Write`].
 ///
@@ -9,29 +11,43 @@ use stylish_core::__private::{Direct, Encoded, Unstyled};
 /// # Ok::<(), stylish::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct Plain<W>(Encoded<Unstyled, Direct<W>>);
+pub struct Plain<W>(FmtWriter<PlainEncoder, W>);
 
 impl<W> Plain<W> {
     /// Writes to `inner`.
-    #[inline]
     pub const fn new(inner: W) -> Self {
-        Self(Encoded::new(Unstyled, Direct(inner)))
+        Self(FmtWriter::new(PlainEncoder, inner))
     }
 
     /// Returns the underlying writer. With no style to close, this cannot fail.
-    #[inline]
     pub fn into_inner(self) -> W {
-        self.0.output.0
+        self.0.into_inner()
     }
 }
 
-stylish_core::__fmt_back_end!(Plain);
+backend::fmt_back_end!(Plain);
+
+/// Formats `args` to a string without styles.
+///
+/// # Panics
+///
+/// If a value's formatting returns an error, as `std::format!` does.
+#[cfg(feature = "alloc")]
+#[inline]
+pub fn format(args: stylish_core::Arguments<'_>) -> alloc::string::String {
+    backend::format(PlainEncoder, args)
+}
+
+/// Turns any [`Display`](stylish_core::Display) value into a string without styles.
+#[cfg(feature = "alloc")]
+pub trait ToPlainString {
+    /// Formats the value with this back end.
+    fn to_plain_string(&self) -> alloc::string::String;
+}
 
 #[cfg(feature = "alloc")]
-stylish_core::__string_output! {
-    Plain,
-    /// Formats `args` to a string without styles.
-    fn format;
-    /// Turns any [`Display`](stylish_core::Display) value into a string without styles.
-    trait ToPlainString::to_plain_string;
+impl<T: stylish_core::Display + ?Sized> ToPlainString for T {
+    fn to_plain_string(&self) -> alloc::string::String {
+        backend::to_string(PlainEncoder, &self)
+    }
 }

@@ -1,9 +1,8 @@
 //! The plain-text back end over [`std::io::Write`].
 
-use std::io::Result;
+use stylish_core::backend::{self, IoWriter};
 
-use stylish_core::__private::{Encoded, Outlet, Unstyled};
-use stylish_core::Style;
+use crate::encoder::PlainEncoder;
 
 /// Writes text without its styles to a [`std::io::Write`].
 ///
@@ -14,35 +13,19 @@ use stylish_core::Style;
 /// # Ok::<(), std::io::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct Plain<W>(Encoded<Unstyled, Outlet<W>>);
+pub struct Plain<W>(IoWriter<PlainEncoder, W>);
 
 impl<W> Plain<W> {
     /// Writes to `inner`.
-    #[inline]
     pub const fn new(inner: W) -> Self {
-        Self(Encoded::new(Unstyled, Outlet::new(inner)))
+        Self(IoWriter::new(PlainEncoder, inner))
     }
 
     /// Returns the underlying writer without writing to it. If a `write!` failed in
     /// mid-character, [`finish`](Self::finish) completes the character and this does not.
-    #[inline]
     pub fn into_inner(self) -> W {
-        self.0.output.inner
+        self.0.into_inner()
     }
 }
 
-stylish_core::__io_back_end!(Plain {
-    #[inline]
-    fn write(&mut self, buf: &[u8], _: Style) -> Result<usize> {
-        if buf.is_empty() {
-            return Ok(0);
-        }
-        self.0.output.drain()?;
-        self.0.output.inner.write(buf)
-    }
-
-    #[inline]
-    fn ignores_style(&self) -> bool {
-        true
-    }
-});
+backend::io_back_end!(Plain);

@@ -8,6 +8,7 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+mod encoder;
 mod fmt;
 #[cfg(feature = "std")]
 pub mod io;

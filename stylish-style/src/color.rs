@@ -106,7 +106,7 @@ impl Color {
     }
 
     /// The position of the variant, which compiles to reading one byte.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn tag(&self) -> u8 {
         match self {
             Self::Default => 0,

@@ -2,22 +2,20 @@ use core::fmt;
 
 /// A string of up to `N` bytes, at most 255, that needs no allocator.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Inline<const N: usize> {
+pub(crate) struct Inline<const N: usize> {
     bytes: [u8; N],
     len: u8,
 }
 
 impl<const N: usize> Inline<N> {
     /// The empty string.
-    #[inline]
-    pub const fn new() -> Self {
+    pub(crate) const fn new() -> Self {
         const { assert!(N <= u8::MAX as usize) };
         Self { bytes: [0; N], len: 0 }
     }
 
     /// What has been written.
-    #[inline]
-    pub fn as_str(&self) -> &str {
+    pub(crate) fn as_str(&self) -> &str {
         // Only whole strings are ever appended.
         core::str::from_utf8(&self.bytes[..usize::from(self.len)]).unwrap_or_default()
     }
@@ -31,7 +29,6 @@ impl<const N: usize> Default for Inline<N> {
 
 /// Fails, writing nothing, if the text does not fit.
 impl<const N: usize> fmt::Write for Inline<N> {
-    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let free = &mut self.bytes[usize::from(self.len)..];
         free.get_mut(..text.len()).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());

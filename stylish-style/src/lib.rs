@@ -19,7 +19,6 @@ mod grammar;
 mod inline;
 mod interop;
 mod notation;
-mod packed;
 mod restyle;
 pub mod sgr;
 mod style;
@@ -31,9 +30,3 @@ pub use diff::StyleDiff;
 pub use grammar::ParseStyleError;
 pub use restyle::{Background, Foreground, Restyle};
 pub use style::Style;
-
-#[doc(hidden)]
-pub mod __private {
-    pub use crate::inline::Inline;
-    pub use crate::packed::{Overlay, Packed, PackedColor};
-}

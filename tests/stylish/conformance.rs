@@ -4,9 +4,12 @@ use std::cell::RefCell;
 use std::io::{self, ErrorKind};
 use std::rc::Rc;
 
+use stylish::backend::IoWriter;
 use stylish::html::Page;
 use stylish::io::{Auto, Indent, Sanitize, Tee, Write, ansi, html, plain};
 use stylish::{Color, Style, Stylize};
+
+use crate::markdown::Markdown;
 
 #[derive(Default)]
 struct State {
@@ -166,6 +169,7 @@ suite! {
     ansi_back_end: |sink| Box::new(ansi(sink)), data_gets_one_attempt;
     plain_back_end: |sink| Box::new(plain(sink)), data_gets_one_attempt;
     html_back_end: |sink| Box::new(html(sink)), data_gets_one_attempt;
+    markdown: |sink| Box::new(IoWriter::new(Markdown::default(), sink)), data_gets_one_attempt;
     auto: |sink| Box::new(Auto::with_depth(sink, Some(stylish::ansi::Depth::Ansi16))), data_gets_one_attempt;
     sanitize_over_ansi: |sink| Box::new(Sanitize::new(ansi(sink))), data_gets_one_attempt;
     sanitize_over_html: |sink| Box::new(Sanitize::new(html(sink))), data_gets_one_attempt;

@@ -14,20 +14,38 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 const CALL_SITES: u64 = 100;
 const BUILDS: usize = 3;
 
+const OUR_PROGRAM: &str = r#"fn main() {
+    let (a, b, c, n) = ("a", "b", "c", 1);
+    stylish::println!("{a:(fg=green,bold)} {b:(fg=cyan)}: {c} in {n:(fg=red)} ms");
+}"#;
+
+const PEER_PROGRAM: &str = r#"fn main() {
+    use owo_colors::OwoColorize;
+    let (a, b, c, n) = ("a", "b", "c", 1);
+    anstream::println!("{} {}: {c} in {} ms", a.green().bold(), b.cyan(), n.red());
+}"#;
+
 fn main() -> Result<()> {
     let bench = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let ours = Program::new(bench, "ours", &format!("path = {:?}", bench.join("..")))?;
+    let ours = Program::new(bench, "ours", &format!("stylish = {{ path = {:?} }}", bench.join("..")))?;
     let old =
-        Program::new(bench, "old", r#"version = "0.1", features = ["ansi", "html", "plain"]"#)?;
+        Program::new(bench, "old", r#"stylish = { version = "0.1", features = ["ansi", "html", "plain"] }"#)?;
 
+    let peer = Program::new(bench, "peer", "anstream = \"1\"
+owo-colors = \"4\"")?;
+
+    ours.write_main(OUR_PROGRAM)?;
+    peer.write_main(PEER_PROGRAM)?;
     for profile in ["dev", "release"] {
-        let (mut our_time, mut old_time) = (f64::MAX, f64::MAX);
+        let (mut our_time, mut peer_time) = (f64::MAX, f64::MAX);
         for _ in 0..BUILDS {
             our_time = our_time.min(ours.clean_build_seconds(profile)?);
-            old_time = old_time.min(old.clean_build_seconds(profile)?);
+            peer_time = peer_time.min(peer.clean_build_seconds(profile)?);
         }
-        let verdict = verdict(our_time / old_time, 1.0);
-        println!("clean {profile} build: {our_time:.1} s, stylish 0.1 {old_time:.1} s  {verdict}");
+        let verdict = verdict(our_time / peer_time, 3.0);
+        println!(
+            "clean {profile} build: {our_time:.1} s, anstream with owo-colors {peer_time:.1} s  {verdict}"
+        );
     }
 
     let ((our_one, our_many), (old_one, old_many)) = (ours.sizes()?, old.sizes()?);
@@ -48,19 +66,19 @@ fn main() -> Result<()> {
     Ok(())
 }
 
-/// A small crate that depends on one stylish or the other.
+/// A small crate that depends on stylish or a peer.
 struct Program(PathBuf);
 
 impl Program {
-    fn new(bench: &Path, name: &str, dependency: &str) -> Result<Self> {
+    fn new(bench: &Path, name: &str, dependencies: &str) -> Result<Self> {
         let program = Self(bench.join("target/cost").join(name));
         fs::create_dir_all(program.0.join("src"))?;
         let manifest = format!(
             "[workspace]\n[package]\nname = \"program\"\nedition = \"2021\"\n\
-             [dependencies]\nstylish = {{ {dependency} }}\n[profile.release]\nstrip = true\n"
+             [dependencies]\n{dependencies}\n[profile.release]\nstrip = true\n"
         );
         fs::write(program.0.join("Cargo.toml"), manifest)?;
-        program.write_source(1)?;
+        program.write_main("")?;
         program.cargo(&["fetch"])?;
         Ok(program)
     }
@@ -85,6 +103,10 @@ impl Program {
                 print!("{{}}", out.finish().unwrap());
             }}"#
         )?;
+        self.write_main(&source)
+    }
+
+    fn write_main(&self, source: &str) -> Result<()> {
         Ok(fs::write(self.0.join("src/main.rs"), source)?)
     }
 

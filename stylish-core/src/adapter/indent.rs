@@ -31,7 +31,7 @@ impl<'a, W> Indent<'a, W> {
         Self { prefix_style, ..self }
     }
 
-    super::common_methods!();
+    super::common::common_methods!();
 
     fn needs_prefix(&self, text: &[u8]) -> bool {
         self.written < self.prefix.len() && !matches!(text, [] | [b'\n' | b'\r', ..])
@@ -39,7 +39,6 @@ impl<'a, W> Indent<'a, W> {
 }
 
 /// The length of the first line, or of the line-end character that `text` starts with.
-#[inline]
 fn first_piece(text: &[u8]) -> usize {
     match text {
         [b'\r', ..] => 1,
@@ -81,6 +80,32 @@ impl<W: fmt::Write> fmt::Write for Indent<'_, W> {
     fn close_style(&mut self) -> fmt::Result {
         self.inner.close_style()
     }
+
+    fn passes_escapes(&self) -> bool {
+        self.inner.passes_escapes()
+    }
+}
+
+impl fmt::Formatter<'_> {
+    /// Puts `prefix` before every line that `write` writes, the first included, unless the line
+    /// is empty.
+    ///
+    /// ```
+    /// let list = stylish::from_fn(|f| {
+    ///     f.write_str("causes:\n")?;
+    ///     f.indented("  ", |f| f.write_str("disk full\nquota reached"))
+    /// });
+    /// assert_eq!(stylish::plain::format!("{list:s}"), "causes:\n  disk full\n  quota reached");
+    /// ```
+    pub fn indented(
+        &mut self,
+        prefix: &str,
+        write: impl FnOnce(&mut fmt::Formatter<'_>) -> fmt::Result,
+    ) -> fmt::Result {
+        let (style, alternate) = (self.style, self.alternate);
+        let mut indent = Indent::new(self, prefix).prefix_style(style);
+        write(&mut fmt::Formatter { out: &mut indent, style, alternate })
+    }
 }
 
 #[cfg(feature = "std")]
@@ -89,7 +114,7 @@ mod io {
 
     use super::{Indent, first_piece};
     use crate::Style;
-    use crate::encode::send_all;
+    use crate::backlog::send_all;
     use crate::io::{Annotation, Write};
 
     impl<W: Write> Indent<'_, W> {
@@ -133,6 +158,10 @@ mod io {
 
         fn annotate(&mut self, annotation: Annotation) -> Result<()> {
             self.inner.annotate(annotation)
+        }
+
+        fn passes_escapes(&self) -> bool {
+            self.inner.passes_escapes()
         }
 
         fn ignores_style(&self) -> bool {

@@ -1,4 +1,4 @@
-use crate::encode::{is_bidi_control, stand_in};
+use crate::stand_in::{StandIn, is_bidi_control};
 use crate::{Style, fmt};
 
 /// Makes control characters in text visible, so that data cannot command a terminal or reorder
@@ -33,7 +33,7 @@ impl<W> Sanitize<W> {
         }
     }
 
-    super::common_methods!();
+    super::common::common_methods!();
 }
 
 #[inline]
@@ -62,7 +62,7 @@ impl<W: fmt::Write> fmt::Write for Sanitize<W> {
                 self.inner.write_str(safe, style)?;
             }
             let Some(control) = control else { break };
-            self.inner.write_str(stand_in(control).as_str(), style)?;
+            self.inner.write_str(StandIn::new(control).as_str(), style)?;
             s = &s[safe.len() + control.len_utf8()..];
         }
         Ok(())
@@ -81,10 +81,11 @@ impl<W: fmt::Write> fmt::Write for Sanitize<W> {
 mod io {
     use std::io::Result;
 
-    use super::{Sanitize, is_unsafe, split_safe, stand_in};
+    use super::{Sanitize, StandIn, is_unsafe, split_safe};
     use crate::Style;
-    use crate::encode::{Backlog, Utf8Piece, Utf8Stream, end_of_char};
+    use crate::backlog::Backlog;
     use crate::io::{Annotation, Write};
+    use crate::utf8::{Utf8Piece, Utf8Stream, end_of_char};
 
     /// How much is examined in one call, so that text full of controls takes linear time.
     const WINDOW: usize = 1024;
@@ -108,7 +109,7 @@ mod io {
 
         fn send_char(&mut self, c: char) {
             if is_unsafe(c) {
-                self.send(stand_in(c).as_str().as_bytes());
+                self.send(StandIn::new(c).as_str().as_bytes());
             } else {
                 self.send(c.encode_utf8(&mut [0; 4]).as_bytes());
             }

@@ -4,9 +4,8 @@ use core::fmt::Result;
 
 use stylish_style::Style;
 
-use super::encoder::Encoder;
-use super::output::Output;
-use crate::fmt::Write;
+use super::encoder::{Encoder, Output, leading_run};
+use crate::fmt::{Arguments, Write};
 
 /// An encoder, its output, and what is open there.
 #[derive(Clone, Debug, Default)]
@@ -31,18 +30,12 @@ impl<E: Encoder, O: Output> Driver<E, O> {
         text: &[u8],
         style: Style,
     ) -> core::result::Result<usize, core::fmt::Error> {
-        let (len, style) = match self.encoder.line_break_style(style) {
-            None => (text.len(), style),
-            Some(break_style) => match split_at_breaks(text) {
-                (len, true) => (len, break_style),
-                (len, false) => (len, style),
-            },
-        };
+        let (len, style) = leading_run(&self.encoder, text, style);
         self.set_style(style).map(|()| len)
     }
 
     #[inline]
-    fn set_style(&mut self, style: Style) -> Result {
+    pub(super) fn set_style(&mut self, style: Style) -> Result {
         if E::IGNORES_STYLE || style == self.style {
             return Ok(());
         }
@@ -92,13 +85,6 @@ impl<E: Encoder, O: Output> Driver<E, O> {
     }
 }
 
-/// The length of the line breaks or of the other text that `text` starts with, and which it is.
-fn split_at_breaks(text: &[u8]) -> (usize, bool) {
-    let is_break = |byte: &u8| matches!(byte, b'\n' | b'\r');
-    let are_breaks = text.first().is_some_and(is_break);
-    (text.iter().take_while(|byte| is_break(byte) == are_breaks).count(), are_breaks)
-}
-
 impl<E: Encoder, O: Output> Write for Driver<E, O> {
     #[inline]
     fn write_str(&mut self, mut text: &str, style: Style) -> Result {
@@ -108,6 +94,16 @@ impl<E: Encoder, O: Output> Write for Driver<E, O> {
             text = rest;
         }
         Ok(())
+    }
+
+    fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
+        if self.style.is_plain()
+            && !self.is_linked
+            && let Some(written) = self.encoder.write_prepared(&mut self.output, args)
+        {
+            return written;
+        }
+        args.write_to(self)
     }
 
     fn set_link(&mut self, url: Option<&str>) -> Result {
@@ -123,5 +119,9 @@ impl<E: Encoder, O: Output> Write for Driver<E, O> {
     fn close_style(&mut self) -> Result {
         self.encoder.write_held(&mut self.output)?;
         self.end_markup()
+    }
+
+    fn passes_escapes(&self) -> bool {
+        E::PASSES_ESCAPES
     }
 }

@@ -2,6 +2,8 @@ use core::fmt::{Result, Write};
 
 use stylish_style::Style;
 
+use crate::fmt::traits::Arguments;
+
 /// What a back end writes for styles, links and special characters.
 ///
 /// Only [`change_style`](Self::change_style) is required. An encoder is told of changes alone,
@@ -11,6 +13,10 @@ use stylish_style::Style;
 pub trait Encoder {
     /// Whether styles and links make no difference, so that the encoder is never told of them.
     const IGNORES_STYLE: bool = false;
+
+    /// Whether ANSI escapes in the text work where the output goes; see
+    /// [`passes_escapes`](crate::Write::passes_escapes).
+    const PASSES_ESCAPES: bool = false;
 
     /// Writes what leads from one style to a different one. Text follows, unless `to` is plain.
     fn change_style(&mut self, out: &mut impl Write, from: Style, to: Style) -> Result;
@@ -56,4 +62,30 @@ pub trait Encoder {
         let _ = out;
         Ok(())
     }
+
+    /// The ANSI encoder's shortcut, for when nothing is open. `None` if it does not apply.
+    #[doc(hidden)]
+    fn write_prepared(&self, _: &mut impl Output, _: Arguments<'_>) -> Option<Result> {
+        None
+    }
+}
+
+/// A sink that tells text from markup, which goes through its [`Write`].
+pub trait Output: Write {
+    /// Writes text. Unlike markup, it is given up if the sink fails.
+    fn write_text(&mut self, text: &str) -> Result;
+}
+
+/// How many bytes at the start of `text` `encoder` writes in one style, and that style.
+#[inline]
+pub(crate) fn leading_run(encoder: &impl Encoder, text: &[u8], style: Style) -> (usize, Style) {
+    let Some(break_style) = encoder.line_break_style(style) else { return (text.len(), style) };
+    let are_breaks = text.first().is_some_and(|&byte| is_line_break(byte));
+    let len = text.iter().take_while(|&&byte| is_line_break(byte) == are_breaks).count();
+    (len, if are_breaks { break_style } else { style })
+}
+
+#[inline]
+pub(crate) fn is_line_break(byte: u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
 }

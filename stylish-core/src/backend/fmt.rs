@@ -44,6 +44,12 @@ impl<E: Encoder, W: core::fmt::Write> FmtWriter<E, W> {
         self.0.write_fmt(args)
     }
 
+    /// Opens `style` for text that will be written to the underlying writer directly.
+    #[cfg(feature = "ansi")]
+    pub(crate) fn open_style(&mut self, style: Style) -> Result {
+        self.0.set_style(style)
+    }
+
     /// Closes the open style and link, and returns the underlying writer.
     pub fn finish(mut self) -> core::result::Result<W, Error> {
         self.0.close_style()?;
@@ -67,6 +73,10 @@ impl<E: Encoder, W: core::fmt::Write> Write for FmtWriter<E, W> {
     fn close_style(&mut self) -> Result {
         self.0.close_style()
     }
+
+    fn passes_escapes(&self) -> bool {
+        E::PASSES_ESCAPES
+    }
 }
 
 /// Formats `args` to a string through `encoder`.
@@ -78,7 +88,7 @@ impl<E: Encoder, W: core::fmt::Write> Write for FmtWriter<E, W> {
 pub fn format(encoder: impl Encoder, args: Arguments<'_>) -> alloc::string::String {
     let text = alloc::string::String::with_capacity(args.estimated_len());
     let mut out = FmtWriter::new(encoder, text);
-    out.write_fmt(args).expect(crate::__private::FORMAT_FAILED);
+    out.write_fmt(args).expect(crate::fmt::arguments::FORMAT_FAILED);
     out.into_inner()
 }
 
@@ -89,5 +99,5 @@ pub fn format(encoder: impl Encoder, args: Arguments<'_>) -> alloc::string::Stri
 /// If the value's formatting returns an error, as `to_string` does.
 #[cfg(feature = "alloc")]
 pub fn to_string(encoder: impl Encoder, value: &dyn Display) -> alloc::string::String {
-    crate::__private::with_arguments(value, |args| format(encoder, args))
+    Arguments::of_value(value, |args| format(encoder, args))
 }

@@ -201,6 +201,10 @@ impl<E: Encoder, W: std::io::Write> Write for IoWriter<E, W> {
         self.report(closed)
     }
 
+    fn passes_escapes(&self) -> bool {
+        E::PASSES_ESCAPES
+    }
+
     fn ignores_style(&self) -> bool {
         E::IGNORES_STYLE
     }

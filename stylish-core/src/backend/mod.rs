@@ -26,12 +26,12 @@
 //! ```
 
 mod driver;
-mod encoder;
+pub(crate) mod encoder;
 mod fmt;
 #[cfg(feature = "std")]
 mod io;
 mod newtype;
-pub(crate) mod output;
+mod output;
 
 pub use encoder::Encoder;
 pub use fmt::FmtWriter;

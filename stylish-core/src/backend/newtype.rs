@@ -45,6 +45,10 @@ macro_rules! fmt_back_end {
             fn close_style(&mut self) -> ::core::fmt::Result {
                 $crate::Write::close_style(&mut self.0)
             }
+
+            fn passes_escapes(&self) -> bool {
+                $crate::Write::passes_escapes(&self.0)
+            }
         }
     };
 }
@@ -101,6 +105,10 @@ macro_rules! io_back_end {
 
             fn close_style(&mut self) -> ::std::io::Result<()> {
                 $crate::io::Write::close_style(&mut self.0)
+            }
+
+            fn passes_escapes(&self) -> bool {
+                $crate::io::Write::passes_escapes(&self.0)
             }
 
             fn ignores_style(&self) -> bool {

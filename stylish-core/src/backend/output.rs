@@ -2,11 +2,7 @@
 
 use core::fmt::{Result, Write};
 
-/// A sink that tells text from markup, which goes through its [`Write`].
-pub(crate) trait Output: Write {
-    /// Writes text. Unlike markup, it is given up if the sink fails.
-    fn write_text(&mut self, text: &str) -> Result;
-}
+use super::encoder::Output;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct FmtOutput<W>(pub(super) W);
@@ -74,7 +70,7 @@ mod io {
         }
     }
 
-    impl<W: Write> super::Output for IoOutput<W> {
+    impl<W: Write> crate::backend::encoder::Output for IoOutput<W> {
         #[inline]
         fn write_text(&mut self, text: &str) -> fmt::Result {
             if !self.backlog.is_empty() {

@@ -1,8 +1,12 @@
 //! Styled counterparts of std's `debug_struct`, `debug_list` and `debug_map`.
 
-use super::{Formatter, Item, Result};
-use crate::render::{Entries, Layout};
-use crate::{Color, StyleDiff};
+use core::fmt::Result;
+
+use stylish_style::{Color, StyleDiff};
+
+use super::entries::{Entries, Layout};
+use super::item::Item;
+use super::traits::Formatter;
 
 const TYPE_NAME: StyleDiff = StyleDiff::new().bold();
 const FIELD_NAME: StyleDiff = StyleDiff::new().fg(Color::Blue);
@@ -16,7 +20,6 @@ impl<'a> Formatter<'a> {
     /// assert_eq!(stylish::plain::format!("{point:s}"), "Point { x: 1 }");
     /// assert_eq!(stylish::plain::format!("{point:#s}"), "Point {\n    x: 1,\n}");
     /// ```
-    #[inline]
     pub fn debug_struct(&mut self, name: &str) -> DebugStruct<'_, 'a> {
         let named = self.with(TYPE_NAME).write_str(name);
         let (open, close) = if self.alternate() { (" {", "}") } else { (" { ", " }") };
@@ -30,7 +33,6 @@ impl<'a> Formatter<'a> {
     /// let list = stylish::from_fn(|f| f.debug_list().entries([1, 2]).finish());
     /// assert_eq!(stylish::plain::format!("{list:s}"), "[1, 2]");
     /// ```
-    #[inline]
     pub fn debug_list(&mut self) -> DebugList<'_, 'a> {
         let layout = self.debug_layout("[", "]");
         DebugList(Entries::new(self, layout))
@@ -43,20 +45,17 @@ impl<'a> Formatter<'a> {
     /// let map = stylish::from_fn(|f| f.debug_map().entry(&"a", &1).finish());
     /// assert_eq!(stylish::plain::format!("{map:s}"), "{a: 1}");
     /// ```
-    #[inline]
     pub fn debug_map(&mut self) -> DebugMap<'_, 'a> {
         let layout = self.debug_layout("{", "}");
         DebugMap(Entries::new(self, layout))
     }
 
-    #[inline]
     fn debug_layout(&self, open: &'static str, close: &'static str) -> Layout<'static> {
         let layout = Layout::new(open, close);
         if self.alternate() { layout.indent("    ").trailing_delimiter(true) } else { layout }
     }
 }
 
-#[inline]
 fn write_pair(
     entries: &mut Entries<'_, '_>,
     key: &(impl Item + ?Sized),
@@ -76,14 +75,12 @@ pub struct DebugStruct<'f, 'a>(Entries<'f, 'a>);
 
 impl DebugStruct<'_, '_> {
     /// Writes a field.
-    #[inline]
     pub fn field(&mut self, name: &str, value: &(impl Item + ?Sized)) -> &mut Self {
         write_pair(&mut self.0, name, value);
         self
     }
 
     /// Closes the struct, and returns the first error met in writing it.
-    #[inline]
     pub fn finish(&mut self) -> Result {
         self.0.finish()
     }
@@ -96,7 +93,6 @@ pub struct DebugList<'f, 'a>(Entries<'f, 'a>);
 
 impl DebugList<'_, '_> {
     /// Writes an item.
-    #[inline]
     pub fn entry(&mut self, item: &(impl Item + ?Sized)) -> &mut Self {
         self.0.entry(&mut |f| item.write_item(f));
         self
@@ -108,7 +104,6 @@ impl DebugList<'_, '_> {
     }
 
     /// Closes the list, and returns the first error met in writing it.
-    #[inline]
     pub fn finish(&mut self) -> Result {
         self.0.finish()
     }
@@ -121,7 +116,6 @@ pub struct DebugMap<'f, 'a>(Entries<'f, 'a>);
 
 impl DebugMap<'_, '_> {
     /// Writes a key and its value.
-    #[inline]
     pub fn entry(&mut self, key: &(impl Item + ?Sized), value: &(impl Item + ?Sized)) -> &mut Self {
         write_pair(&mut self.0, key, value);
         self
@@ -136,7 +130,6 @@ impl DebugMap<'_, '_> {
     }
 
     /// Closes the map, and returns the first error met in writing it.
-    #[inline]
     pub fn finish(&mut self) -> Result {
         self.0.finish()
     }

@@ -1,4 +1,6 @@
-use super::{Display, Formatter, Result};
+use core::fmt::Result;
+
+use super::traits::{Display, Formatter};
 
 /// A [`Display`] value, or a string, number, `bool` or `char`: what the debug builders take.
 ///
@@ -15,7 +17,6 @@ pub trait Item {
 
 #[diagnostic::do_not_recommend]
 impl<T: Display + ?Sized> Item for T {
-    #[inline]
     fn write_item(&self, f: &mut Formatter<'_>) -> Result {
         self.fmt(f)
     }
@@ -28,7 +29,6 @@ macro_rules! as_std_shows {
     )*};
     (@one $scalar:ty) => {
         impl Item for $scalar {
-            #[inline]
             fn write_item(&self, f: &mut Formatter<'_>) -> Result {
                 core::fmt::Write::write_fmt(f, format_args!("{self}"))
             }

@@ -1,19 +1,18 @@
 //! Styled output to text sinks: the counterpart of [`core::fmt`].
 
+pub(crate) mod arguments;
 mod builders;
-mod display;
+pub(crate) mod entries;
 mod formatter;
+mod from_fn;
 mod item;
 mod link;
-pub(crate) mod sink;
-mod write;
+mod pointers;
+pub(crate) mod traits;
 
 pub use core::fmt::{Error, Result};
 
 pub use builders::{DebugList, DebugMap, DebugStruct};
-pub use display::{Display, FromFn, from_fn};
-pub use formatter::Formatter;
+pub use from_fn::{FromFn, from_fn};
 pub use item::Item;
-pub use write::Write;
-
-pub use crate::template::Arguments;
+pub use traits::{Arguments, Display, Formatter, Write};

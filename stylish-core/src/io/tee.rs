@@ -3,7 +3,7 @@ use std::io::Result;
 use super::annotation::Annotation;
 use super::write::Write;
 use crate::Style;
-use crate::encode::Backlog;
+use crate::backlog::Backlog;
 use crate::fmt::Arguments;
 
 /// Writes to two back ends at once, formatting each value only once.
@@ -114,6 +114,10 @@ impl<A: Write, B: Write> Write for Tee<A, B> {
         self.second
             .annotate(annotation)
             .inspect_err(|_| self.first_has_annotation = Some(annotation))
+    }
+
+    fn passes_escapes(&self) -> bool {
+        self.first.passes_escapes() && self.second.passes_escapes()
     }
 
     fn ignores_style(&self) -> bool {

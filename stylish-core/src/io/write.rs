@@ -1,11 +1,11 @@
 use std::boxed::Box;
-use std::io::Result;
+use std::io::{Error, Result};
 
 use super::annotation::Annotation;
-use super::batch::Batch;
 use crate::Style;
-use crate::encode::send_all;
-use crate::fmt::Arguments;
+use crate::backlog::send_all;
+use crate::fmt::arguments::FORMAT_FAILED;
+use crate::fmt::{self, Arguments};
 
 /// A sink for styled bytes: [`std::io::Write`] with a [`Style`] on every write.
 ///
@@ -43,7 +43,6 @@ pub trait Write {
     ///
     /// The first other error of [`write`](Self::write), or
     /// [`WriteZero`](std::io::ErrorKind::WriteZero) if it takes no bytes.
-    #[inline]
     fn write_all(&mut self, mut buf: &[u8], style: Style) -> Result<()> {
         send_all(&mut buf, |rest| self.write(rest, style))
     }
@@ -55,14 +54,13 @@ pub trait Write {
     /// The sink's own error, or one of kind [`Other`](std::io::ErrorKind::Other) if a value fails
     /// to format.
     fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
-        super::text::write_fmt(&mut &mut *self, args)
+        write_fmt(&mut &mut *self, args)
     }
 
     /// Makes the text that follows a link to `url`, or ordinary text for `None`.
     ///
     /// Links do not nest: a new one ends the old one. After an error the call can be repeated.
     /// The default ignores links.
-    #[inline]
     fn set_link(&mut self, url: Option<&str>) -> Result<()> {
         let _ = url;
         Ok(())
@@ -71,7 +69,6 @@ pub trait Write {
     /// Ends whatever style and link earlier writes left open, without flushing.
     ///
     /// Every `write!` ends with this call. The default does nothing.
-    #[inline]
     fn close_style(&mut self) -> Result<()> {
         Ok(())
     }
@@ -86,16 +83,14 @@ pub trait Write {
 
     /// Whether styles and links make no difference to this writer, so that a caller may skip
     /// working them out. The default is `false`.
-    #[inline]
     fn ignores_style(&self) -> bool {
         false
     }
 
-    /// Writes some of a batch, at least one byte. The back ends have quicker ways than run by run.
-    #[doc(hidden)]
-    #[inline]
-    fn __write_batch(&mut self, batch: &mut Batch<'_>) -> Result<()> {
-        batch.write_each(|text, style| self.write(text, style.unpack()))
+    /// Whether ANSI escapes in the text reach a terminal as they are. Only then does a styled value
+    /// that is turned into a std `String` on its way here write any. The default is `false`.
+    fn passes_escapes(&self) -> bool {
+        false
     }
 
     /// Borrows the writer, to lend it to an adapter.
@@ -110,52 +105,95 @@ pub trait Write {
 macro_rules! forward {
     ($($pointer:ty),*) => {$(
         impl<W: Write + ?Sized> Write for $pointer {
-            #[inline]
             fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
                 W::write(self, buf, style)
             }
 
-            #[inline]
             fn flush(&mut self) -> Result<()> {
                 W::flush(self)
             }
 
-            #[inline]
             fn write_all(&mut self, buf: &[u8], style: Style) -> Result<()> {
                 W::write_all(self, buf, style)
             }
 
-            #[inline]
             fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
                 W::write_fmt(self, args)
             }
 
-            #[inline]
             fn set_link(&mut self, url: Option<&str>) -> Result<()> {
                 W::set_link(self, url)
             }
 
-            #[inline]
             fn close_style(&mut self) -> Result<()> {
                 W::close_style(self)
             }
 
-            #[inline]
             fn annotate(&mut self, annotation: Annotation) -> Result<()> {
                 W::annotate(self, annotation)
             }
 
-            #[inline]
             fn ignores_style(&self) -> bool {
                 W::ignores_style(self)
             }
 
-            #[inline]
-            fn __write_batch(&mut self, batch: &mut Batch<'_>) -> Result<()> {
-                W::__write_batch(self, batch)
+            fn passes_escapes(&self) -> bool {
+ W::passes_escapes(self)
             }
         }
     )*};
 }
 
 forward!(&mut W, Box<W>);
+
+fn write_fmt(inner: &mut dyn Write, args: Arguments<'_>) -> Result<()> {
+    let mut text = Text { inner, error: None };
+    let formatted = args.write_to_any(&mut text);
+    // The sink's error counts even if a value ignored it.
+    text.error.map_or(formatted.map_err(|_| format_error()), Err)
+}
+
+/// The error for a value that failed to format while the sink was fine.
+#[cold]
+pub(crate) fn format_error() -> Error {
+    Error::other(FORMAT_FAILED)
+}
+
+/// Keeps the first error of the sink, which `fmt::Error` cannot carry.
+struct Text<'a> {
+    inner: &'a mut dyn Write,
+    error: Option<Error>,
+}
+
+impl Text<'_> {
+    fn keep(&mut self, result: Result<()>) -> fmt::Result {
+        result.map_err(|error| {
+            self.error.get_or_insert(error);
+            fmt::Error
+        })
+    }
+}
+
+impl fmt::Write for Text<'_> {
+    fn write_str(&mut self, s: &str, style: Style) -> fmt::Result {
+        if self.error.is_some() {
+            return Err(fmt::Error);
+        }
+        let written = self.inner.write_all(s.as_bytes(), style);
+        self.keep(written)
+    }
+
+    fn set_link(&mut self, url: Option<&str>) -> fmt::Result {
+        let set = self.inner.set_link(url);
+        self.keep(set)
+    }
+
+    fn close_style(&mut self) -> fmt::Result {
+        let closed = self.inner.close_style();
+        self.keep(closed)
+    }
+
+    fn passes_escapes(&self) -> bool {
+        self.inner.passes_escapes()
+    }
+}

@@ -1,5 +1,6 @@
-use super::{Entries, Layout, Render};
+use super::renderer::Render;
 use crate::StyleDiff;
+use crate::fmt::entries::{Entries, Layout};
 use crate::fmt::{Formatter, Result};
 
 const PUNCTUATION: StyleDiff = StyleDiff::new().faint();

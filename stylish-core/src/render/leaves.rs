@@ -2,7 +2,7 @@
 
 use core::fmt::{Display, Write};
 
-use super::Render;
+use super::renderer::Render;
 use crate::fmt::{Formatter, Result};
 use crate::{Color, StyleDiff};
 

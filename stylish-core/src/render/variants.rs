@@ -1,6 +1,6 @@
 //! Renderers for `Option` and `Result`.
 
-use super::Render;
+use super::renderer::Render;
 use crate::fmt::{self, Formatter};
 use crate::{Color, StyleDiff};
 

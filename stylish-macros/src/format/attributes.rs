@@ -1,9 +1,9 @@
-//! The list in parentheses: the style grammar of the core, and attributes that take an argument.
+//! The list in parentheses: the style grammar, and attributes that take an argument.
 
-use stylish_core::{Color, StyleDiff};
+use stylish_style::{Color, StyleDiff};
 
-use super::placeholder::Cursor;
-use super::{Attribute, Key, Reference};
+use super::cursor::Cursor;
+use super::syntax::{Attribute, Key, Reference};
 
 pub(super) fn parse(list: &str) -> Result<Vec<Attribute<'_>>, String> {
     let mut attributes = Vec::new();
@@ -27,7 +27,7 @@ pub(super) fn parse(list: &str) -> Result<Vec<Attribute<'_>>, String> {
     Ok(attributes)
 }
 
-/// `key=argument$`, or `None` for an attribute of the core's grammar.
+/// `key=argument$`, or `None` for an attribute of the style grammar.
 fn with_argument(item: &str) -> Result<Option<Attribute<'_>>, String> {
     let (name, value) = item.split_once('=').unwrap_or((item, ""));
     let (name, argument) = (name.trim(), value.trim().strip_suffix('$'));

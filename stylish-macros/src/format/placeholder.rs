@@ -2,7 +2,11 @@
 
 use std::fmt::Alignment;
 
-use super::{Count, Kind, Placeholder, Reference};
+use super::cursor::Cursor;
+use super::syntax::{Count, Kind, Placeholder, Reference};
+
+pub(super) const FLAGS_FIRST: &str =
+    "the width and the other flags come before the attributes, as in `{:>5(fg=red)}`";
 
 const KINDS: [(&str, Kind); 12] = [
     ("", Kind::Display),
@@ -18,10 +22,6 @@ const KINDS: [(&str, Kind); 12] = [
     ("E", Kind::UpperExp),
     ("p", Kind::Pointer),
 ];
-
-/// The text that is still to be read.
-#[derive(Clone, Copy)]
-pub(super) struct Cursor<'a>(pub(super) &'a str);
 
 impl<'a> Cursor<'a> {
     /// Reads what stands between the brackets. The attribute list, if any, comes back unparsed.
@@ -42,29 +42,13 @@ impl<'a> Cursor<'a> {
                 if self.eat('*') { Some(Count::Argument(Reference::Next)) } else { self.count()? };
         }
         let list = self.attribute_list()?;
+        // A width from an argument would otherwise be read as an unknown type.
+        let mut ahead = *self;
+        if list.is_some() && matches!(ahead.count(), Ok(Some(Count::Argument(_)))) {
+            return Err(FLAGS_FIRST.into());
+        }
         placeholder.kind = self.kind()?;
         Ok((placeholder, list))
-    }
-
-    pub(super) fn eat(&mut self, expected: char) -> bool {
-        self.0.strip_prefix(expected).map(|rest| self.0 = rest).is_some()
-    }
-
-    pub(super) fn skip_spaces(&mut self) {
-        self.0 = self.0.trim_start();
-    }
-
-    /// A number, a name, or nothing.
-    pub(super) fn reference(&mut self) -> Result<Reference<'a>, String> {
-        if let Some(index) = self.number()? {
-            return Ok(Reference::Index(index.into()));
-        }
-        match self.word() {
-            "" => Ok(Reference::Next),
-            "_" => Err("`_` cannot name an argument".into()),
-            "r" if self.0.starts_with('#') => Err("a keyword needs no `r#`".into()),
-            name => Ok(Reference::Name(name)),
-        }
     }
 
     fn fill_and_align(&mut self) -> (Option<char>, Option<Alignment>) {
@@ -117,28 +101,5 @@ impl<'a> Cursor<'a> {
                 Err(format!("unknown format type `{name}` (expected one of s ? x X o b e E p)"))
             }
         }
-    }
-
-    fn number(&mut self) -> Result<Option<u16>, String> {
-        match self.take_while(|c| c.is_ascii_digit()) {
-            "" => Ok(None),
-            digits => {
-                digits.parse().map(Some).map_err(|_| format!("`{digits}` is over {}", u16::MAX))
-            }
-        }
-    }
-
-    /// An identifier, or nothing. The compiler has the last word on those that are not ASCII.
-    fn word(&mut self) -> &'a str {
-        if self.0.starts_with(|c: char| c != '_' && !c.is_alphabetic()) {
-            return "";
-        }
-        self.take_while(|c| c == '_' || c.is_alphanumeric() || !(c.is_ascii() || c.is_whitespace()))
-    }
-
-    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
-        let taken;
-        (taken, self.0) = self.0.split_at(self.0.find(|c| !wanted(c)).unwrap_or(self.0.len()));
-        taken
     }
 }

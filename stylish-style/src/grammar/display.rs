@@ -5,7 +5,6 @@ use crate::inline::Inline;
 use crate::{Color, Effects, Style, StyleDiff, Underline};
 
 impl fmt::Display for Color {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut text = Inline::<7>::new();
         match (*self, self.index()) {
@@ -20,14 +19,12 @@ impl fmt::Display for Color {
 
 /// Lists what differs from ordinary text, whose own form is the empty string.
 impl fmt::Display for Style {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         StyleDiff::from(*self).fmt(f)
     }
 }
 
 impl fmt::Display for StyleDiff {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // Gathered first so that a width applies to the whole list.
         let mut list = Inline::<192>::new();

@@ -37,33 +37,28 @@ pub(crate) enum Problem {
 }
 
 impl ParseStyleError {
-    #[inline]
     pub(crate) fn new(problem: Problem, text: &str) -> Self {
         let mut piece = Inline::new();
         let shortened = text.chars().try_for_each(|c| piece.write_char(c)).is_err();
         Self { problem, piece, shortened, suggestion: None }
     }
 
-    #[inline]
     pub(crate) fn suggest(self, suggestion: Option<&'static str>) -> Self {
         Self { suggestion, ..self }
     }
 
     /// The part of the input that was not understood, up to 64 bytes of it.
-    #[inline]
     pub fn piece(&self) -> &str {
         self.piece.as_str()
     }
 
     /// The nearest word that would have been understood, if any is near.
-    #[inline]
     pub fn suggestion(&self) -> Option<&str> {
         self.suggestion
     }
 }
 
 impl fmt::Display for ParseStyleError {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let ellipsis = if self.shortened { "…" } else { "" };
         let piece = self.piece().escape_debug();

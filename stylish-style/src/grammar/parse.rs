@@ -10,7 +10,6 @@ const COLOR_KEYS: [&str; 3] = ["fg", "bg", "ul"];
 impl FromStr for Style {
     type Err = ParseStyleError;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         Ok(text.parse::<StyleDiff>()?.over(Self::new()))
     }
@@ -19,7 +18,6 @@ impl FromStr for Style {
 impl FromStr for StyleDiff {
     type Err = ParseStyleError;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let mut diff = Self::new();
         for attribute in text.trim().split_terminator(',') {
@@ -32,7 +30,6 @@ impl FromStr for StyleDiff {
 impl FromStr for Color {
     type Err = ParseStyleError;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let text = text.trim();
         if let Some(digits) = text.strip_prefix('#') {
@@ -52,13 +49,11 @@ impl FromStr for Color {
 }
 
 /// The palette comes first, so that `red` follows the reader's theme.
-#[inline]
 fn named_colors() -> impl Iterator<Item = (&'static str, Color)> {
     let palette = COLOR_NAMES.into_iter().zip(Color::NAMED);
     palette.chain([("default", Color::Default)]).chain(css::ALL.iter().copied())
 }
 
-#[inline]
 fn hex_color(digits: &str) -> Option<Color> {
     if !digits.bytes().all(|byte| byte.is_ascii_hexdigit()) {
         return None;
@@ -71,7 +66,6 @@ fn hex_color(digits: &str) -> Option<Color> {
     }
 }
 
-#[inline]
 fn add_attribute(diff: StyleDiff, attribute: &str) -> Result<StyleDiff, ParseStyleError> {
     let Some((key, value)) = attribute.split_once('=') else {
         return add_word(diff, attribute).ok_or_else(|| unknown_word(attribute));
@@ -95,7 +89,6 @@ fn add_attribute(diff: StyleDiff, attribute: &str) -> Result<StyleDiff, ParseSty
     }
 }
 
-#[inline]
 fn add_word(diff: StyleDiff, word: &str) -> Option<StyleDiff> {
     match word {
         "underline" => return Some(diff.underline()),
@@ -112,7 +105,6 @@ fn add_word(diff: StyleDiff, word: &str) -> Option<StyleDiff> {
     INTENSITIES.iter().find(|entry| entry.0 == word).map(|entry| diff.intensity(entry.1))
 }
 
-#[inline]
 fn underline_shape(word: &str) -> Result<Underline, ParseStyleError> {
     match UNDERLINE_SHAPES.iter().find(|entry| entry.0 == word) {
         Some(entry) => Ok(entry.1),
@@ -121,7 +113,6 @@ fn underline_shape(word: &str) -> Result<Underline, ParseStyleError> {
     }
 }
 
-#[inline]
 fn unknown_word(word: &str) -> ParseStyleError {
     if word.is_empty() {
         return ParseStyleError::new(Problem::EmptyAttribute, word);

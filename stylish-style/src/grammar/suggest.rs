@@ -4,7 +4,6 @@
 const LONGEST_WORD: usize = 24;
 
 /// The candidate that `word` is most likely a slip for. The earliest wins a tie.
-#[inline]
 pub(crate) fn nearest(
     word: &str,
     candidates: &mut dyn Iterator<Item = &'static str>,
@@ -29,7 +28,6 @@ pub(crate) fn nearest(
 }
 
 /// Counts insertions, deletions, replacements and swaps of neighbours, ignoring case.
-#[inline]
 fn edit_distance(candidate: &[u8], word: &[u8]) -> usize {
     let same = |i: usize, j: usize| candidate[i].eq_ignore_ascii_case(&word[j]);
     let mut last: [usize; LONGEST_WORD + 1] = core::array::from_fn(|j| j);

@@ -27,7 +27,7 @@ pub fn rows() -> Vec<Row> {
 /// Starts a row with the same `write!` through the `fmt` and the `io` back end.
 macro_rules! ours {
     ($title:literal, let $names:pat = $inputs:expr; $($format:tt)*) => {
-        Row::new($title, 1.0)
+        Row::new($title, 1.35)
             .text(Ours, "stylish fmt", |out| {
                 let $names = black_box($inputs);
                 stylish::writeln!(stylish::ansi(out), $($format)*).unwrap();

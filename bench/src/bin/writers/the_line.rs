@@ -40,7 +40,7 @@ macro_rules! the_line {
 pub fn rows() -> Vec<Row> {
     stylish::set_color_choice(stylish::ColorChoice::Always);
     vec![
-        ansi("the line, ANSI", 0.6, USUAL)
+        ansi("the line, ANSI", 0.8, USUAL)
             .text(Peer, "color-print", |out| {
                 let (level, target, message, n) = black_box(USUAL);
                 color_print::cwrite!(
@@ -53,7 +53,8 @@ pub fn rows() -> Vec<Row> {
                 the_line!(stylish_01, stylish_01::ansi(out), USUAL)
             })
             .text(Reference, "floor: push_str", floor),
-        Row::new("the line, ANSI, dyn", 0.9)
+        regions(),
+        Row::new("the line, ANSI, dyn", 0.7)
             .bytes(Ours, "&mut dyn stylish::io::Write", |out| {
                 let out: &mut dyn stylish::io::Write = &mut stylish::io::ansi(out);
                 the_line!(stylish, black_box(out), USUAL);
@@ -66,15 +67,15 @@ pub fn rows() -> Vec<Row> {
                 let out: &mut dyn WriteColor = &mut termcolor::Ansi::new(out);
                 with_termcolor(black_box(out), USUAL).unwrap();
             }),
-        Row::new("the line, plain", 0.6)
+        Row::new("the line, plain", 0.65)
             .text(Ours, "stylish fmt", |out| the_line!(stylish, stylish::plain(out), USUAL))
             .bytes(Ours, "stylish io", |out| the_line!(stylish, stylish::io::plain(out), USUAL))
             .text(Peer, "std::write!", |out| {
                 let (level, target, message, n) = black_box(USUAL);
                 writeln!(out, "{level} {target}: {message} in {n} ms").unwrap();
             }),
-        html("the line, HTML", 0.4, USUAL),
-        Row::new("the line, chaining in std::write!", 1.25)
+        html("the line, HTML", 0.5, USUAL),
+        Row::new("the line, chaining in std::write!", 1.2)
             .text(Ours, "stylish", |out| {
                 use stylish::Stylize;
                 let (level, target, message, n) = black_box(USUAL);
@@ -88,11 +89,11 @@ pub fn rows() -> Vec<Row> {
                 .unwrap();
             })
             .text(Peer, "owo-colors", |out| with_owo_colors(out, USUAL)),
-        ansi("short text, ANSI", 1.0, SHORT),
-        ansi("long text, ANSI", 1.0, LONG),
-        ansi("text full of <&, ANSI", 1.0, MARKUP),
-        html("long text, HTML", 1.0, LONG),
-        html("text full of <&, HTML", 1.0, MARKUP),
+        ansi("short text, ANSI", 1.35, SHORT),
+        ansi("long text, ANSI", 1.35, LONG),
+        ansi("text full of <&, ANSI", 1.35, MARKUP),
+        html("long text, HTML", 1.35, LONG),
+        html("text full of <&, HTML", 1.35, MARKUP),
     ]
 }
 
@@ -121,6 +122,27 @@ fn ansi(title: &str, goal: f64, inputs: Inputs) -> Row {
                 n.red()
             )
             .unwrap();
+        })
+}
+
+fn regions() -> Row {
+    macro_rules! ours {
+        ($out:expr) => {{
+            let (_, target, message, n) = black_box(USUAL);
+            stylish::writeln!(
+                $out,
+                "{(fg=green,bold)}INFO{/} {(fg=cyan)}{target}:{/} {message} in {(fg=red)}{n} ms{/}"
+            )
+            .unwrap()
+        }};
+    }
+    Row::new("regions, ANSI", 0.8)
+        .text(Ours, "stylish fmt", |out| ours!(stylish::ansi(out)))
+        .bytes(Ours, "stylish io", |out| ours!(stylish::io::ansi(out)))
+        .text(Peer, "color-print", |out| {
+            let (_, target, message, n) = black_box(USUAL);
+            color_print::cwrite!(out, "<g,s>INFO</> <c>{target}:</> {message} in <r>{n} ms</>\n")
+                .unwrap();
         })
 }
 

@@ -1,0 +1,53 @@
+//! The one shortcut past the template loop: copies the escapes that the macro worked out.
+//!
+//! It takes a whole `write!` or none of it, and gives the same bytes as the loop.
+
+use core::fmt::Result;
+
+use stylish_style::Depth;
+
+use crate::backend::encoder::{Output, is_line_break};
+use crate::fmt::traits::{Argument, Arguments};
+use crate::template::PreparedField;
+use crate::unchecked::Primitive;
+use crate::value::{Scratch, Value};
+
+pub(super) const RESET: &str = "\x1b[0m";
+
+/// Writes `args`, unless its escapes depend on more than the macro knew.
+#[inline]
+pub(super) fn write(out: &mut impl Output, args: Arguments<'_>, depth: Depth) -> Option<Result> {
+    let prepared = args.__template.prepared.filter(|prepared| prepared.depth <= depth)?;
+    let value = |field: &PreparedField| match args.__arguments.get(field.argument as usize) {
+        Some(Argument::Std(Value::Primitive(value))) => Some(value),
+        _ => None,
+    };
+    if !prepared.fields.iter().all(|field| value(field).is_some_and(|value| fits(field, value))) {
+        return None;
+    }
+    let mut scratch = Scratch::new();
+    for field in prepared.fields {
+        let text = value(field).map_or("", |value| scratch.text(value));
+        if let Err(error) = out.write_str(field.before).and_then(|()| out.write_text(text)) {
+            // The rest is given up, but no style may stay open.
+            if prepared.is_styled {
+                let _ = out.write_str(RESET);
+            }
+            return Some(Err(error));
+        }
+    }
+    Some(out.write_str(prepared.tail))
+}
+
+/// Empty text gets no escapes, and a line break no background.
+#[inline]
+fn fits(field: &PreparedField, value: &Primitive<'_>) -> bool {
+    match *value {
+        Primitive::Str(text) if field.has_background => {
+            !text.is_empty() && !text.bytes().any(is_line_break)
+        }
+        Primitive::Str(text) => !text.is_empty(),
+        Primitive::Char(c) => !matches!(c, '\n' | '\r'),
+        Primitive::Unsigned(_) | Primitive::Signed(_) => true,
+    }
+}

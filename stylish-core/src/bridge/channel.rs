@@ -1,0 +1,234 @@
+//! Carries the style through the formatter itself, where there are no thread-local variables.
+//!
+//! A styled value talks to the [`Receiver`] by writing *empty* slices of a private static. The
+//! address of the slice is the message, and `Err` is the answer "yes". Any other writer sees empty
+//! strings, and no text can be taken for a message. The receiver holds one style: a sender reads
+//! it, sets its own, and later puts the first back.
+//!
+//! Unlike a scope, this does not reach through an adapter that buffers text or drops empty writes.
+
+use core::fmt::{self, Error, Result};
+
+use stylish_style::{Color, Effects, Intensity, Restyle, Style, Underline};
+
+use super::route::{Route, has_flags};
+use crate::fmt::from_fn;
+use crate::fmt::traits::{Display, Formatter, Write};
+use crate::value::Value;
+
+// Messages, as offsets into `WIRE`. The first and last offsets are not used, because an empty
+// slice at the edge of a neighbouring static has the same address.
+
+/// Answered with `Err`, which no working writer gives to an empty string.
+const HELLO: usize = 1;
+/// Answered with `Ok`, which a broken writer does not give.
+const STILL_THERE: usize = 2;
+/// The next write is a URL to link to.
+const LINK: usize = 3;
+const UNLINK: usize = 4;
+/// Plus a position: asks whether the style has any bit set from there on.
+const ANY_FROM: usize = 5;
+/// Plus a position: asks whether that bit is set.
+const BIT: usize = ANY_FROM + BITS;
+/// Plus a position: inverts that bit.
+const FLIP: usize = BIT + BITS;
+const END: usize = FLIP + BITS;
+const BITS: usize = u128::BITS as usize;
+
+// A static, unlike a literal, is never merged with equal data elsewhere.
+static WIRE_BYTES: [u8; END + 1] = [0; END + 1];
+static WIRE: &str = match core::str::from_utf8(&WIRE_BYTES) {
+    Ok(zeros) => zeros,
+    Err(_) => unreachable!(),
+};
+
+/// Gives `write` a std writer that leads to `f`.
+pub(crate) fn format_std(
+    f: &mut Formatter<'_>,
+    write: &dyn Fn(&mut dyn fmt::Write) -> Result,
+) -> Result {
+    write(&mut Receiver { out: f.out, style: to_bits(f.style), expects_url: false })
+}
+
+pub(crate) fn format_stylish(f: &mut Formatter<'_>, value: &dyn Display) -> Result {
+    value.fmt(f)
+}
+
+/// Without `std`, a panic cannot be caught.
+#[cfg(feature = "ansi")]
+pub(crate) fn close_on_panic<W>(out: &mut W, write: impl FnOnce(&mut W) -> Result) -> Result {
+    write(out)
+}
+
+pub(super) fn receive(f: &mut Formatter<'_>, text: &str) -> Result {
+    f.write_str(text)
+}
+
+struct Receiver<'a> {
+    out: &'a mut dyn Write,
+    style: u128,
+    expects_url: bool,
+}
+
+impl fmt::Write for Receiver<'_> {
+    fn write_str(&mut self, text: &str) -> Result {
+        if !text.is_empty() && core::mem::take(&mut self.expects_url) {
+            return self.out.set_link(Some(text));
+        } else if !text.is_empty() {
+            return self.out.write_str(text, from_bits(self.style));
+        }
+        let answer = |yes| if yes { Err(Error) } else { Ok(()) };
+        match text.as_ptr().addr().wrapping_sub(WIRE.as_ptr().addr()) {
+            HELLO => return Err(Error),
+            LINK => self.expects_url = true,
+            UNLINK => return self.out.set_link(None),
+            message @ ANY_FROM..BIT => return answer(self.style >> (message - ANY_FROM) != 0),
+            message @ BIT..FLIP => return answer(self.style >> (message - BIT) & 1 == 1),
+            message @ FLIP..END => self.style ^= 1 << (message - FLIP),
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+fn ask(f: &mut fmt::Formatter<'_>, message: usize) -> bool {
+    f.write_str(&WIRE[message..message]).is_err()
+}
+
+/// Finds the route from `f`.
+pub(crate) fn route(
+    f: &mut fmt::Formatter<'_>,
+    _: impl FnOnce() -> bool,
+) -> core::result::Result<Route, Error> {
+    if !ask(f, HELLO) {
+        Ok(Route::Text)
+    } else if !ask(f, STILL_THERE) && ask(f, HELLO) {
+        Ok(Route::Writer)
+    } else {
+        Err(Error)
+    }
+}
+
+/// Writes a std value along [`Route::Writer`], with the flags of `f`.
+pub(crate) fn send_std(
+    f: &mut fmt::Formatter<'_>,
+    value: &Value<'_>,
+    restyle: &dyn Restyle,
+    url: Option<&str>,
+) -> Result {
+    if let Some(url) = url.filter(|_| !has_flags(f)) {
+        // Under a receiver of its own, the value's link comes back after those inside it.
+        let write = |f: &mut Formatter<'_>| format_std(f, &|out| write!(out, "{value}"));
+        return send_stylish(f, &from_fn(|f| f.with(restyle).linked(url, write)));
+    }
+    Sender::with(f, |sender, outer| {
+        sender.set_style(to_bits(restyle.apply(outer)));
+        url.map_or(Ok(()), |_| sender.set_link(url))?;
+        let written = fmt::Display::fmt(value, sender.out);
+        written.and(url.map_or(Ok(()), |_| sender.set_link(None)))
+    })
+}
+
+/// Writes a stylish value along [`Route::Writer`].
+pub(crate) fn send_stylish(f: &mut fmt::Formatter<'_>, value: &dyn Display) -> Result {
+    Sender::with(f, |sender, outer| value.fmt(&mut Formatter::new(sender, outer)))
+}
+
+struct Sender<'a, 'b> {
+    out: &'a mut fmt::Formatter<'b>,
+    /// What the receiver holds.
+    style: u128,
+}
+
+impl<'a, 'b> Sender<'a, 'b> {
+    /// Gives `write` a sender and the surrounding style, and then puts that back.
+    fn with(
+        out: &'a mut fmt::Formatter<'b>,
+        write: impl FnOnce(&mut Self, Style) -> Result,
+    ) -> Result {
+        let (mut outer, mut at) = (0, 0);
+        while at < BITS && ask(out, ANY_FROM + at) {
+            outer |= u128::from(ask(out, BIT + at)) << at;
+            at += 1;
+        }
+        let mut sender = Self { out, style: outer };
+        let written = write(&mut sender, from_bits(outer));
+        sender.set_style(outer);
+        written
+    }
+
+    fn set_style(&mut self, style: u128) {
+        while self.style != style {
+            let at = (self.style ^ style).trailing_zeros() as usize;
+            ask(self.out, FLIP + at);
+            self.style ^= 1 << at;
+        }
+    }
+}
+
+impl Write for Sender<'_, '_> {
+    fn write_str(&mut self, text: &str, style: Style) -> Result {
+        self.set_style(to_bits(style));
+        self.out.write_str(text)
+    }
+
+    fn set_link(&mut self, url: Option<&str>) -> Result {
+        match url {
+            None | Some("") => self.out.write_str(&WIRE[UNLINK..UNLINK]),
+            Some(url) => {
+                ask(self.out, LINK);
+                self.out.write_str(url)
+            }
+        }
+    }
+}
+
+const UNDERLINES: [Underline; 6] = {
+    use Underline::{Curly, Dashed, Dotted, Double, None, Single};
+    [None, Single, Double, Curly, Dotted, Dashed]
+};
+
+const EFFECTS: [Effects; 9] = [
+    Effects::ITALIC,
+    Effects::BLINK,
+    Effects::RAPID_BLINK,
+    Effects::REVERSE,
+    Effects::HIDDEN,
+    Effects::STRIKE,
+    Effects::OVERLINE,
+    Effects::SUPERSCRIPT,
+    Effects::SUBSCRIPT,
+];
+
+/// Four words: the three colours, then the rest. Ordinary text is zero.
+fn to_bits(style: Style) -> u128 {
+    let color = |color: Color| match (color, color.index()) {
+        (Color::Rgb(red, green, blue), _) => [3, red, green, blue],
+        (Color::Indexed(index), _) => [2, index, 0, 0],
+        (_, Some(index)) => [1, index, 0, 0],
+        (_, None) => [0; 4],
+    };
+    let has = |effect: &Effects| u16::from(style.effects.contains(*effect));
+    let [low, high] = EFFECTS.iter().rfold(0, |bits, effect| bits << 1 | has(effect)).to_le_bytes();
+    let weight = u8::from(style.intensity.is_bold()) | u8::from(style.intensity.is_faint()) << 1;
+    let shape = UNDERLINES.iter().position(|&shape| shape == style.underline).unwrap_or(0) as u8;
+    let colors = [style.foreground, style.background, style.underline_color].map(color);
+    let bytes = colors.as_flattened().iter().copied().chain([weight, shape, low, high]);
+    bytes.rfold(0, |bits, byte| bits << 8 | u128::from(byte))
+}
+
+fn from_bits(bits: u128) -> Style {
+    let word = |index: u32| ((bits >> (32 * index)) as u32).to_le_bytes();
+    let color = |index| match word(index) {
+        [3, red, green, blue] => Color::Rgb(red, green, blue),
+        [2, index, ..] => Color::Indexed(index),
+        [1, index, ..] => Color::NAMED[usize::from(index % 16)],
+        _ => Color::Default,
+    };
+    let [weight, shape, low, high] = word(3);
+    let is_set = |at: &usize| u16::from_le_bytes([low, high]) >> at & 1 == 1;
+    (Style::new().fg(color(0)).bg(color(1)).underline_color(color(2)))
+        .intensity(Intensity::new(weight & 1 != 0, weight & 2 != 0))
+        .underline_shape(UNDERLINES.get(usize::from(shape)).copied().unwrap_or_default())
+        .effects((0..EFFECTS.len()).filter(is_set).map(|at| EFFECTS[at]).collect())
+}

@@ -1,0 +1,60 @@
+use core::fmt;
+
+use super::paint::paint_stylish;
+use crate::detect::Stream;
+use crate::fmt::Display;
+
+/// Lets a [`stylish::Display`](Display) value go wherever a std one can, styles and all.
+///
+/// It behaves as a [`Styled`](super::Styled) value does: under a stylish macro or logger its
+/// styles go to that back end, and in std's macros they become ANSI escapes if its stream gets any.
+///
+/// ```
+/// fn bracket(value: impl std::fmt::Display) -> String {
+///     stylish::ansi::format!("[{value}]")
+/// }
+///
+/// let ok = stylish::format!("{:(fg=green)}", "ok");
+/// assert_eq!(bracket(stylish::as_std(&ok)), "[\x1b[32mok\x1b[0m]");
+/// ```
+pub const fn as_std<T: Display>(value: T) -> AsStd<T> {
+    AsStd { value, stream: None }
+}
+
+/// The value that [`as_std`] makes.
+#[derive(Clone, Copy)]
+#[must_use = "wrapping a value does not print it"]
+pub struct AsStd<T> {
+    value: T,
+    stream: Option<Stream>,
+}
+
+impl<T> AsStd<T> {
+    /// Says which stream std's macros will write the value to, if not the
+    /// [default one](crate::detect::set_default_stream).
+    pub const fn stream(mut self, stream: Stream) -> Self {
+        self.stream = Some(stream);
+        self
+    }
+}
+
+impl<T: Display> fmt::Display for AsStd<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        paint_stylish(f, &self.value, self.stream)
+    }
+}
+
+/// The same as `Display`.
+impl<T: Display> fmt::Debug for AsStd<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// Shows the string as [`as_std`] does.
+#[cfg(feature = "alloc")]
+impl fmt::Display for crate::string::String {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        paint_stylish(f, self, None)
+    }
+}

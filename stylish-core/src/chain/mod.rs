@@ -1,0 +1,12 @@
+//! Styling by method calls, as in `"x".red().bold()`, and styled values in std's macros.
+
+mod as_std;
+#[cfg(feature = "ansi")]
+mod escaped;
+mod methods;
+mod paint;
+mod styled;
+
+pub use as_std::{AsStd, as_std};
+pub use methods::Stylize;
+pub use styled::{FmtWith, Styled};

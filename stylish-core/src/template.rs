@@ -1,0 +1,134 @@
+//! What the macros compile a format string to.
+//!
+//! A call site holds only data: a constant [`Template`] and an array of arguments, which the
+//! numbers here index. So call sites are small, and share the code that writes them.
+
+use core::fmt::{self, Alignment};
+
+use stylish_style::{Depth, StyleDiff};
+
+use crate::value::Value;
+
+/// A format string, or a region of one.
+#[derive(Debug)]
+pub struct Template {
+    /// The placeholders and regions, in order.
+    pub fields: &'static [Field],
+    /// The text after the last of them.
+    pub tail: &'static str,
+    /// The same as ANSI, if every style is constant and no placeholder has flags.
+    pub prepared: Option<&'static Prepared>,
+}
+
+impl Template {
+    /// `"{:s}"`.
+    pub const LONE_VALUE: &'static Self = &Self {
+        fields: &[Field {
+            before: "",
+            content: Content::Argument(0),
+            diff: StyleDiff::new(),
+            layers: &[],
+            flags: None,
+        }],
+        tail: "",
+        prepared: None,
+    };
+}
+
+/// A placeholder or a region, and the text before it.
+#[derive(Debug)]
+pub struct Field {
+    /// The text before it.
+    pub before: &'static str,
+    /// What it shows.
+    pub content: Content,
+    /// Its attributes, up to the first that takes an argument.
+    pub diff: StyleDiff,
+    /// The rest of its attributes.
+    pub layers: &'static [Layer],
+    /// Its width, precision and other flags, if it has any.
+    pub flags: Option<&'static Flags>,
+}
+
+/// What a field shows.
+#[derive(Debug)]
+pub enum Content {
+    /// The argument of a placeholder.
+    Argument(u32),
+    /// The text of a region that holds nothing else.
+    Text(&'static str),
+    /// The inside of any other region.
+    Region(&'static Template),
+}
+
+/// One step from the surrounding style to that of a field.
+#[derive(Debug)]
+pub enum Layer {
+    /// Attributes that take no argument.
+    Literal(StyleDiff),
+    /// `fg=arg$`
+    Foreground(u32),
+    /// `bg=arg$`
+    Background(u32),
+    /// `ul=arg$`
+    UnderlineColor(u32),
+    /// `style=arg$`
+    Restyle(u32),
+    /// `link=arg$`
+    Link(u32),
+}
+
+/// What stands between the colon of a placeholder and its attributes.
+#[derive(Debug)]
+pub struct Flags {
+    /// What to pad with.
+    pub fill: char,
+    /// Where the padding goes.
+    pub align: Option<Alignment>,
+    /// The least number of characters.
+    pub width: Option<Count>,
+    /// The precision.
+    pub precision: Option<Count>,
+    /// Whether there is a `#`.
+    pub alternate: bool,
+    /// Whether there is a `+`.
+    pub plus: bool,
+    /// Whether there is a `0`.
+    pub zero: bool,
+    /// Has std write a value with these flags, which it takes only as a literal. The numbers are
+    /// the width and the precision.
+    pub write_std: fn(&mut dyn fmt::Write, &Value<'_>, usize, usize) -> fmt::Result,
+}
+
+/// A width or a precision.
+#[derive(Clone, Copy, Debug)]
+pub enum Count {
+    /// Given as a number.
+    Literal(u16),
+    /// Given by an argument.
+    Argument(u32),
+}
+
+/// A template with its ANSI escapes worked out, on the assumption that no argument is empty.
+#[derive(Debug)]
+pub struct Prepared {
+    /// The placeholders, in order, those in regions too.
+    pub fields: &'static [PreparedField],
+    /// The text and escapes after the last of them.
+    pub tail: &'static str,
+    /// Whether there are any escapes.
+    pub is_styled: bool,
+    /// The colours that a terminal needs for these escapes.
+    pub depth: Depth,
+}
+
+/// A placeholder of a [`Prepared`] template.
+#[derive(Debug)]
+pub struct PreparedField {
+    /// The text and escapes before it.
+    pub before: &'static str,
+    /// What it shows.
+    pub argument: u32,
+    /// Whether its style has a background.
+    pub has_background: bool,
+}

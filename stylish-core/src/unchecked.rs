@@ -1,0 +1,87 @@
+//! All the unsafe code of stylish: two operations on borrowed values that safe Rust allows only on
+//! `'static` ones.
+
+#![allow(unsafe_code, reason = "neither operation has a safe equivalent")]
+
+/// A value whose text needs no help from `core::fmt`.
+#[derive(Clone, Copy, Debug)]
+#[allow(missing_docs, reason = "each variant is named after what it holds")]
+pub enum Primitive<'a> {
+    Str(&'a str),
+    Unsigned(u64),
+    Signed(i64),
+    Char(char),
+}
+
+/// `value` as a primitive, if it is one. Optimised builds fold this to a constant.
+///
+/// `Any` cannot test a borrowed `&str`, and choosing by method resolution in the macro needs the
+/// type to be known already, which `std::format!` does not. `docs/performance.md` gives the gain.
+#[inline]
+pub(crate) fn as_primitive<'a, T: ?Sized>(value: &'a T) -> Option<Primitive<'a>> {
+    let id = typeid::of::<T>();
+    macro_rules! recognise {
+        ($($target:ty),* => |$found:ident| $convert:expr) => {$(
+            if id == core::any::TypeId::of::<$target>() {
+                // SAFETY: `T` is the target type, lifetimes aside. The only lifetimes in the
+                // targets are those of shared references, which are covariant and outlive `'a`
+                // because `&'a T` exists, so reading them as `'a` only shortens them.
+                let $found: &'a $target = unsafe { &*core::ptr::from_ref(value).cast() };
+                return Some($convert);
+            }
+        )*};
+    }
+    recognise!(&str, &&str => |text| Primitive::Str(text));
+    #[cfg(feature = "alloc")]
+    recognise!(alloc::string::String, &alloc::string::String => |text| Primitive::Str(text));
+    recognise!(u8, u16, u32, u64, usize => |number| Primitive::Unsigned(*number as _));
+    recognise!(i8, i16, i32, i64 => |number| Primitive::Signed(*number as _));
+    // Chaining borrows, so the common integers are known behind a reference too.
+    recognise!(&u32, &u64, &usize => |number| Primitive::Unsigned(**number as _));
+    recognise!(&i32, &i64 => |number| Primitive::Signed(**number as _));
+    recognise!(char => |c| Primitive::Char(*c));
+    recognise!(bool => |truth| Primitive::Str(if *truth { "true" } else { "false" }));
+    None
+}
+
+/// A thread-local variable that borrows from the stack, so that a link's URL need not be copied.
+#[cfg(feature = "std")]
+pub(crate) mod current_frame {
+    use core::cell::Cell;
+    use core::ptr::NonNull;
+
+    use crate::frame::Frame;
+
+    std::thread_local! {
+        static CURRENT: Cell<Option<NonNull<Frame<'static>>>> = const { Cell::new(None) };
+    }
+
+    /// Makes `frame` the current one while `work` runs.
+    #[inline]
+    pub(crate) fn set<R>(frame: Option<&Frame<'_>>, work: impl FnOnce() -> R) -> R {
+        struct Restore(Option<NonNull<Frame<'static>>>);
+
+        impl Drop for Restore {
+            #[inline]
+            fn drop(&mut self) {
+                CURRENT.set(self.0);
+            }
+        }
+
+        let _restore = Restore(CURRENT.replace(frame.map(|frame| NonNull::from(frame).cast())));
+        work()
+    }
+
+    /// Lends the current frame to `work`.
+    #[inline]
+    pub(crate) fn get<R>(work: impl FnOnce(Option<&Frame<'_>>) -> R) -> R {
+        /// Compiles only while `Frame` is covariant, which the code below relies on.
+        fn shorten<'short>(frame: &'short Frame<'static>) -> &'short Frame<'short> {
+            frame
+        }
+        // SAFETY: a pointer is in `CURRENT` only during the call of `set` that borrows its frame,
+        // on this thread, and that call encloses this one. `work` takes any lifetimes, so it
+        // cannot keep the frame or anything in it.
+        work(CURRENT.get().map(|frame| shorten(unsafe { frame.as_ref() })))
+    }
+}
