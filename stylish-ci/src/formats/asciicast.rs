@@ -1,0 +1,94 @@
+//! Asciicasts of versions 1 to 3: holds the start of a file until it is clear whether it is one.
+
+use super::cast_events::Events;
+use super::cast_header::{self, Header, Parsed, Version};
+use crate::format::Format;
+use crate::output::Out;
+use crate::parser::Parser;
+use crate::problems::Damage;
+
+pub(crate) fn may_be_header(line: &[u8]) -> bool {
+    line.starts_with(b"{") && !matches!(cast_header::parse(line), Parsed::Other)
+}
+
+#[derive(Default)]
+pub(super) struct Asciicast {
+    /// The text so far, which is shown if it proves to be other JSON.
+    held: Vec<u8>,
+    stage: Stage,
+}
+
+#[derive(Default)]
+enum Stage {
+    #[default]
+    Header,
+    /// Any settings may have a version and a size, so an event must follow.
+    Unconfirmed(Header),
+    Events(Events),
+    Other,
+}
+
+impl Parser for Asciicast {
+    fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
+        match &mut self.stage {
+            Stage::Events(events) => events.read(line, out),
+            Stage::Other => out.raw(line),
+            Stage::Header => {
+                self.held.extend_from_slice(line);
+                self.header(out);
+            }
+            &mut Stage::Unconfirmed(header) => {
+                match line.trim_ascii_start().first() {
+                    Some(b'[' | b'#') => self.stage = Stage::Events(Events::new(header, out)),
+                    Some(b'{') => self.give_up(out),
+                    _ => self.finish(out),
+                }
+                self.line(line, out);
+            }
+        }
+    }
+
+    fn rest(&mut self, text: &[u8], out: &mut Out<'_>) {
+        self.line(text, out);
+    }
+
+    fn finish(&mut self, out: &mut Out<'_>) {
+        match &self.stage {
+            Stage::Events(events) => events.finish(out),
+            Stage::Unconfirmed(header) if !header.has_other_keys => {
+                self.stage = Stage::Events(Events::new(*header, out));
+            }
+            Stage::Header | Stage::Unconfirmed(_) => self.give_up(out),
+            Stage::Other => {}
+        }
+    }
+
+    fn gave_up(&self) -> bool {
+        matches!(self.stage, Stage::Other)
+    }
+}
+
+impl Asciicast {
+    fn header(&mut self, out: &mut Out<'_>) {
+        let is_named = out.options.format == Format::Asciicast;
+        match cast_header::parse(&self.held) {
+            Parsed::Header(header, rest) if is_named || header.version == Version::V1 => {
+                let mut events = Events::new(header, out);
+                events.read(rest, out);
+                self.stage = Stage::Events(events);
+                self.held = Vec::new();
+            }
+            Parsed::Header(header, _) if out.line_number == 1 => self.stage = Stage::Unconfirmed(header),
+            Parsed::Unfinished if out.line_number < cast_header::MAX_LINES => {}
+            _ => self.give_up(out),
+        }
+    }
+
+    fn give_up(&mut self, out: &mut Out<'_>) {
+        if out.options.format == Format::Asciicast && !self.held.is_empty() {
+            out.warnings.damaged(1, Damage::CastHeader);
+        }
+        out.raw(&std::mem::take(&mut self.held));
+        self.stage = Stage::Other;
+    }
+}

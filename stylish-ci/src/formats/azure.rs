@@ -1,0 +1,40 @@
+//! Azure Pipelines: stamps, steps from `##[section]Starting:` to `Finishing:`, and nested groups.
+
+use stylish_core::io::Fold;
+
+use super::commands::{Command, GROUP, split_stamp};
+use crate::output::Out;
+use crate::parser::Parser;
+use crate::syntax::text::{before, starts_with_any};
+
+pub(crate) fn is_evidence(line: &[u8]) -> bool {
+    let text = split_stamp(line).map_or(line, |(_, text)| text);
+    starts_with_any(text, &["##[section]Starting: ", "##vso[task."])
+}
+
+pub(super) struct Azure;
+
+impl Parser for Azure {
+    fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
+        let mut text = line;
+        if let Some((stamp, rest)) = split_stamp(line) {
+            out.stamp(before(line, rest), || stamp.time());
+            text = rest;
+        }
+        // Azure does not know GitHub's `::` commands.
+        let Some(command) = Command::parse(text).filter(|_| text.starts_with(b"##")) else {
+            return out.text(text);
+        };
+        match command.name {
+            b"group" => {
+                out.start_section(GROUP, Fold::Closed);
+                command.show(out);
+            }
+            b"endgroup" => {
+                out.end_if_innermost(GROUP);
+                command.hide(out);
+            }
+            _ => command.run(out),
+        }
+    }
+}

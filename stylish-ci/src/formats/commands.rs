@@ -1,0 +1,151 @@
+//! The stamps and logging commands that GitHub Actions and Azure Pipelines share.
+
+use stylish_core::io::{Fold, Mark};
+
+use crate::output::Out;
+use crate::syntax::text::{before, property, split_ending, split_once, split_while};
+use crate::syntax::time::Stamp;
+
+pub(super) const GROUP: &[u8] = b"group";
+
+/// The stamp that starts a line, and the line after it and its blank.
+pub(super) fn split_stamp(line: &[u8]) -> Option<(Stamp<'_>, &[u8])> {
+    match Stamp::split(line)? {
+        (stamp, [b' ', rest @ ..] | rest @ ([] | [b'\n'] | [b'\r', b'\n'])) => Some((stamp, rest)),
+        _ => None,
+    }
+}
+
+/// A line that is a command to the runner, or the trace that one left.
+pub(super) struct Command<'a> {
+    pub(super) name: &'a [u8],
+    pub(super) message: &'a [u8],
+    properties: &'a [u8],
+    syntax: Syntax,
+    line: &'a [u8],
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Syntax {
+    /// `##[name key=value;key=value]message`, as the runners write it.
+    Tag,
+    /// `##vso[name key=value;key=value]message`, as programs write it for Azure.
+    Vso,
+    /// `::name key=value,key=value::message`, as programs write it for GitHub.
+    Workflow,
+}
+
+impl<'a> Command<'a> {
+    pub(super) fn parse(line: &'a [u8]) -> Option<Self> {
+        let (syntax, rest, end): (_, _, &[u8]) = match line {
+            [b'#', b'#', b'[', rest @ ..] => (Syntax::Tag, rest, b"]"),
+            [b'#', b'#', b'v', b's', b'o', b'[', rest @ ..] => (Syntax::Vso, rest, b"]"),
+            _ => (Syntax::Workflow, line.trim_ascii_start().strip_prefix(b"::")?, b"::"),
+        };
+        let (inside, message) = split_once(split_ending(rest).0, end)?;
+        let (name, properties) = split_while(inside, |&byte| byte != b' ');
+        Some(Self { name, message, properties, syntax, line })
+    }
+
+    pub(super) fn is_tag(&self) -> bool {
+        self.syntax == Syntax::Tag
+    }
+
+    pub(super) fn property(&self, key: &str) -> Option<Vec<u8>> {
+        let separator = if self.syntax == Syntax::Workflow { b',' } else { b';' };
+        let value = property(self.properties, separator, key).filter(|value| !value.is_empty())?;
+        Some(unescape(value, &ESCAPES))
+    }
+
+    /// Writes the line as its message.
+    pub(super) fn show(&self, out: &mut Out<'_>) {
+        let (body, ending) = split_ending(self.line);
+        if self.is_tag() {
+            out.tag(before(body, self.message));
+            out.text(self.message);
+            return out.text(ending);
+        }
+        self.show_as(&[self.place(), unescape(self.message, &ESCAPES[..4])].concat(), out);
+    }
+
+    pub(super) fn show_as(&self, label: &[u8], out: &mut Out<'_>) {
+        let (body, ending) = split_ending(self.line);
+        out.tag(body);
+        out.label(label);
+        out.text(ending);
+    }
+
+    /// Writes the line as a marker and nothing else.
+    pub(super) fn hide(&self, out: &mut Out<'_>) {
+        let (body, ending) = split_ending(self.line);
+        out.marker(body);
+        out.text(ending);
+    }
+
+    /// Carries out a command that means the same on both systems, or writes the line as it is.
+    pub(super) fn run(&self, out: &mut Out<'_>) {
+        let level = match self.name {
+            b"task.logissue" | b"task.issue" => self.property("type"),
+            b"task.debug" => Some(b"debug".to_vec()),
+            _ => None,
+        };
+        let mark = match level.as_deref().unwrap_or(self.name) {
+            b"error" => Mark::Error,
+            b"warning" => Mark::Warning,
+            b"notice" => Mark::Notice,
+            b"debug" => Mark::Debug,
+            b"command" if self.is_tag() => Mark::Command,
+            b"section" if self.is_tag() => return self.section(out),
+            _ if level.is_some() => return self.show(out),
+            _ if self.syntax == Syntax::Vso => return self.hide(out),
+            _ => return out.text(self.line),
+        };
+        out.mark(mark);
+        self.show(out);
+    }
+
+    fn section(&self, out: &mut Out<'_>) {
+        if let Some(step) = self.message.strip_prefix(b"Starting: ") {
+            out.start_section(step, Fold::Closed);
+        }
+        self.show(out);
+        if let Some(step) = self.message.strip_prefix(b"Finishing: ") {
+            out.end_section(step);
+        }
+    }
+
+    /// What the properties say about a message, as in `src/a.rs:3:1: title: `.
+    fn place(&self) -> Vec<u8> {
+        let keys = match self.syntax {
+            Syntax::Workflow => ["file", "line", "col", "title"],
+            Syntax::Tag | Syntax::Vso => ["sourcepath", "linenumber", "columnnumber", "code"],
+        };
+        let [file, line, column, title] = keys.map(|key| self.property(key));
+        let position: Vec<_> = [file, line, column].into_iter().map_while(|part| part).collect();
+        let parts = [position.join(&b':'), title.unwrap_or_default()];
+        parts.iter().filter(|part| !part.is_empty()).flat_map(|part| [part, &b": "[..]].concat()).collect()
+    }
+}
+
+/// A message has the first four, and a property has all.
+const ESCAPES: [(&str, u8); 8] = [
+    ("%0D", b'\r'),
+    ("%0A", b'\n'),
+    ("%25", b'%'),
+    ("%AZP25", b'%'),
+    ("%3A", b':'),
+    ("%2C", b','),
+    ("%3B", b';'),
+    ("%5D", b']'),
+];
+
+fn unescape(mut text: &[u8], escapes: &[(&str, u8)]) -> Vec<u8> {
+    let mut plain = Vec::with_capacity(text.len());
+    while let Some(&first) = text.first() {
+        let escape = escapes.iter().find(|(code, _)| text.starts_with(code.as_bytes()));
+        let (len, byte) = escape.map_or((1, first), |&(code, byte)| (code.len(), byte));
+        plain.push(byte);
+        text = &text[len..];
+    }
+    plain
+}

@@ -1,0 +1,39 @@
+//! One parser for each format, with the evidence that tells it.
+
+pub(crate) mod asciicast;
+pub(crate) mod azure;
+pub(crate) mod buildkite;
+mod cast_events;
+mod cast_header;
+mod commands;
+pub(crate) mod cri;
+pub(crate) mod docker;
+mod erased;
+pub(crate) mod github;
+pub(crate) mod gitlab;
+pub(crate) mod jenkins;
+pub(crate) mod script;
+mod streams;
+pub(crate) mod teamcity;
+pub(crate) mod travis;
+
+use crate::format::Format;
+use crate::parser::Parser;
+
+/// `None` for terminal output and nothing more.
+pub(crate) fn parser(format: Format) -> Option<Box<dyn Parser>> {
+    Some(match format {
+        Format::Auto | Format::Raw => return None,
+        Format::Github => Box::<github::Github>::default(),
+        Format::Azure => Box::new(azure::Azure),
+        Format::Gitlab => Box::<gitlab::Gitlab>::default(),
+        Format::Buildkite => Box::<buildkite::Buildkite>::default(),
+        Format::Jenkins => Box::<jenkins::Jenkins>::default(),
+        Format::Travis => Box::new(travis::Travis),
+        Format::Teamcity => Box::new(teamcity::Teamcity),
+        Format::Script => Box::<script::Script>::default(),
+        Format::Asciicast => Box::<asciicast::Asciicast>::default(),
+        Format::Docker => Box::<docker::Docker>::default(),
+        Format::Cri => Box::<cri::Cri>::default(),
+    })
+}

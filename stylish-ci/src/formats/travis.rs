@@ -1,0 +1,82 @@
+//! Travis CI: folds, and the times of the commands in them.
+
+use std::sync::LazyLock;
+use std::time::Duration;
+
+use memchr::memmem::Finder;
+use stylish_core::io::{Fold, Mark};
+
+use super::erased;
+use crate::output::Out;
+use crate::parser::Parser;
+use crate::syntax::text::{number, property, split_once, split_while, visible};
+use crate::syntax::time::since_epoch;
+
+static MARKER: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new("travis_"));
+
+pub(crate) fn is_evidence(line: &[u8]) -> bool {
+    erased::find(line, &MARKER, Marker::parse).is_some()
+}
+
+pub(super) struct Travis;
+
+impl Parser for Travis {
+    fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
+        let text = erased::read(line, &MARKER, Marker::parse, Marker::act, out);
+        if reports_failure(visible(text)) {
+            out.mark(Mark::Error);
+        }
+        out.text(text);
+    }
+
+    fn rest(&mut self, text: &[u8], out: &mut Out<'_>) {
+        self.line(text, out);
+    }
+}
+
+/// Whether it is `The command "…" exited with N.`, or `… failed and exited with N`, and N is not 0.
+fn reports_failure(text: &[u8]) -> bool {
+    const EXITED: &[u8] = b" exited with ";
+    let Some(rest) = text.strip_prefix(b"The command \"") else { return false };
+    memchr::memmem::rfind(rest, EXITED).is_some_and(|at| {
+        let (status, _) = split_while(&rest[at + EXITED.len()..], u8::is_ascii_digit);
+        !matches!(status, b"" | b"0")
+    })
+}
+
+enum Marker<'a> {
+    FoldStart(&'a [u8]),
+    FoldEnd(&'a [u8]),
+    TimeStart,
+    /// With the list `start=N,finish=N,…`, in nanoseconds.
+    TimeEnd(&'a [u8]),
+}
+
+impl<'a> Marker<'a> {
+    fn parse(marker: &'a [u8]) -> Option<Self> {
+        let (kind, rest) = split_once(marker, b":")?;
+        let (edge, name) = split_once(rest, b":")?;
+        Some(match (kind, edge) {
+            (b"travis_fold", b"start") => Self::FoldStart(name),
+            (b"travis_fold", b"end") => Self::FoldEnd(name),
+            (b"travis_time", b"start") => Self::TimeStart,
+            (b"travis_time", b"end") => Self::TimeEnd(split_once(name, b":")?.1),
+            _ => return None,
+        })
+    }
+
+    fn act(self, out: &mut Out<'_>) {
+        match self {
+            Self::FoldStart(name) => {
+                out.start_section(name, Fold::Closed);
+                out.default_title(name);
+            }
+            Self::FoldEnd(name) => out.end_section(name),
+            Self::TimeStart => {}
+            Self::TimeEnd(times) => {
+                let time = |key| since_epoch(Duration::from_nanos(number(property(times, b',', key)?)?));
+                ["start", "finish"].into_iter().filter_map(time).for_each(|time| out.running_at(time));
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! Pieces of syntax that several formats share.
+
+pub(crate) mod json;
+pub(crate) mod text;
+pub(crate) mod time;

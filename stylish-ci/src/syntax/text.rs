@@ -1,0 +1,80 @@
+//! Searching and cutting the bytes of a line.
+
+use std::str::FromStr;
+
+use memchr::memmem;
+
+pub(crate) const BOM: &[u8] = "\u{feff}".as_bytes();
+
+/// Cuts a line before its line feed and the returns in front of that.
+pub(crate) fn split_ending(line: &[u8]) -> (&[u8], &[u8]) {
+    line.split_at(line.iter().rposition(|byte| !b"\r\n".contains(byte)).map_or(0, |at| at + 1))
+}
+
+/// What stands before and after the first `separator`.
+pub(crate) fn split_once<'a>(text: &'a [u8], separator: &[u8]) -> Option<(&'a [u8], &'a [u8])> {
+    let at = memmem::find(text, separator)?;
+    Some((&text[..at], &text[at + separator.len()..]))
+}
+
+/// Cuts `text` after the bytes at its start that pass the `test`.
+pub(crate) fn split_while(text: &[u8], test: impl Fn(&u8) -> bool) -> (&[u8], &[u8]) {
+    text.split_at(text.iter().take_while(|byte| test(byte)).count())
+}
+
+/// The part of `text` that comes before its `tail`.
+pub(crate) fn before<'a>(text: &'a [u8], tail: &[u8]) -> &'a [u8] {
+    &text[..text.len() - tail.len()]
+}
+
+pub(crate) fn starts_with_any(text: &[u8], starts: &[&str]) -> bool {
+    starts.iter().any(|start| text.starts_with(start.as_bytes()))
+}
+
+/// Whether `text` and `pattern` agree as far as both go. A `0` in the pattern is any digit.
+pub(crate) fn agrees(text: &[u8], pattern: &[u8]) -> bool {
+    let agree = |(byte, wanted): (&u8, &u8)| byte == wanted || *wanted == b'0' && byte.is_ascii_digit();
+    text.iter().zip(pattern).all(agree)
+}
+
+/// The value of `key` in a list of `key=value`.
+pub(crate) fn property<'a>(list: &'a [u8], separator: u8, key: &str) -> Option<&'a [u8]> {
+    list.split(|&byte| byte == separator)
+        .find_map(|pair| pair.trim_ascii_start().strip_prefix(key.as_bytes())?.strip_prefix(b"="))
+}
+
+pub(crate) fn number<T: FromStr>(digits: &[u8]) -> Option<T> {
+    str::from_utf8(digits).ok()?.parse().ok()
+}
+
+/// A width or height from a log. Recorders write 0 or -1 for one that they do not know.
+pub(crate) fn size(cells: f64) -> Option<u16> {
+    (cells >= 1.0).then_some(cells as u16)
+}
+
+/// `text` from its first byte that is no control and no part of a control sequence.
+pub(crate) fn visible(mut text: &[u8]) -> &[u8] {
+    loop {
+        text = match text {
+            [0x1b, b'[', rest @ ..] => split_while(rest, is_parameter).1.get(1..).unwrap_or_default(),
+            [b'\r' | 0 | 7, rest @ ..] => rest,
+            _ => return text,
+        };
+    }
+}
+
+pub(crate) fn is_blank(text: &[u8]) -> bool {
+    visible(text).is_empty()
+}
+
+/// Whether `text` stops in the middle of a control sequence.
+pub(crate) fn ends_in_escape(text: &[u8]) -> bool {
+    memchr::memrchr(0x1b, text).is_some_and(|at| match &text[at + 1..] {
+        [b'[', rest @ ..] => rest.iter().all(is_parameter),
+        rest => rest.is_empty(),
+    })
+}
+
+fn is_parameter(byte: &u8) -> bool {
+    (0x20..0x40).contains(byte)
+}
