@@ -1,0 +1,61 @@
+//! What counts as evidence, and what does not.
+
+use stylish_ci::Format;
+
+use crate::samples::ALL;
+use crate::support::{ANNOTATE, TIDY, text, timed};
+
+#[test]
+fn each_sample_is_read_as_its_format() {
+    for (format, log) in ALL {
+        let read = |format| timed([log.as_bytes()], ANNOTATE.format(format));
+        assert_eq!(read(Format::Auto), read(format), "{log}");
+        assert_ne!(read(Format::Auto), read(Format::Raw), "{log}");
+    }
+}
+
+#[test]
+fn an_ordinary_file_is_left_alone() {
+    let files = [
+        "--- a/x\n+++ b/x\n@@ -1 +1 @@\n",
+        "--- old.txt\t2026-01-01\n+++ new.txt\t2026-01-02\n",
+        "~~~ rust\nfn main() {}\n~~~\n",
+        "{\"level\":\"info\",\"log\":\"up\",\"time\":\"2026-01-01T00:00:00Z\"}\n",
+        "{\"log\":\"up\\n\",\"stream\":\"stdout\",\"time\":\"2026-01-01T00:00:00Z\",\"user\":7}\n",
+        "{\"log\":\"up\"}\n",
+        "{\"version\":2,\"width\":800,\"height\":600,\"layers\":[]}\n",
+        "{\"version\":2,\"width\":1,\"height\":2}\n{\"version\":2,\"width\":3,\"height\":4}\n",
+        "{\n  \"version\": 2,\n  \"width\": 800,\n  \"height\": 600\n}\n",
+        "{\n  \"version\": 1,\n  \"stdout\": [\"a\"]\n}\n",
+        "{\n  \"version\": 1,\n  \"cut",
+        "2026-01-01T00:00:00.000000Z  INFO app: up\n",
+        "2026-01-01T00:00:00.000Z up\n",
+        "2026-01-01T00:00:00.0000000Z [INF] up\n",
+        "[2026-01-01T00:00:00.000Z] INFO up\n",
+        "2026-01-01T00:00:00Z stdout Failed to open\n",
+        "Write `##[group]` or `section_start:1:a` or travis_fold:start:a.\n",
+        "::error::Kind::Io\n    ::group::Member\n",
+        "[Pipeline] started\n",
+        "Script started on the wrong foot\n",
+        "BZh is how it starts\n",
+    ];
+    for file in files {
+        assert_eq!(text(file, TIDY), file);
+    }
+}
+
+#[test]
+fn evidence_may_come_late_but_not_at_any_distance() {
+    let log = |lines| format!("{}##teamcity[progressMessage 'hi']\n", "an ordinary line\n".repeat(lines));
+    assert!(text(log(10_000), TIDY).ends_with("line\nhi\n"));
+    assert!(text(log(20_000), TIDY).ends_with("'hi']\n"));
+    assert!(text(log(20_000), TIDY.format(Format::Teamcity)).ends_with("line\nhi\n"));
+}
+
+#[test]
+fn names_are_parsed() {
+    for &format in Format::ALL {
+        assert_eq!(format.name().parse(), Ok(format));
+    }
+    assert!("circle".parse::<Format>().unwrap_err().to_string().contains("auto, raw, github"));
+}

@@ -1,0 +1,65 @@
+//! Lines that are too long to hold, and sections without end.
+
+use std::io::{self, Write};
+
+use stylish_ci::{Options, Reader};
+
+use crate::support::{ANNOTATE, KEEP, TIDY, outline, text};
+
+/// How each format starts and ends a line around the given text.
+const WRAPPERS: [(&str, &str); 6] = [
+    ("{\"version\":1,\"width\":80,\"height\":24,\"stdout\":[[0,\"", "\\n\"]]}"),
+    ("{\"version\":2,\"width\":80,\"height\":24}\n[0,\"o\",\"", "\\n\"]\n"),
+    ("{\"log\":\"", "\\n\",\"stream\":\"stdout\",\"time\":\"2026-01-01T00:00:00Z\"}\n"),
+    ("2026-01-01T00:00:00Z stdout F ", "\n"),
+    ("2026-01-01T00:00:00.0000000Z ##[error]", "\n"),
+    ("2026-01-01T00:00:00.000000Z 00O ", "\n"),
+];
+
+fn peak_memory(start: &str, unit: &str, end: &str, options: Options) -> u64 {
+    let chunk = unit.repeat((64 << 10) / unit.len());
+    let info = allocation_counter::measure(|| {
+        let mut reader = Reader::new(stylish::io::plain(io::sink()), options);
+        reader.write_all(start.as_bytes()).unwrap();
+        (0..160).for_each(|_| reader.write_all(chunk.as_bytes()).unwrap());
+        reader.write_all(end.as_bytes()).unwrap();
+        assert_eq!(reader.finish().unwrap().1, []);
+    });
+    info.bytes_max
+}
+
+#[test]
+fn a_line_of_ten_megabytes_is_not_held() {
+    for (start, end) in WRAPPERS {
+        let peak = peak_memory(start, "text ", end, ANNOTATE.replay(false));
+        assert!(peak < 8 << 20, "{peak} bytes for {start}");
+    }
+    let (start, end) = WRAPPERS[0];
+    let frame = format!("{}\\n\"],[0,\"", "a".repeat(500));
+    assert!(peak_memory(start, &frame, end, KEEP) < 8 << 20);
+}
+
+#[test]
+fn a_long_line_may_be_cut_anywhere_in_an_escape() {
+    const ESCAPED: &str = r#"\ud83d\ude00\\\"é"#;
+    for (start, end) in [WRAPPERS[0], WRAPPERS[2]] {
+        for short in 0..ESCAPED.len() + 6 {
+            let padding = "a".repeat((1 << 20) - start.len() - short);
+            let text = text(format!("{start}{padding}{ESCAPED}{end}"), TIDY.replay(false));
+            assert_eq!(text.strip_prefix(&padding), Some("😀\\\"é\n"), "{short}");
+        }
+    }
+}
+
+#[test]
+fn sections_nest_64_deep_and_all_end() {
+    let outline = outline(&"##teamcity[blockOpened name='a']\n".repeat(1000));
+    assert_eq!(outline.matches("<closed>").count(), 64);
+    assert_eq!(outline.matches("</>").count(), 64);
+    assert_eq!(outline.matches("a\n").count(), 1000);
+}
+
+#[test]
+fn a_last_line_without_a_line_feed_is_inside_its_section() {
+    assert_eq!(outline("##[group]a\n##[error]b"), "<closed>a\n(Error)b\n</>");
+}
