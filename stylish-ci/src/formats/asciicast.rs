@@ -78,7 +78,9 @@ impl Asciicast {
                 self.stage = Stage::Events(events);
                 self.held = Vec::new();
             }
-            Parsed::Header(header, _) if out.line_number == 1 => self.stage = Stage::Unconfirmed(header),
+            Parsed::Header(header, _) if out.line_number == 1 => {
+                self.stage = Stage::Unconfirmed(header)
+            }
             Parsed::Unfinished if out.line_number < cast_header::MAX_LINES => {}
             _ => self.give_up(out),
         }

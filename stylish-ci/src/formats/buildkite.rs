@@ -14,8 +14,15 @@ use crate::syntax::time::since_epoch;
 const STAMP: &[u8] = b"\x1b_bk;";
 
 /// Lines of diffs and of Go's tests, which only look like headers.
-const NOT_HEADERS: [&str; 7] =
-    ["--- a/", "+++ b/", "--- /dev/null", "+++ /dev/null", "--- FAIL: ", "--- PASS: ", "--- SKIP: "];
+const NOT_HEADERS: [&str; 7] = [
+    "--- a/",
+    "+++ b/",
+    "--- /dev/null",
+    "+++ /dev/null",
+    "--- FAIL: ",
+    "--- PASS: ",
+    "--- SKIP: ",
+];
 
 pub(crate) fn is_evidence(line: &[u8]) -> bool {
     split_stamp(line).is_some()
@@ -85,5 +92,6 @@ fn header(line: &[u8]) -> Option<(Fold, &[u8])> {
         (b"+++ ", title) => (Fold::Open, title),
         _ => return None,
     };
-    (!starts_with_any(line, &NOT_HEADERS) && !title.trim_ascii().is_empty()).then_some((fold, title))
+    (!starts_with_any(line, &NOT_HEADERS) && !title.trim_ascii().is_empty())
+        .then_some((fold, title))
 }

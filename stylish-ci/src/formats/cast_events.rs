@@ -58,7 +58,9 @@ impl Events {
                 Place::Data(code, string) => self.data(code, string, text, out),
                 Place::End => match text.trim_ascii_start() {
                     [b']', rest @ ..] => (Place::BetweenEvents, rest),
-                    [] if self.version == Version::V1 || !text.ends_with(b"\n") => (Place::End, &[][..]),
+                    [] if self.version == Version::V1 || !text.ends_with(b"\n") => {
+                        (Place::End, &[][..])
+                    }
                     _ => damaged(text, out),
                 },
                 Place::Skipping => {
@@ -106,7 +108,12 @@ impl Events {
         }
     }
 
-    fn start<'a>(&mut self, mut start: Vec<u8>, text: &'a [u8], out: &mut Out<'_>) -> (Place, &'a [u8]) {
+    fn start<'a>(
+        &mut self,
+        mut start: Vec<u8>,
+        text: &'a [u8],
+        out: &mut Out<'_>,
+    ) -> (Place, &'a [u8]) {
         let is_v1 = self.version == Version::V1;
         let mut quotes = start.iter().filter(|&&byte| byte == b'"').count();
         for (at, &byte) in text.iter().enumerate() {

@@ -50,7 +50,8 @@ pub(super) enum Parsed<'a> {
 }
 
 pub(super) fn parse(text: &[u8]) -> Parsed<'_> {
-    if let Some(frames) = start_of_frames(text).filter(|frames| text.len() - frames.len() <= MAX_LEN)
+    if let Some(frames) =
+        start_of_frames(text).filter(|frames| text.len() - frames.len() <= MAX_LEN)
         && let Ok(object) = serde_json::from_slice(&[before(text, frames), b"]}"].concat())
     {
         return version_1(&object).map_or(Parsed::Other, |header| Parsed::Header(header, frames));
@@ -59,7 +60,9 @@ pub(super) fn parse(text: &[u8]) -> Parsed<'_> {
         return Parsed::Other;
     }
     match serde_json::from_slice(text) {
-        Ok(object) => later_version(&object).map_or(Parsed::Other, |header| Parsed::Header(header, &[])),
+        Ok(object) => {
+            later_version(&object).map_or(Parsed::Other, |header| Parsed::Header(header, &[]))
+        }
         Err(error) if error.is_eof() && first_key_fits(text) => Parsed::Unfinished,
         Err(_) => Parsed::Other,
     }

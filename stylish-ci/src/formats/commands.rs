@@ -123,7 +123,11 @@ impl<'a> Command<'a> {
         let [file, line, column, title] = keys.map(|key| self.property(key));
         let position: Vec<_> = [file, line, column].into_iter().map_while(|part| part).collect();
         let parts = [position.join(&b':'), title.unwrap_or_default()];
-        parts.iter().filter(|part| !part.is_empty()).flat_map(|part| [part, &b": "[..]].concat()).collect()
+        parts
+            .iter()
+            .filter(|part| !part.is_empty())
+            .flat_map(|part| [part, &b": "[..]].concat())
+            .collect()
     }
 }
 

@@ -27,7 +27,9 @@ impl<'a> Record<'a> {
             _ => return None,
         };
         let [tag @ (b'F' | b'P'), rest @ ..] = rest else { return None };
-        let ([b' ', text @ ..] | text @ ([] | [b'\n'] | [b'\r', b'\n'])) = rest else { return None };
+        let ([b' ', text @ ..] | text @ ([] | [b'\n'] | [b'\r', b'\n'])) = rest else {
+            return None;
+        };
         Some(Self { stamp, stream, is_partial: *tag == b'P', text })
     }
 }

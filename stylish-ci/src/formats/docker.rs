@@ -64,7 +64,8 @@ enum Rest {
 impl Parser for Docker {
     fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
         self.rest = Rest::Nothing;
-        let record = line.trim_ascii_start().starts_with(b"{").then(|| serde_json::from_slice(line));
+        let record =
+            line.trim_ascii_start().starts_with(b"{").then(|| serde_json::from_slice(line));
         if let Some(Ok(Record { log, stream, time })) = record {
             let origin = Origin { stream, stamp: b"", time: time::parse(time.as_bytes()) };
             self.streams.write(origin, &log, out);

@@ -66,7 +66,9 @@ impl Parser for Github {
         if let Some((stamp, text)) = split_stamp(line) {
             out.stamp(before(line, text), || stamp.time());
             message(text, out);
-        } else if let Some(rest) = line.strip_prefix(&*self.columns).filter(|_| !self.columns.is_empty()) {
+        } else if let Some(rest) =
+            line.strip_prefix(&*self.columns).filter(|_| !self.columns.is_empty())
+        {
             let text = self.stamp(rest.strip_prefix(BOM).unwrap_or(rest), out);
             message(text, out);
         } else if let Some((columns, rest)) = Columns::split(line) {
@@ -84,7 +86,8 @@ impl Parser for Github {
 impl Github {
     /// Takes the stamp of a line that had columns, and returns its text.
     fn stamp<'a>(&mut self, rest: &'a [u8], out: &mut Out<'_>) -> &'a [u8] {
-        let (stamp, text) = split_stamp(rest).map_or((None, rest), |(stamp, text)| (Some(stamp), text));
+        let (stamp, text) =
+            split_stamp(rest).map_or((None, rest), |(stamp, text)| (Some(stamp), text));
         self.prefix.clone_from(&self.columns);
         self.prefix.extend_from_slice(before(rest, text));
         out.stamp(&self.prefix, || stamp?.time());

@@ -27,7 +27,9 @@ pub(crate) fn is_evidence(line: &[u8]) -> bool {
 
 /// The stamp, whether the line continues the one before, and its text.
 fn split_prefix(line: &[u8]) -> Option<(Stamp<'_>, bool, &[u8])> {
-    let (stamp, [b' ', high, low, b'O' | b'E', rest @ ..]) = Stamp::split(line)? else { return None };
+    let (stamp, [b' ', high, low, b'O' | b'E', rest @ ..]) = Stamp::split(line)? else {
+        return None;
+    };
     let (continues, text) = match rest {
         [b'+', text @ ..] => (true, text),
         [b' ', text @ ..] | text @ [b'\n'] => (false, text),
@@ -103,7 +105,9 @@ struct Marker<'a> {
 impl<'a> Marker<'a> {
     fn parse(marker: &'a [u8]) -> Option<Self> {
         let (kind, rest) = split_once(marker, b":")?;
-        let (seconds, [b':', rest @ ..]) = split_while(rest, u8::is_ascii_digit) else { return None };
+        let (seconds, [b':', rest @ ..]) = split_while(rest, u8::is_ascii_digit) else {
+            return None;
+        };
         let (name, options) =
             split_while(rest, |byte| byte.is_ascii_alphanumeric() || b"_.-".contains(byte));
         let ([b'[', options @ .., b']'] | options @ []) = options else { return None };
@@ -121,7 +125,8 @@ impl<'a> Marker<'a> {
             out.set_clock(time);
         }
         // This is how GitLab compares names.
-        let fold_case = |byte: &u8| if b"_.".contains(byte) { b'-' } else { byte.to_ascii_lowercase() };
+        let fold_case =
+            |byte: &u8| if b"_.".contains(byte) { b'-' } else { byte.to_ascii_lowercase() };
         let name: Vec<u8> = self.name.iter().map(fold_case).collect();
         match self.fold {
             Some(fold) => {

@@ -14,7 +14,8 @@ use crate::syntax::text::{number, size, split_ending, split_once};
 const MAX_HEADER_LINES: u8 = 100;
 
 pub(crate) fn is_header(line: &[u8]) -> bool {
-    let has_date = |rest: &[u8]| rest.windows(3).any(|w| matches!(w, [b'0'..=b'9', b':', b'0'..=b'9']));
+    let has_date =
+        |rest: &[u8]| rest.windows(3).any(|w| matches!(w, [b'0'..=b'9', b':', b'0'..=b'9']));
     line.strip_prefix(b"Script started on ").is_some_and(has_date) || ends_header(line)
 }
 

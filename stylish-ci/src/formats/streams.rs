@@ -51,7 +51,12 @@ impl Streams {
             }
             let at = held.unwrap_or_else(|| {
                 let Origin { stream, stamp, time } = origin;
-                self.unfinished.push(Unfinished { stream, stamp: stamp.to_vec(), time, text: Vec::new() });
+                self.unfinished.push(Unfinished {
+                    stream,
+                    stamp: stamp.to_vec(),
+                    time,
+                    text: Vec::new(),
+                });
                 self.unfinished.len() - 1
             });
             self.unfinished[at].text.extend_from_slice(part);

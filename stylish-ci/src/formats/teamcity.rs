@@ -59,7 +59,8 @@ impl<'a> Message<'a> {
     /// Starts or ends a section or marks the line, and returns the attributes to show.
     fn act(&self, out: &mut Out<'_>) -> &'static [&'static str] {
         // Parallel flows may each have a block of the same name.
-        let section = || ["flowId", "name", "compiler"].map(|key| self.get(key).unwrap_or_default()).join(&0);
+        let section =
+            || ["flowId", "name", "compiler"].map(|key| self.get(key).unwrap_or_default()).join(&0);
         match self.name {
             b"blockOpened" | b"testSuiteStarted" | b"compilationStarted" => {
                 out.start_section(&section(), Fold::Closed);

@@ -74,8 +74,12 @@ impl<'a> Marker<'a> {
             Self::FoldEnd(name) => out.end_section(name),
             Self::TimeStart => {}
             Self::TimeEnd(times) => {
-                let time = |key| since_epoch(Duration::from_nanos(number(property(times, b',', key)?)?));
-                ["start", "finish"].into_iter().filter_map(time).for_each(|time| out.running_at(time));
+                let time =
+                    |key| since_epoch(Duration::from_nanos(number(property(times, b',', key)?)?));
+                ["start", "finish"]
+                    .into_iter()
+                    .filter_map(time)
+                    .for_each(|time| out.running_at(time));
             }
         }
     }

@@ -116,7 +116,8 @@ impl Out<'_> {
     /// Follows the size that the log gives, on each side that the options leave open.
     pub(crate) fn resize(&mut self, columns: Option<u16>, rows: Option<u16>) {
         let follow = |size: Option<u16>, fixed: Option<u16>| size.filter(|_| fixed.is_none());
-        self.terminal.resize(follow(columns, self.options.columns), follow(rows, self.options.rows));
+        self.terminal
+            .resize(follow(columns, self.options.columns), follow(rows, self.options.rows));
     }
 
     pub(crate) fn damaged(&mut self, damage: Damage) {
@@ -124,7 +125,8 @@ impl Out<'_> {
     }
 
     pub(crate) fn finish(&mut self) {
-        let holds_markup = self.line.has_only_stamp || matches!(self.line.if_blank, IfBlank::Title(_));
+        let holds_markup =
+            self.line.has_only_stamp || matches!(self.line.if_blank, IfBlank::Title(_));
         // A section ends before a line, so its own last line must be finished.
         let is_in_section = self.line.has_text && self.sections.innermost().is_some();
         if holds_markup || is_in_section && self.options.markup == Markup::Annotate {

@@ -43,7 +43,9 @@ pub(super) fn refusal(start: &[u8]) -> Option<Refusal> {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
             "this is UTF-32; convert it first, with `iconv -f UTF-32 -t UTF-8`"
         }
-        _ if is_tar(start) => "this is a tar archive; unpack the log from it first, with `tar -xOf`",
+        _ if is_tar(start) => {
+            "this is a tar archive; unpack the log from it first, with `tar -xOf`"
+        }
         _ => return None,
     }))
 }

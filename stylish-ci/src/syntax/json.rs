@@ -60,7 +60,9 @@ fn is_unfinished(rest: &[u8]) -> bool {
         [b'\\'] => true,
         [b'\\', b'u', digits @ ..] if digits.len() < 4 => is_hex(digits),
         [b'\\', b'u', b'd' | b'D', b'8' | b'9' | b'a' | b'b' | b'A' | b'B', x, y, next @ ..] => {
-            is_hex(&[*x, *y]) && next.len() < UNICODE_ESCAPE && (next.is_empty() || is_unfinished(next))
+            is_hex(&[*x, *y])
+                && next.len() < UNICODE_ESCAPE
+                && (next.is_empty() || is_unfinished(next))
         }
         _ => false,
     }

@@ -33,7 +33,8 @@ pub(crate) fn starts_with_any(text: &[u8], starts: &[&str]) -> bool {
 
 /// Whether `text` and `pattern` agree as far as both go. A `0` in the pattern is any digit.
 pub(crate) fn agrees(text: &[u8], pattern: &[u8]) -> bool {
-    let agree = |(byte, wanted): (&u8, &u8)| byte == wanted || *wanted == b'0' && byte.is_ascii_digit();
+    let agree =
+        |(byte, wanted): (&u8, &u8)| byte == wanted || *wanted == b'0' && byte.is_ascii_digit();
     text.iter().zip(pattern).all(agree)
 }
 
@@ -56,7 +57,9 @@ pub(crate) fn size(cells: f64) -> Option<u16> {
 pub(crate) fn visible(mut text: &[u8]) -> &[u8] {
     loop {
         text = match text {
-            [0x1b, b'[', rest @ ..] => split_while(rest, is_parameter).1.get(1..).unwrap_or_default(),
+            [0x1b, b'[', rest @ ..] => {
+                split_while(rest, is_parameter).1.get(1..).unwrap_or_default()
+            }
             [b'\r' | 0 | 7, rest @ ..] => rest,
             _ => return text,
         };

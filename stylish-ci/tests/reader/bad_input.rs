@@ -22,7 +22,11 @@ fn cut_before<'a>(log: &'a str, text: &str) -> &'a str {
 fn a_cut_record_gives_its_text_so_far() {
     assert_reads(cut_before(CAST_2, "de00"), "$ done\n\"é\" ", "line 7: the JSON is cut short");
     assert_reads(cut_before(CAST_1, "de00"), "$ done\n\"é\" ", "line 12: the JSON is cut short");
-    assert_reads(cut_before(CAST_1, "after"), "$ done\n\"é\" 😀\n", "line 14: the JSON is cut short");
+    assert_reads(
+        cut_before(CAST_1, "after"),
+        "$ done\n\"é\" 😀\n",
+        "line 14: the JSON is cut short",
+    );
     assert_reads(cut_before(DOCKER, "lf, "), "ready\none ha", "line 2: the JSON is cut short");
     assert_reads(cut_before(DOCKER, "01Z"), "ready\none half, ", "line 2: the JSON is cut short");
 }
@@ -39,16 +43,29 @@ fn a_cast_that_is_cut_in_any_event_is_reported() {
 #[test]
 fn reading_goes_on_after_damage() {
     let whole = "$ done\n\"é\" 😀\n";
-    for damage in ["garbage", "[1.0, \"o\", 5]", "[1.0, \"i\", \"cut", "[x, \"o\", \"a\"]", "[1.0"] {
-        assert_reads(&CAST_2.replace("[1.0, \"i\", \"secret\"]", damage), whole, "line 3: this is no valid");
+    for damage in ["garbage", "[1.0, \"o\", 5]", "[1.0, \"i\", \"cut", "[x, \"o\", \"a\"]", "[1.0"]
+    {
+        assert_reads(
+            &CAST_2.replace("[1.0, \"i\", \"secret\"]", damage),
+            whole,
+            "line 3: this is no valid",
+        );
     }
     assert_reads(&CAST_1.replace("0.5,\n", "zero,\n"), whole, "line 9: this is no valid");
     let log = DOCKER.replacen('\n', "\nstray\n", 1);
-    assert_reads(&log, "ready\nstray\nbetween\none half, and the other\n", "line 2: this is no valid");
+    assert_reads(
+        &log,
+        "ready\nstray\nbetween\none half, and the other\n",
+        "line 2: this is no valid",
+    );
     let log = DOCKER.replacen('\n', "\n{\"log\":\"cu\n", 1);
     assert_reads(&log, "ready\ncu\nbetween\none half, and the other\n", "line 2: this is no valid");
     let log = CRI.replacen('\n', "\nstray\n", 1);
-    assert_reads(&log, "ready\nstray\nbetween\none half, and the other\n\n", "line 2: this is no CRI");
+    assert_reads(
+        &log,
+        "ready\nstray\nbetween\none half, and the other\n\n",
+        "line 2: this is no CRI",
+    );
 }
 
 #[test]

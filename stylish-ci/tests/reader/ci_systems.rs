@@ -63,7 +63,8 @@ Cleaning up orphan processes
 fn a_page_has_the_lines_of_the_plain_text() {
     for (_, log) in ALL {
         for replay in [true, false] {
-            let count = |options: stylish_ci::Options| text(log, options.replay(replay)).lines().count();
+            let count =
+                |options: stylish_ci::Options| text(log, options.replay(replay)).lines().count();
             assert_eq!(count(ANNOTATE), count(KEEP), "replay: {replay}\n{log}");
         }
     }
@@ -97,7 +98,9 @@ for that
 fine
 </4s></5s>";
     assert_eq!(outline(GH), expected);
-    assert!(text(GH, TIDY).starts_with("test / Set up job\nCurrent runner version: '2.330.0'\ntest / Run make\nno rule\n"));
+    assert!(text(GH, TIDY).starts_with(
+        "test / Set up job\nCurrent runner version: '2.330.0'\ntest / Run make\nno rule\n"
+    ));
 }
 
 #[test]
@@ -118,7 +121,10 @@ fn a_composite_action_nests_in_its_step() {
 #[test]
 fn workflow_commands_that_no_runner_took_are_read_too() {
     let log = "::group::Run it\n  ::error file=a%2Cb.rs,line=3,title=Lint::50%25%0Aof it\n::endgroup::\n::std::mem::take\n";
-    assert_eq!(outline(log), "<closed>Run it\n(Error)a,b.rs:3: Lint: 50% of it\n</>(Hidden)\n::std::mem::take\n");
+    assert_eq!(
+        outline(log),
+        "<closed>Run it\n(Error)a,b.rs:3: Lint: 50% of it\n</>(Hidden)\n::std::mem::take\n"
+    );
     assert_eq!(text(log, TIDY), "Run it\na,b.rs:3: Lint: 50%\nof it\n::std::mem::take\n");
     assert_eq!(text(log, KEEP), log);
 }
@@ -152,8 +158,14 @@ no line feed
 (Error)ERROR: Job failed: exit code 1
 ";
     assert_eq!(outline(GITLAB), expected);
-    assert!(text(GITLAB, KEEP).ends_with("Script\n\nno line feed\n\n\nERROR: Job failed: exit code 1\n"));
-    assert!(text(GITLAB, TIDY).ends_with("Script\nUnit.Tests\nno line feed\nERROR: Job failed: exit code 1\n"));
+    assert!(
+        text(GITLAB, KEEP)
+            .ends_with("Script\n\nno line feed\n\n\nERROR: Job failed: exit code 1\n")
+    );
+    assert!(
+        text(GITLAB, TIDY)
+            .ends_with("Script\nUnit.Tests\nno line feed\nERROR: Job failed: exit code 1\n")
+    );
 }
 
 #[test]
@@ -165,7 +177,10 @@ fn gitlab_continuation_lines_are_joined() {
 2026-01-01T00:00:04.000000Z 00O\x20
 ";
     assert_eq!(text(GITLAB_STAMPED, KEEP), expected);
-    assert_eq!(outline(GITLAB_STAMPED), "<open>Getting\nget 100%\none half, and the other\n</4s>(Hidden)\n");
+    assert_eq!(
+        outline(GITLAB_STAMPED),
+        "<open>Getting\nget 100%\none half, and the other\n</4s>(Hidden)\n"
+    );
 }
 
 #[test]

@@ -20,5 +20,8 @@ fn docker_gives_the_output_that_it_holds() {
 fn the_prefix_of_cri_is_visible_text() {
     let log = "2026-01-01T00:00:00Z stdout F 5%\rdone\n";
     assert_eq!(text(log, KEEP), "2026-01-01T00:00:00Z stdout F done\n");
-    assert_eq!(text(CRI.replace('\n', "\r\n"), TIDY), "ready\nbetween\none half, and the other\n\n");
+    assert_eq!(
+        text(CRI.replace('\n', "\r\n"), TIDY),
+        "ready\nbetween\none half, and the other\n\n"
+    );
 }

@@ -46,7 +46,8 @@ fn an_ordinary_file_is_left_alone() {
 
 #[test]
 fn evidence_may_come_late_but_not_at_any_distance() {
-    let log = |lines| format!("{}##teamcity[progressMessage 'hi']\n", "an ordinary line\n".repeat(lines));
+    let log =
+        |lines| format!("{}##teamcity[progressMessage 'hi']\n", "an ordinary line\n".repeat(lines));
     assert!(text(log(10_000), TIDY).ends_with("line\nhi\n"));
     assert!(text(log(20_000), TIDY).ends_with("'hi']\n"));
     assert!(text(log(20_000), TIDY.format(Format::Teamcity)).ends_with("line\nhi\n"));

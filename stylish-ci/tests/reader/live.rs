@@ -22,7 +22,10 @@ fn detection_holds_up_no_line() {
     }
     assert_eq!(shown("2026-01-01T00:00:00.0000000Z a\n", TIDY), "a\n");
     assert_eq!(shown("2026-01-01T00:00:00.000000Z 00O a\n", TIDY), "a\n");
-    assert_eq!(shown("{\"version\":2,\"width\":80,\"height\":24}\n[0,\"o\",\"a\\n\"]\n", KEEP), "a\n");
+    assert_eq!(
+        shown("{\"version\":2,\"width\":80,\"height\":24}\n[0,\"o\",\"a\\n\"]\n", KEEP),
+        "a\n"
+    );
     let unfinished = gzip("a line\nand another\n");
     assert_eq!(shown(&unfinished[..unfinished.len() - 8], KEEP), "a line\nand another\n");
 }

@@ -57,11 +57,18 @@ fn what_is_not_unpacked_is_refused_with_the_command_that_does() {
         for file in [file.to_vec(), gzip(file)] {
             let mut outline = Outline::default();
             let error = feed(&mut outline, file.chunks(1), KEEP).unwrap_err();
-            assert!(error.get_ref().unwrap().is::<Refusal>() && error.to_string().contains(command));
+            assert!(
+                error.get_ref().unwrap().is::<Refusal>() && error.to_string().contains(command)
+            );
             assert!(outline.text.is_empty());
         }
     }
-    assert!(feed(Outline::default(), [&gzip("a")[..10]], KEEP).unwrap_err().to_string().contains("gzip"));
+    assert!(
+        feed(Outline::default(), [&gzip("a")[..10]], KEEP)
+            .unwrap_err()
+            .to_string()
+            .contains("gzip")
+    );
 }
 
 #[test]
@@ -79,7 +86,10 @@ fn utf_16_needs_no_name_inside_gzip_either() {
 fn a_code_page_needs_its_name() {
     let log = gzip(b"caf\xe9\n");
     assert_eq!(text(&log, KEEP.encoding("cp1252".parse().unwrap())), "café\n");
-    assert_eq!(read(log, KEEP), ("caf\u{fffd}\n".into(), vec!["invalid UTF-8 is shown as U+FFFD".into()]));
+    assert_eq!(
+        read(log, KEEP),
+        ("caf\u{fffd}\n".into(), vec!["invalid UTF-8 is shown as U+FFFD".into()])
+    );
 }
 
 #[test]

@@ -16,7 +16,9 @@ fn script_is_replayed_at_the_size_in_its_header() {
 
 #[test]
 fn script_may_be_translated_appended_to_or_given_several_lines() {
-    let german = SCRIPT.replace("Script started on", "Skript gestartet auf").replace("Script done on", "Skript beendet auf");
+    let german = SCRIPT
+        .replace("Script started on", "Skript gestartet auf")
+        .replace("Script done on", "Skript beendet auf");
     assert_eq!(text(german, TIDY), "$ echo one\none\n\n");
     let wide = SCRIPT.replace("\"10\"", "\"80\"").replace("\x1b[A\x1b[5C", "\x1b[5D");
     assert_eq!(text(wide + SCRIPT, TIDY), "$ echo one\none\n\n".repeat(2));
@@ -41,7 +43,8 @@ fn every_version_of_asciicast_gives_its_output() {
 #[test]
 fn a_cast_gives_the_size_unless_the_options_do() {
     let cast = |size: &str, event: &str| {
-        format!("{{\"version\":2,{size}}}\n{event}\n[1,\"o\",\"top\\r\\n{EDIT}\"]\n").replace("\n\n", "\n")
+        format!("{{\"version\":2,{size}}}\n{event}\n[1,\"o\",\"top\\r\\n{EDIT}\"]\n")
+            .replace("\n\n", "\n")
     };
     let (narrow, wide) = ("\"width\":4,\"height\":9", "\"width\":80,\"height\":9");
     assert_eq!(text(cast(narrow, ""), KEEP).trim_end(), "top\nok");
@@ -53,7 +56,9 @@ fn a_cast_gives_the_size_unless_the_options_do() {
 #[test]
 fn any_size_or_time_is_clamped() {
     for size in ["0", "-1", "1", "99999999999999999999", "1e300", "null"] {
-        let cast = format!("{{\"version\":2,\"width\":{size},\"height\":{size}}}\n[1e300,\"o\",\"hi\"]\n[-5,\"r\",\"{size}x{size}\"]");
+        let cast = format!(
+            "{{\"version\":2,\"width\":{size},\"height\":{size}}}\n[1e300,\"o\",\"hi\"]\n[-5,\"r\",\"{size}x{size}\"]"
+        );
         assert_eq!(text(cast, TIDY), "hi", "{size}");
     }
     let script = SCRIPT.replace("\"24\"", "\"99999999999999999999\"");

@@ -83,7 +83,10 @@ pub(crate) fn outline(log: &str) -> String {
 }
 
 /// Everything that a writer is told.
-pub(crate) fn timed<'a>(pieces: impl IntoIterator<Item = &'a [u8]>, options: Options) -> (String, Vec<String>) {
+pub(crate) fn timed<'a>(
+    pieces: impl IntoIterator<Item = &'a [u8]>,
+    options: Options,
+) -> (String, Vec<String>) {
     let writer = Outline { shows_times: true, ..Outline::default() };
     let (outline, warnings) = feed(writer, pieces, options).unwrap();
     (String::from_utf8(outline.text).unwrap(), warnings)
