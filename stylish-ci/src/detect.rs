@@ -5,7 +5,6 @@ use crate::formats::{
     asciicast, azure, buildkite, cri, docker, github, gitlab, jenkins, script, teamcity, travis,
 };
 use crate::lines::Piece;
-use crate::syntax::text::{self, BOM};
 
 /// A log that gives no evidence in this many bytes is terminal output and nothing more.
 pub(crate) const WINDOW: usize = 256 << 10;
@@ -43,35 +42,4 @@ pub(crate) fn evidence(piece: Piece<'_>) -> Option<Format> {
         tests.iter().find(|(_, test)| test(piece.text)).map(|&(format, _)| format)
     };
     find(&FIRST_LINE, 1).or_else(|| find(&ANY_LINE, u64::MAX)).or_else(|| find(&EARLY_LINE, 2))
-}
-
-/// How the lines start that must be read whole. `0` stands for any digit.
-const LINE_STARTS: [&[u8]; 14] = [
-    BOM,
-    b"{",
-    b"[0",
-    b"0000-00-00T",
-    b"##",
-    b"::",
-    b"[Pipeline]",
-    b"\x1b_bk;",
-    b"\x1b[0K",
-    b"section_",
-    b"travis_",
-    b"Script ",
-    b"Started by ",
-    b"~~~ ",
-];
-
-/// How much of an `unfinished` line can be shown now without the risk of misreading it.
-pub(crate) fn safe_len(unfinished: &[u8]) -> usize {
-    let may_be_markup = LINE_STARTS.iter().any(|start| text::agrees(unfinished, start))
-        || text::ends_in_escape(unfinished)
-        || jenkins::may_hold_note(unfinished);
-    if !may_be_markup {
-        return unfinished.len();
-    }
-    // The finished frames of a progress bar. A return at the very end may be half a line end.
-    let before_last = &unfinished[..unfinished.len().saturating_sub(1)];
-    memchr::memrchr(b'\r', before_last).map_or(0, |at| at + 1)
 }

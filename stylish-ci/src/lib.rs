@@ -31,6 +31,7 @@ mod parser;
 mod problems;
 mod reader;
 mod source;
+mod stall;
 mod syntax;
 
 pub use format::{Format, ParseFormatError};
@@ -38,3 +39,7 @@ pub use options::{Markup, Options};
 pub use problems::{Damage, Refusal, Warning};
 pub use reader::Reader;
 pub use source::{Encoding, ParseEncodingError};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/ci-logs.md")]
+struct Manual;

@@ -3,7 +3,7 @@
 use crate::syntax::text::BOM;
 
 /// A longer line comes in pieces of this size.
-pub(crate) const MAX_LINE: usize = 1 << 20;
+pub(crate) const MAX_LINE: usize = 256 << 10;
 
 /// A whole line with its line feed, or part of a line.
 #[derive(Clone, Copy)]

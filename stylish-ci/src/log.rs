@@ -6,6 +6,7 @@ use crate::formats;
 use crate::lines::{Lines, Piece};
 use crate::output::Out;
 use crate::parser::Parser;
+use crate::stall;
 
 pub(crate) struct Log {
     lines: Lines,
@@ -37,7 +38,7 @@ impl Log {
 
     /// Passes on as much of an unfinished line as cannot be half of a stamp, marker or record.
     pub(crate) fn release(&mut self, out: &mut Out<'_>) {
-        self.take(detect::safe_len(self.lines.held()), out);
+        self.take(stall::safe_len(self.lines.held()), out);
     }
 
     pub(crate) fn tick(&mut self, out: &mut Out<'_>) {

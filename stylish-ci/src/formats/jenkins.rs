@@ -34,10 +34,6 @@ pub(crate) fn is_stamped(line: &[u8]) -> bool {
     split_stamp(line).is_some_and(|(stamp, text)| stamp.has_digits(3) && !is_level(text))
 }
 
-pub(crate) fn may_hold_note(text: &[u8]) -> bool {
-    memchr::memmem::find(text, b"\x1b[8m").is_some()
-}
-
 fn split_stamp(line: &[u8]) -> Option<(Stamp<'_>, &[u8])> {
     match Stamp::split(line.strip_prefix(b"[")?)? {
         (stamp, [b']', b' ', rest @ ..] | [b']', rest @ ..]) => Some((stamp, rest)),

@@ -60,7 +60,7 @@ impl Streams {
                 self.unfinished.len() - 1
             });
             self.unfinished[at].text.extend_from_slice(part);
-            if part.ends_with(b"\n") || self.unfinished[at].text.len() >= MAX_LINE / 4 {
+            if part.ends_with(b"\n") || self.unfinished[at].text.len() >= MAX_LINE {
                 self.release(at, out);
             }
         }

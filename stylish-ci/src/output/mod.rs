@@ -182,7 +182,7 @@ impl Out<'_> {
         if self.line.has_text {
             self.split_line();
         }
-        if self.options.replay {
+        if self.options.replay || self.options.markup == Markup::Tidy {
             self.marker(b"");
         } else {
             // Every frame is shown, and the marker is one.

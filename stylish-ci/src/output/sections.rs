@@ -17,6 +17,8 @@ pub(super) struct Sections {
 struct Section {
     name: Vec<u8>,
     start: Option<SystemTime>,
+    /// Whether `start` is the time of its title, and not just the first time inside it.
+    has_own_start: bool,
 }
 
 impl Sections {
@@ -32,15 +34,21 @@ impl Sections {
     pub(super) fn start(&mut self, name: &[u8], start: Option<SystemTime>) -> bool {
         let has_room = self.open.len() < MAX_DEPTH;
         if has_room {
-            self.open.push(Section { name: shorten(name).to_vec(), start });
+            self.open.push(Section {
+                name: shorten(name).to_vec(),
+                start,
+                has_own_start: start.is_some(),
+            });
         }
         has_room
     }
 
     /// Ends the innermost, and returns its duration if that is known.
     pub(super) fn end(&mut self) -> Option<Duration> {
-        let start = self.open.pop()?.start?;
-        self.clock?.duration_since(start).ok()
+        let section = self.open.pop()?;
+        let duration = self.clock?.duration_since(section.start?).ok()?;
+        // One time alone says nothing about how long it took.
+        (section.has_own_start || !duration.is_zero()).then_some(duration)
     }
 
     pub(super) fn innermost(&self) -> Option<&[u8]> {

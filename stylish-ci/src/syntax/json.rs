@@ -71,3 +71,21 @@ fn is_unfinished(rest: &[u8]) -> bool {
 fn is_hex(digits: &[u8]) -> bool {
     digits.iter().all(u8::is_ascii_hexdigit)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_split_reads_as_the_whole_does() {
+        let json = r#""\ud83d\ude00\\\"é\u00e9\n""#;
+        let whole: String = serde_json::from_str(json).unwrap();
+        for size in 1..json.len() {
+            let mut string = OpenString::default();
+            let pieces = json.as_bytes()[1..].chunks(size);
+            let (texts, stops): (Vec<_>, Vec<_>) = pieces.map(|piece| string.read(piece)).unzip();
+            assert_eq!(texts.concat(), whole.as_bytes());
+            assert!(matches!(stops.last(), Some(Stop::Closed([]))));
+        }
+    }
+}

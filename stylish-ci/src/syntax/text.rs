@@ -70,14 +70,6 @@ pub(crate) fn is_blank(text: &[u8]) -> bool {
     visible(text).is_empty()
 }
 
-/// Whether `text` stops in the middle of a control sequence.
-pub(crate) fn ends_in_escape(text: &[u8]) -> bool {
-    memchr::memrchr(0x1b, text).is_some_and(|at| match &text[at + 1..] {
-        [b'[', rest @ ..] => rest.iter().all(is_parameter),
-        rest => rest.is_empty(),
-    })
-}
-
 fn is_parameter(byte: &u8) -> bool {
     (0x20..0x40).contains(byte)
 }

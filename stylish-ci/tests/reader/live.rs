@@ -4,8 +4,8 @@ use std::io::Write;
 
 use stylish_ci::{Options, Reader};
 
-use crate::samples::ALL;
-use crate::support::{KEEP, Outline, TIDY, feed, gzip};
+use crate::samples::{ALL, GH};
+use crate::support::{KEEP, TIDY, gzip, text};
 
 /// What is shown a second after `log` has arrived.
 fn shown(log: impl AsRef<[u8]>, options: Options) -> String {
@@ -39,17 +39,16 @@ fn without_replay_an_unfinished_line_is_shown() {
 #[test]
 fn a_stall_in_a_stamp_or_record_changes_nothing() {
     let options = TIDY.replay(false);
-    // The columns of `gh` and a marker in mid-line look like text until they are whole.
-    let has_plain_start = |log: &str| log.contains('\t') || log.contains("3travis_");
-    for (_, log) in ALL.into_iter().filter(|(_, log)| !has_plain_start(log)) {
-        let (whole, _) = feed(Outline::default(), [log.as_bytes()], options).unwrap();
+    // The first column of `gh` is like any other text until its tab has come.
+    for (_, log) in ALL.into_iter().filter(|&(_, log)| log != GH) {
+        let whole = text(log, options);
         for at in 0..log.len() {
-            let mut reader = Reader::new(Outline::default(), options);
+            let mut reader = Reader::new(stylish::io::plain(Vec::new()), options);
             reader.write_all(&log.as_bytes()[..at]).unwrap();
             reader.tick().unwrap();
             reader.write_all(&log.as_bytes()[at..]).unwrap();
-            let stalled = reader.finish().unwrap().0;
-            assert_eq!(str::from_utf8(&stalled.text), str::from_utf8(&whole.text), "at {at}");
+            let stalled = reader.finish().unwrap().0.finish().unwrap();
+            assert_eq!(String::from_utf8(stalled).unwrap(), whole, "at {at}");
         }
     }
 }
