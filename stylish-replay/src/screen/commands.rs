@@ -178,7 +178,8 @@ impl Screen {
                     self.page.hide_cursor_at(self.line);
                 }
             }
-            Mode::Origin if on || self.modes.origin => {
+            // Scripts that reset a terminal send this, and mean no move.
+            Mode::Origin if on || self.modes.origin || self.is_full_screen() => {
                 self.modes.origin = on;
                 self.move_to(0, 0);
             }

@@ -5,13 +5,7 @@ use stylish::ansi::style_from_sgr;
 use stylish::io::Write;
 use stylish::{Color, Effects, Intensity, Style, Underline};
 
-use crate::recording::{Recording, check, decode, replay};
-
-#[track_caller]
-fn check_both(cases: &[(&'static str, &str)]) {
-    check(decode, cases);
-    check(replay, cases);
-}
+use crate::recording::{Recording, check, check_both, decode};
 
 #[track_caller]
 fn assert_style(sequence: &str, expected: &str) {

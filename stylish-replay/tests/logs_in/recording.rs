@@ -4,6 +4,7 @@ use std::io::{self, Write as _};
 
 use stylish::Style;
 use stylish::ansi::{Decoder, Replay};
+use stylish::io::Annotation;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Run {
@@ -16,6 +17,9 @@ pub(crate) struct Run {
 #[derive(Debug, Default, PartialEq)]
 pub(crate) struct Recording {
     pub(crate) runs: Vec<Run>,
+    /// Each after this many bytes of text.
+    pub(crate) annotations: Vec<(usize, Annotation)>,
+    len: usize,
     link: Option<String>,
 }
 
@@ -43,7 +47,13 @@ impl stylish::io::Write for Recording {
             Some(last) if last.style == style && last.link == self.link => last.bytes.extend(buf),
             _ => self.runs.push(Run { bytes: buf.to_vec(), style, link: self.link.clone() }),
         }
+        self.len += buf.len();
         Ok(buf.len())
+    }
+
+    fn annotate(&mut self, annotation: Annotation) -> io::Result<()> {
+        self.annotations.push((self.len, annotation));
+        Ok(())
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -86,6 +96,20 @@ pub(crate) fn check(convert: fn(&'static str) -> Recording, cases: &[(&'static s
     for &(input, expected) in cases {
         assert_eq!(convert(input).markup(), expected, "for {input:?}");
     }
+}
+
+/// Checks the markup that each input gives, from the decoder and from the replay.
+#[track_caller]
+pub(crate) fn check_both(cases: &[(&'static str, &str)]) {
+    check(decode, cases);
+    check(replay, cases);
+}
+
+/// The text that `input` leaves on a terminal of this size.
+pub(crate) fn text_on(columns: u16, rows: u16, input: impl AsRef<[u8]>) -> String {
+    let mut replay = new_replay(Some(columns)).rows(rows);
+    replay.write_all(input.as_ref()).unwrap();
+    replay.finish().unwrap().text()
 }
 
 /// `count` lines that are all different.

@@ -6,15 +6,28 @@ use std::io::{self, ErrorKind, Write};
 use fastrand::Rng;
 use stylish::ansi::{Decoder, Replay};
 
-use crate::recording::{Recording, decode, new_replay, numbered_lines, replay_at};
+use crate::recording::{Recording, decode, new_replay, numbered_lines};
+
+const STRINGS: [&str; 10] = [
+    "\x1b]133;A\x07",
+    "\x1b]133;C\x07",
+    "\x1b]133;D;1\x07",
+    "\x1b]1339;url=u:3;content=名\x07",
+    "\x1b]1337;File=:QUJD\n QUJD",
+    "\x1bPq#0~~\n",
+    "\x1b_bk;t=1\x07",
+    "\n\u{feff}",
+    "\u{9d}",
+    "\u{9b}",
+];
 
 fn random_log(rng: &mut Rng) -> Vec<u8> {
     let mut log = Vec::new();
     for _ in 0..rng.usize(1..60) {
         let number =
             rng.choice(["", "0", "1", "2", "4", "30", "255", "999", "2;5", "0;23"]).unwrap();
-        let action = char::from(*rng.choice(b"@ABCDEFGHIJKLMPSTXZbdhlrsu").unwrap());
-        let piece = match rng.u8(..40) {
+        let action = char::from(*rng.choice(b"@ABCDEFGHIJKLMPSTXZbdghlrsu").unwrap());
+        let piece = match rng.u8(..44) {
             0..10 => {
                 rng.choice(["ab", "_", "名", "\u{301}", "\t", "██████████", "©"]).unwrap().into()
             }
@@ -23,12 +36,15 @@ fn random_log(rng: &mut Rng) -> Vec<u8> {
             26..29 => format!("\x1b[{}m", rng.choice(["", "1", "44", "38:2::1:2:3"]).unwrap()),
             29 => format!(
                 "\x1b[?{}{}",
-                rng.choice([7, 25, 1049, 2004]).unwrap(),
+                rng.choice([6, 7, 25, 1049, 2004]).unwrap(),
                 ["h", "l"][rng.usize(..2)]
             ),
             30 => format!(
                 "\x1b{}",
-                rng.choice(["7", "8", "M", "D", "c", "(0", "(B", "P", ""]).unwrap()
+                rng.choice([
+                    "7", "8", "M", "D", "c", "(0", "(B", "P", "", "H", "[!p", "[?1$p", "\\"
+                ])
+                .unwrap()
             ),
             31 => {
                 format!("\x1b]8;;{}", rng.choice(["u:1\x07", "u:2\x1b\\", "\u{9c}", ""]).unwrap())
@@ -37,6 +53,10 @@ fn random_log(rng: &mut Rng) -> Vec<u8> {
             36 if rng.u8(..4) == 0 => numbered_lines(600),
             37 if rng.u8(..4) == 0 => "é.".repeat(2700),
             38 if rng.u8(..4) == 0 => "\x1b[1mx\x1b[my".repeat(122),
+            39..41 => rng.choice(STRINGS).unwrap().into(),
+            41..43 => {
+                format!("{:40}\r{}", "out%", rng.choice([" \r", "  ", "⏎ \r", "\r"]).unwrap())
+            }
             _ => {
                 log.push(rng.u8(..));
                 continue;
@@ -69,9 +89,14 @@ fn any_split_gives_the_same_output() {
         assert!(decoder.finish().unwrap() == decode(&log), "decoder, seed {seed}");
 
         let columns = rng.choice([None, None, Some(2), Some(40)]).unwrap();
-        let mut replay = new_replay(columns);
-        write_in_pieces(&mut replay, &log, &mut rng);
-        assert!(replay.finish().unwrap() == replay_at(columns, &log), "replay, seed {seed}");
+        let rows = rng.choice([None, None, Some(2), Some(24), Some(999)]).unwrap();
+        let [mut split, mut whole] = [(); 2].map(|()| new_replay(columns));
+        split.resize(None, rows);
+        whole.resize(None, rows);
+        write_in_pieces(&mut split, &log, &mut rng);
+        whole.write_all(&log).unwrap();
+        let [split, whole] = [split, whole].map(|replay| replay.finish_with_warnings().unwrap());
+        assert!(split == whole, "replay, seed {seed}");
     }
 }
 
@@ -116,7 +141,6 @@ fn a_writer_that_blocks_loses_and_doubles_nothing() {
     assert!(bytes == steady.finish().unwrap().finish().unwrap());
 }
 
-/// Such text goes to the writer without waiting in the outbox.
 #[test]
 fn text_without_escapes_survives_a_writer_that_blocks() {
     let log = "名前 ━━\n".repeat(100);
@@ -138,7 +162,6 @@ fn bytewise(log: &str) -> Recording {
     decoder.finish().unwrap()
 }
 
-/// Only a sequence that arrives whole can take a short cut.
 #[test]
 fn common_sequences_mean_the_same_whole_as_in_pieces() {
     let numbers = ["", "0", "7", "42", "007", "255", "256", "0001", "1000", "1:2", "1;2", "?"];
