@@ -1,6 +1,9 @@
 //! Splits text into printable runs, controls and escape sequences, by the syntax of ECMA-48.
 //!
 //! It knows what no sequence means. The input may stop anywhere, and goes on in the next call.
+//!
+//! Tokens are a few bytes long, so calls would take a third of the time. The steps that nearly all
+//! tokens take are therefore always inlined, here and in the interpreter's loop.
 
 use stylish_style::sgr::Param;
 
@@ -88,7 +91,7 @@ impl Tokenizer {
     }
 
     /// The numbers of the latest [`Token::Csi`]. There is at least one.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn params(&self) -> &[Param] {
         &self.params[..(self.last_param + 1).min(MAX_PARAMS)]
     }
@@ -112,12 +115,18 @@ impl Tokenizer {
     ///
     /// Each state has a method, which hands over to the next state's while there is input. It
     /// returns `None` if it has only changed the state.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn next<'a>(&mut self, input: &'a str, at: &mut usize) -> Option<Token<'a>> {
         while *at < input.len() {
             let token = match self.state {
                 State::Ground => self.ground(input, at),
-                _ => self.resume(input, at),
+                _ => {
+                    // With a copy, the caller's position can stay in a register.
+                    let mut after = *at;
+                    let token = self.resume(input, &mut after);
+                    *at = after;
+                    token
+                }
             };
             if token.is_some() {
                 return token;
@@ -126,6 +135,7 @@ impl Tokenizer {
         None
     }
 
+    #[inline(never)]
     fn resume<'a>(&mut self, input: &'a str, at: &mut usize) -> Option<Token<'a>> {
         let bytes = input.as_bytes();
         match self.state {
@@ -142,13 +152,13 @@ impl Tokenizer {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn enter<'a>(&mut self, state: State, token: Option<Token<'a>>) -> Option<Token<'a>> {
         self.state = state;
         token
     }
 
-    #[inline]
+    #[inline(always)]
     fn ground<'a>(&mut self, input: &'a str, at: &mut usize) -> Option<Token<'a>> {
         let bytes = input.as_bytes();
         if bytes[*at] == ESC {
@@ -170,7 +180,7 @@ impl Tokenizer {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn after_return(&mut self, bytes: &[u8], at: &mut usize) -> Option<Token<'static>> {
         match bytes.get(*at) {
             None => self.enter(State::Return, None),
@@ -182,7 +192,7 @@ impl Tokenizer {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn escape(
         &mut self,
         intermediate: Option<u8>,
@@ -211,7 +221,7 @@ impl Tokenizer {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn csi(&mut self, mut part: CsiPart, bytes: &[u8], at: &mut usize) -> Option<Token<'static>> {
         loop {
             let start = *at;
@@ -249,6 +259,7 @@ impl Tokenizer {
     ///
     /// A terminal would carry on with the sequence even after a line feed. But logs get cut and
     /// interleaved, and one broken sequence must not swallow the lines after it.
+    #[inline(always)]
     fn interrupt(&mut self, state: State, byte: u8, at: &mut usize) -> Option<Token<'static>> {
         if matches!(byte, b'\t' | b'\n' | CAN | SUB | ESC | 0x80..) {
             *at -= 1;
@@ -258,14 +269,14 @@ impl Tokenizer {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn clear_params(&mut self) {
         self.last_param = 0;
         self.params[0] = Param::default();
     }
 
     /// Reads digits, colons and semicolons.
-    #[inline]
+    #[inline(always)]
     fn read_params(&mut self, bytes: &[u8], at: &mut usize) {
         let (mut last, mut next) = (self.last_param, *at);
         let mut value = u32::from(self.params[last].value);
@@ -313,7 +324,7 @@ impl Tokenizer {
 }
 
 /// Takes the printable characters at `at`, if there are any.
-#[inline]
+#[inline(always)]
 fn take_text<'a>(input: &'a str, at: &mut usize) -> Option<&'a str> {
     let start = *at;
     *at = next_control(input.as_bytes(), start);
@@ -321,14 +332,14 @@ fn take_text<'a>(input: &'a str, at: &mut usize) -> Option<&'a str> {
 }
 
 /// Takes the control character at `at`, and returns its code.
-#[inline]
+#[inline(always)]
 fn take_control(bytes: &[u8], at: &mut usize) -> u8 {
     *at += if bytes[*at] == C1_LEAD { 2 } else { 1 };
     bytes[*at - 1]
 }
 
 /// Where the first control character from `at` on starts, or the end of `text`, which is UTF-8.
-#[inline]
+#[inline(always)]
 pub(crate) fn next_control(text: &[u8], mut at: usize) -> usize {
     loop {
         at = skip_words(text, at);
@@ -340,7 +351,7 @@ pub(crate) fn next_control(text: &[u8], mut at: usize) -> usize {
 }
 
 /// Skips, eight at a time, bytes that cannot start a control character.
-#[inline]
+#[inline(always)]
 fn skip_words(text: &[u8], mut at: usize) -> usize {
     const ONES: u64 = u64::from_ne_bytes([1; 8]);
     // Sets the high bit of the first byte that is less than `limit`, and of none before it.

@@ -59,9 +59,22 @@ impl<L: Layout> Interpreter<L> {
     pub(crate) fn read(&mut self, input: &str) -> usize {
         let (mut at, mut printed) = (0, "");
         while let Some(token) = self.tokenizer.next(input, &mut at) {
-            printed = self.interpret(token, printed);
-            if self.layout.outbox().is_full() {
-                break;
+            // Nearly all tokens are of these two kinds, which add no more than their own bytes.
+            match token {
+                Token::Text(text) => printed = self.text(text),
+                Token::Csi { variant: None, action: b'm' } => {
+                    if !self.ignores_style {
+                        sgr::apply(&mut self.pen.style, self.tokenizer.params());
+                    }
+                    self.last_printed.forget();
+                    printed = "";
+                }
+                _ => {
+                    printed = self.interpret(token, printed);
+                    if self.layout.outbox().is_full() {
+                        break;
+                    }
+                }
             }
         }
         self.last_printed.update(printed);
@@ -83,17 +96,13 @@ impl<L: Layout> Interpreter<L> {
     }
 
     /// Takes the text that the token before this one printed, and returns that of this one.
-    #[inline]
+    #[inline(never)]
     fn interpret<'a>(&mut self, token: Token<'a>, printed: &str) -> &'a str {
         match token {
             Token::Text(text) => return self.text(text),
             Token::LineEnd => self.line_end(),
             Token::Control(control) => self.control(control),
             Token::Escape { intermediate, action } => self.escape(intermediate, action),
-            Token::Csi { variant: None, action: b'm' } if self.ignores_style => {}
-            Token::Csi { variant: None, action: b'm' } => {
-                sgr::apply(&mut self.pen.style, self.tokenizer.params());
-            }
             Token::Csi { variant: None, action: b'b' } => self.repeat(printed),
             Token::Csi { variant, action } => self.csi(variant, action),
             Token::OtherCsi => {}
@@ -108,7 +117,7 @@ impl<L: Layout> Interpreter<L> {
         ""
     }
 
-    #[inline]
+    #[inline(always)]
     fn text<'a>(&mut self, mut text: &'a str) -> &'a str {
         if std::mem::take(&mut self.at_line_start) {
             // Logs that are stored in blocks, or were joined, have one at the start of each part.
@@ -118,7 +127,7 @@ impl<L: Layout> Interpreter<L> {
         text
     }
 
-    #[inline]
+    #[inline(always)]
     fn print(&mut self, text: &str) {
         if self.charsets.draws_lines() {
             self.draw_lines(text);

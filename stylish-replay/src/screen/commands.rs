@@ -8,7 +8,7 @@ use crate::output::{Outbox, Pen};
 use crate::width::NextMove;
 
 impl Layout for Screen {
-    #[inline]
+    #[inline(always)]
     fn print(&mut self, text: &str, pen: &Pen) {
         let row = &mut self.window[self.line];
         let only_appends = self.column == Column::End
