@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use stylish_core::chain::as_std;
 use stylish_core::{Display, Formatter, Style};
 
 use crate::interpret::command::Command;
@@ -18,7 +19,7 @@ use crate::output::{Outbox, Pen};
 /// use stylish::ansi::parse;
 ///
 /// let child = "\x1b]0;title\x07\x1b[31merror\x1b[0m: no";
-/// assert_eq!(stylish::plain::format!("{:s}", parse(child)), "error: no");
+/// assert_eq!(stylish::plain::format!("{}", parse(child)), "error: no");
 /// assert_eq!(
 ///     stylish::ansi::format!("{:(bold)s}", parse(child)),
 ///     "\x1b[31;1merror\x1b[39m: no\x1b[0m",
@@ -45,6 +46,13 @@ impl<T: fmt::Display> Display for Parsed<T> {
         }
         interpreter.finish();
         write_out(interpreter.layout.outbox_mut(), f)
+    }
+}
+
+/// As [`as_std`] gives it.
+impl<T: fmt::Display> fmt::Display for Parsed<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&as_std(self), f)
     }
 }
 

@@ -49,3 +49,13 @@ fn a_long_text_stays_whole() {
     let text = "\x1b[31m名\x1b[m x\n".repeat(30_000);
     assert!(stylish::plain::format!("{:s}", parse(&text)) == "名 x\n".repeat(30_000));
 }
+
+#[test]
+fn it_is_a_std_value_too() {
+    let text = "\x1b[31mred\x1b[m \x1b]8;;u:1\x07link";
+    assert_eq!(
+        markup(stylish::format_args!("{:(bold)}", parse(text))),
+        "{fg=red,bold|red}{bold| }<u:1|{bold|link}>"
+    );
+    assert_eq!(stylish::plain::format!("{:>9}|", parse(text)), " red link|");
+}
