@@ -1,0 +1,30 @@
+//! The size of a cell. All is in whole pixels, so that neighbouring rectangles meet exactly.
+
+use stylish_replay::char_width;
+
+pub(crate) const FONT_SIZE: usize = 15;
+/// Most fixed-width fonts are 0.6 times as wide as their size.
+pub(crate) const WIDTH: usize = 9;
+/// At 1.2 times the font size, the lines of box drawing meet from row to row.
+pub(crate) const HEIGHT: usize = 18;
+/// How far the text stands below the top of its cell.
+pub(crate) const BASELINE: usize = 14;
+
+/// Some neighbouring cells of one row, in pixels.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cells {
+    pub(crate) x: usize,
+    pub(crate) y: usize,
+    pub(crate) width: usize,
+}
+
+impl Cells {
+    pub(crate) fn new(row: usize, column: usize, columns: usize) -> Self {
+        Self { x: column * WIDTH, y: row * HEIGHT, width: columns * WIDTH }
+    }
+}
+
+/// The columns that `text` takes in a replay.
+pub(crate) fn columns(text: &str) -> usize {
+    text.chars().map(char_width).sum()
+}

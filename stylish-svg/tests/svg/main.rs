@@ -1,0 +1,6 @@
+//! Tests of the markup, which an XML parser reads back.
+
+mod markup;
+mod picture;
+mod properties;
+mod writer;
