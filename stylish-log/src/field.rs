@@ -1,7 +1,7 @@
 use std::error::Error;
 use std::fmt;
 
-use crate::text::{LineFeed, append, capture, capture_name, capture_quoted};
+use crate::text::{LineFeed, Text, capture_name};
 
 /// More sources than this are taken for an error that is its own cause.
 const MAX_SOURCES: usize = 32;
@@ -13,8 +13,10 @@ const MAX_SOURCES: usize = 32;
 pub struct Field {
     /// The key and an `=`, which the default layout then writes in one piece.
     pub(crate) label: String,
-    value: stylish::String,
+    value: Text,
     sources: Vec<stylish::String>,
+    /// The sources that have escape sequences in them, each with its index.
+    escaped_sources: Vec<(usize, Text)>,
 }
 
 impl Field {
@@ -25,7 +27,7 @@ impl Field {
 
     /// The value with its own styles. A string is quoted.
     pub fn value(&self) -> &stylish::String {
-        &self.value
+        self.value.get()
     }
 
     /// If the value is an error, its sources, nearest first.
@@ -34,24 +36,27 @@ impl Field {
     }
 
     pub(crate) fn set_formatted(&mut self, value: fmt::Arguments<'_>) {
-        capture(&mut self.value, value, LineFeed::Escaped);
+        self.value.capture(value, LineFeed::Escaped);
     }
 
     pub(crate) fn set_str(&mut self, value: &str) {
-        capture_quoted(&mut self.value, value);
+        self.value.capture_quoted(value);
     }
 
     pub(crate) fn set_integer(&mut self, value: impl itoa::Integer) {
-        append(&mut self.value, itoa::Buffer::new().format(value));
+        self.value.capture_integer(value);
     }
 
     pub(crate) fn set_error(&mut self, error: &dyn Error) {
         self.set_formatted(format_args!("{error}"));
         let mut sources = std::iter::successors(error.source(), |&error| error.source());
         for source in sources.by_ref().take(MAX_SOURCES) {
-            let mut text = stylish::String::new();
-            capture(&mut text, format_args!("{source}"), LineFeed::Escaped);
-            self.sources.push(text);
+            let mut text = Text::default();
+            text.capture(format_args!("{source}"), LineFeed::Escaped);
+            self.sources.push(text.get().clone());
+            if text.has_escapes() {
+                self.escaped_sources.push((self.sources.len() - 1, text));
+            }
         }
         self.sources.extend(sources.next().map(|_| "…".into()));
     }
@@ -74,11 +79,14 @@ impl Fields {
     }
 
     /// Adds a field that has no value yet.
-    #[inline]
     pub(crate) fn add(&mut self, key: &str) -> &mut Field {
         if self.len == self.slots.len() {
-            let value = stylish::String::new();
-            self.slots.push(Field { label: String::new(), value, sources: Vec::new() });
+            self.slots.push(Field {
+                label: String::new(),
+                value: Text::default(),
+                sources: Vec::new(),
+                escaped_sources: Vec::new(),
+            });
         }
         let field = &mut self.slots[self.len];
         self.len += 1;
@@ -86,7 +94,24 @@ impl Fields {
         field.label.push('=');
         field.value.clear();
         field.sources.clear();
+        field.escaped_sources.clear();
         field
+    }
+
+    pub(crate) fn has_escapes(&self) -> bool {
+        let has_escapes =
+            |field: &Field| field.value.has_escapes() || !field.escaped_sources.is_empty();
+        self.as_slice().iter().any(has_escapes)
+    }
+
+    pub(crate) fn apply_colors(&mut self) {
+        for field in &mut self.slots[..self.len] {
+            field.value.apply_colors();
+            for (index, mut source) in field.escaped_sources.drain(..) {
+                source.apply_colors();
+                field.sources[index].clone_from(source.get());
+            }
+        }
     }
 
     /// Takes the fields of `newer`, each in place of one with its key.

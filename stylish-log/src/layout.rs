@@ -1,8 +1,10 @@
 use log::Level;
 use stylish::{Display, Formatter, Result, Style};
 
+use crate::field::Field;
+use crate::record::Record;
 use crate::text::CONTINUATION;
-use crate::{Field, Record, Theme};
+use crate::theme::Theme;
 
 /// Writes a record as loggers do unless they are given another layout.
 ///

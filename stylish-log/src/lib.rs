@@ -19,30 +19,44 @@
 #![forbid(unsafe_code)]
 #![cfg_attr(
     not(all(feature = "log", feature = "tracing")),
-    allow(dead_code, unused_imports, unused_macros, reason = "each front uses part of the rest")
+    allow(
+        dead_code,
+        unused_imports,
+        unused_macros,
+        reason = "the logger and the layer each use a part"
+    )
 )]
 
 mod captured;
 mod clock;
+mod colors;
 mod destination;
+mod directive;
 mod field;
 mod filter;
+mod global;
 #[cfg(feature = "tracing")]
 mod layer;
 mod layout;
 mod line;
+mod line_writer;
+#[cfg(any(feature = "log", feature = "tracing"))]
+mod log_record;
 #[cfg(feature = "log")]
 mod logger;
-mod outlet;
 mod record;
 mod scratch;
 mod sink;
 mod text;
 mod theme;
+#[cfg(feature = "tracing")]
+mod tracing_event;
+mod warn;
 
 pub use captured::Captured;
+pub use directive::ParseFilterError;
 pub use field::Field;
-pub use filter::{Filter, ParseFilterError};
+pub use filter::Filter;
 #[cfg(feature = "tracing")]
 pub use layer::Layer;
 pub use layout::default_layout;

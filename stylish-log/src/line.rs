@@ -1,7 +1,8 @@
 use stylish::{Display, Formatter, Result};
 
 use crate::layout::default_layout;
-use crate::{Record, Theme};
+use crate::record::Record;
+use crate::theme::Theme;
 
 /// A record as a sink gets it, with its line feed. Writing it runs no code of the user's, so it
 /// neither panics nor logs, and can be done under a lock.

@@ -1,13 +1,9 @@
-use std::error::Error;
-
-use log::kv::{self, VisitSource, VisitValue};
 use log::{LevelFilter, Log, Metadata, SetLoggerError};
 
-use crate::Field;
 use crate::destination::{Destination, setters};
-use crate::field::Fields;
 use crate::scratch::with_scratch;
 use crate::sink::Sink;
+use crate::{global, log_record};
 
 /// Writes the records of the [`log`] crate to a stylish writer.
 ///
@@ -53,19 +49,17 @@ impl Logger {
 
     /// The most verbose level that is written, for [`log::set_max_level`].
     pub fn max_level(&self) -> LevelFilter {
-        self.destinations().map(|to| to.filter.max_level()).fold(LevelFilter::Off, Ord::max)
+        self.destinations().map(|to| to.filter().max_level()).fold(LevelFilter::Off, Ord::max)
     }
 
     /// Makes this the program's logger.
     ///
     /// # Errors
     ///
-    /// If there is one already.
+    /// If there is one already, other than what `Layer::init` sets.
     pub fn init(self) -> Result<(), SetLoggerError> {
         let max_level = self.max_level();
-        log::set_boxed_logger(Box::new(self))?;
-        log::set_max_level(max_level);
-        Ok(())
+        global::set_logger(Box::new(self), max_level)
     }
 
     fn destinations(&self) -> impl Iterator<Item = &Destination> {
@@ -73,7 +67,7 @@ impl Logger {
     }
 
     fn wanting(&self, metadata: &Metadata<'_>) -> impl Iterator<Item = &Destination> {
-        self.destinations().filter(|to| to.filter.allows(metadata.level(), metadata.target()))
+        self.destinations().filter(|to| to.filter().allows(metadata.level(), metadata.target()))
     }
 }
 
@@ -86,10 +80,7 @@ impl Log for Logger {
         let mut wanting = self.wanting(record.metadata());
         let Some(first) = wanting.next() else { return };
         with_scratch(|scratch| {
-            scratch.record.restart(record.level(), record.target());
-            scratch.record.set_message(*record.args());
-            // A source of fields that fails still leaves a record worth writing.
-            let _ = record.key_values().visit(&mut Pairs(&mut scratch.record.fields));
+            log_record::capture(&mut scratch.record, record);
             first.write(scratch, record.target());
             wanting.for_each(|to| to.write(scratch, record.target()));
         });
@@ -97,47 +88,5 @@ impl Log for Logger {
 
     fn flush(&self) {
         self.destinations().for_each(|to| to.sink.flush());
-    }
-}
-
-struct Pairs<'a>(&'a mut Fields);
-
-impl<'v> VisitSource<'v> for Pairs<'_> {
-    fn visit_pair(&mut self, key: kv::Key<'v>, value: kv::Value<'v>) -> Result<(), kv::Error> {
-        value.visit(Value(self.0.add(key.as_str())))
-    }
-}
-
-struct Value<'a>(&'a mut Field);
-
-impl VisitValue<'_> for Value<'_> {
-    fn visit_any(&mut self, value: kv::Value<'_>) -> Result<(), kv::Error> {
-        self.0.set_formatted(format_args!("{value}"));
-        Ok(())
-    }
-
-    fn visit_u64(&mut self, value: u64) -> Result<(), kv::Error> {
-        self.0.set_integer(value);
-        Ok(())
-    }
-
-    fn visit_i64(&mut self, value: i64) -> Result<(), kv::Error> {
-        self.0.set_integer(value);
-        Ok(())
-    }
-
-    fn visit_str(&mut self, value: &str) -> Result<(), kv::Error> {
-        self.0.set_str(value);
-        Ok(())
-    }
-
-    fn visit_error(&mut self, error: &(dyn Error + 'static)) -> Result<(), kv::Error> {
-        self.0.set_error(error);
-        Ok(())
-    }
-
-    /// The default skips `visit_error`, and so would lose the sources.
-    fn visit_borrowed_error(&mut self, error: &(dyn Error + 'static)) -> Result<(), kv::Error> {
-        self.visit_error(error)
     }
 }

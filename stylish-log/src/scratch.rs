@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use crate::Record;
+use crate::record::Record;
 
 /// The memory of a record longer than this is not kept.
 pub(crate) const KEPT_BYTES: usize = 64 * 1024;

@@ -1,62 +1,49 @@
-//! Hands finished lines to a writer that threads share.
+//! Shares a writer between threads, none of which ever waits for it without end.
+//!
+//! A value may log while it is being printed, and so while its thread has a standard stream locked.
+//! If another thread then has the writer, and that writer wraps the same stream, each waits for the
+//! other. So a thread that has waited too long leaves its line in a queue and goes on. Whoever has
+//! the writer writes the queue before letting go.
 
 use std::any::Any;
-use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
 use std::io;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use std::thread::{self, ThreadId};
+use std::time::{Duration, Instant};
 
 use stylish::io::Write;
 use stylish::{StandardStream, Stream, ToStylishString};
 
-use crate::Captured;
+use crate::captured::Captured;
 use crate::line::Line;
-use crate::outlet::Outlet;
+use crate::line_writer::{LineWriter, WriteLine};
 
-#[derive(Clone)]
-pub(crate) struct Sink(Arc<dyn Deliver + Send + Sync>);
+/// How long a thread waits for the writer.
+const USUAL_WAIT: Duration = Duration::from_millis(200);
+/// How long it waits if a line was queued recently. A program that blocks itself once is likely to
+/// do so in a loop.
+const BRIEF_WAIT: Duration = Duration::from_micros(100);
+const RECENTLY: Duration = Duration::from_secs(1);
+/// With this many lines queued, the writer is more likely slow than blocked, and no wait is brief.
+const LONG_QUEUE: usize = 65_536;
 
-/// What a thread is doing with sinks.
-#[derive(Clone, Copy, PartialEq)]
-enum Activity {
-    Idle,
-    Writing,
-    /// Writing, and the writer has logged.
-    WritingWithArrears,
-    /// Writing what a writer logged. What it logs now is dropped, or there would be no end.
-    CatchingUp,
+pub(crate) struct Sink {
+    state: Mutex<State>,
+    writer_returned: Condvar,
+    /// The standard stream that the writer is known to lock.
+    stream: Option<Stream>,
 }
 
-thread_local! {
-    static ACTIVITY: Cell<Activity> = const { Cell::new(Activity::Idle) };
-    /// Lines that were logged by a writer, and wait until its lock is released.
-    static ARREARS: RefCell<Vec<(Sink, stylish::String)>> = const { RefCell::new(Vec::new()) };
-}
-
-/// Makes the thread idle again, even if the writer panics.
-struct Busy;
-
-impl Busy {
-    /// Does nothing if this thread is inside a writer already.
-    fn begin() -> Option<Self> {
-        (ACTIVITY.get() == Activity::Idle).then(|| {
-            ACTIVITY.set(Activity::Writing);
-            Self
-        })
-    }
-
-    fn end(self) {
-        if ACTIVITY.replace(Activity::CatchingUp) == Activity::WritingWithArrears {
-            for (sink, line) in ARREARS.try_with(RefCell::take).unwrap_or_default() {
-                sink.0.deliver(Line::LaidOut(&line));
-            }
-        }
-    }
-}
-
-impl Drop for Busy {
-    fn drop(&mut self) {
-        ACTIVITY.set(Activity::Idle);
-    }
+struct State {
+    /// Taken out while a thread writes, so that others can reach the queue.
+    writer: Option<Box<dyn WriteLine>>,
+    /// The thread that took it last.
+    holder: Option<ThreadId>,
+    holder_writes_queue: bool,
+    queue: VecDeque<stylish::String>,
+    waiting_threads: usize,
+    last_timeout: Option<Instant>,
 }
 
 impl Sink {
@@ -64,62 +51,125 @@ impl Sink {
         let any: &dyn Any = &writer;
         let stream = any.downcast_ref().map(StandardStream::stream);
         let stream = stream.or(any.is::<Captured>().then_some(Stream::Stderr));
-        let state = Mutex::new(State { outlet: Outlet::new(writer), is_failing: false });
-        Self(Arc::new(Shared { state, stream }))
+        let state = State {
+            writer: Some(Box::new(LineWriter::new(writer, stream.is_some()))),
+            holder: None,
+            holder_writes_queue: false,
+            queue: VecDeque::new(),
+            waiting_threads: 0,
+            last_timeout: None,
+        };
+        Self { state: Mutex::new(state), writer_returned: Condvar::new(), stream }
     }
 
-    /// Writes and flushes `line`, with no other record inside it.
-    pub(crate) fn write(&self, line: Line<'_>) {
-        if let Some(busy) = Busy::begin() {
-            self.0.deliver(line);
-            busy.end();
-        } else if ACTIVITY.get() != Activity::CatchingUp {
-            ACTIVITY.set(Activity::WritingWithArrears);
-            let postponed = (self.clone(), line.to_stylish_string());
-            let _ = ARREARS.try_with(|lines| lines.borrow_mut().push(postponed));
-        }
+    /// Writes and flushes `line`, with no other record inside it. `thread` is the calling one.
+    pub(crate) fn write(&self, line: Line<'_>, thread: ThreadId) {
+        self.write_within(line, thread, State::time_to_wait);
     }
 
-    /// Sends what a writer that failed may still hold.
+    /// Sends what is queued, and what a writer that failed may still hold.
     pub(crate) fn flush(&self) {
-        self.write(Line::LaidOut(&stylish::String::new()));
+        let nothing = stylish::String::new();
+        self.write_within(Line::LaidOut(&nothing), thread::current().id(), |_| USUAL_WAIT);
     }
-}
 
-trait Deliver {
-    fn deliver(&self, line: Line<'_>);
-}
-
-struct Shared<W> {
-    state: Mutex<State<W>>,
-    /// The standard stream that the writer is known to lock.
-    stream: Option<Stream>,
-}
-
-struct State<W> {
-    outlet: Outlet<W>,
-    is_failing: bool,
-}
-
-impl<W: Write> Deliver for Shared<W> {
-    fn deliver(&self, line: Line<'_>) {
-        // A value that logs while it is printed takes the stream's lock and then ours. Taking
-        // them in the other order here could deadlock.
+    fn write_within(&self, line: Line<'_>, thread: ThreadId, time_to_wait: fn(&State) -> Duration) {
+        // Where the stream is known, locking it first rules the deadlock out, with no waiting.
         let _stdout = (self.stream == Some(Stream::Stdout)).then(|| io::stdout().lock());
         let _stderr = (self.stream == Some(Stream::Stderr)).then(|| io::stderr().lock());
-        let mut state = self.state.lock().unwrap_or_else(PoisonError::into_inner);
-        let written = match self.stream {
-            // These gather one `write!` into one system call.
-            Some(_) => stylish::write!(state.outlet.writer, "{line:s}"),
-            None => state.outlet.write_line(line),
-        };
-        let result = written.and(state.outlet.writer.flush());
-        let was_failing = std::mem::replace(&mut state.is_failing, result.is_err());
+
+        let mut state = self.lock();
+        if state.writer.is_none() && state.holder == Some(thread) {
+            // The writer itself logs. If it also did so for queued lines, there would be no end.
+            if !state.holder_writes_queue {
+                state.queue.push_back(line.to_stylish_string());
+            }
+            return;
+        }
+        if state.writer.is_none() {
+            let timeout = time_to_wait(&state);
+            state = self.wait_for_writer(state, timeout);
+        }
+        if state.writer.is_none() {
+            state.last_timeout = Some(Instant::now());
+            return state.queue.push_back(line.to_stylish_string());
+        }
+
+        let mut loan = Loan { sink: self, writer: state.writer.take() };
+        state.holder = Some(thread);
+        // Earlier lines come first, since some may be this thread's own.
+        for _ in 0..state.queue.len() {
+            state = loan.write_queued(state);
+        }
+        state.holder_writes_queue = false;
+        state = loan.write(line, state);
+        // A thread that is waiting takes over the queue, so that none is kept here for ever.
+        while !state.queue.is_empty() && state.waiting_threads == 0 {
+            state = loan.write_queued(state);
+        }
+        loan.give_back(&mut state);
+    }
+
+    fn lock(&self) -> MutexGuard<'_, State> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn wait_for_writer<'a>(
+        &self,
+        mut state: MutexGuard<'a, State>,
+        timeout: Duration,
+    ) -> MutexGuard<'a, State> {
+        state.waiting_threads += 1;
+        let is_taken = |state: &mut State| state.writer.is_none();
+        let waited = self.writer_returned.wait_timeout_while(state, timeout, is_taken);
+        let (mut state, _) = waited.unwrap_or_else(PoisonError::into_inner);
+        state.waiting_threads -= 1;
+        state
+    }
+}
+
+impl State {
+    fn time_to_wait(&self) -> Duration {
+        let is_recent = self.last_timeout.is_some_and(|time| time.elapsed() < RECENTLY);
+        if is_recent && self.queue.len() < LONG_QUEUE { BRIEF_WAIT } else { USUAL_WAIT }
+    }
+}
+
+/// The writer while a thread has it. It goes back to the sink even if it panics.
+struct Loan<'a> {
+    sink: &'a Sink,
+    writer: Option<Box<dyn WriteLine>>,
+}
+
+impl<'a> Loan<'a> {
+    /// Writes `line` with the state unlocked.
+    fn write(&mut self, line: Line<'_>, state: MutexGuard<'a, State>) -> MutexGuard<'a, State> {
         drop(state);
-        if let (Err(error), false) = (result, was_failing) {
-            let warning = format!("warning: cannot write log records: {error}\n");
-            // If standard error fails too, there is nobody left to tell.
-            let _ = io::Write::write_all(&mut io::stderr(), warning.as_bytes());
+        if let Some(writer) = &mut self.writer {
+            writer.write_line(line);
+        }
+        self.sink.lock()
+    }
+
+    fn write_queued(&mut self, mut state: MutexGuard<'a, State>) -> MutexGuard<'a, State> {
+        state.holder_writes_queue = true;
+        let line = state.queue.pop_front().unwrap_or_default();
+        self.write(Line::LaidOut(&line), state)
+    }
+
+    fn give_back(&mut self, state: &mut State) {
+        state.writer = self.writer.take();
+        if state.waiting_threads > 0 {
+            self.sink.writer_returned.notify_one();
+        }
+    }
+}
+
+impl Drop for Loan<'_> {
+    fn drop(&mut self) {
+        if self.writer.is_some() {
+            let sink = self.sink;
+            self.give_back(&mut sink.lock());
         }
     }
 }

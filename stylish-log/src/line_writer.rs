@@ -1,4 +1,4 @@
-//! Writes lines so that one cut short by a failure does not run into the next.
+//! Writes and flushes one line at a time, so that one cut short does not run into the next.
 
 use std::io::{Error, ErrorKind, Result};
 use std::{fmt, mem};
@@ -8,23 +8,53 @@ use stylish::{Style, Write as _};
 
 use crate::line::Line;
 use crate::scratch::KEPT_BYTES;
+use crate::warn::warn;
 
-pub(crate) struct Outlet<W> {
-    pub(crate) writer: W,
-    /// Whether the last byte that the writer took was other than a line feed.
-    in_line: bool,
+/// A [`LineWriter`] over any writer.
+pub(crate) trait WriteLine: Send {
+    /// Warns of the first of a run of failures, since a logger has no caller to tell.
+    fn write_line(&mut self, line: Line<'_>);
+}
+
+pub(crate) struct LineWriter<W> {
+    writer: W,
+    /// Whether the writer gathers each `write!` into one system call itself.
+    gathers: bool,
     /// Gathers a line for a writer that ignores styles, which then gets it in one write.
     plain: String,
+    /// Whether the last byte that the writer took was other than a line feed.
+    in_line: bool,
+    is_failing: bool,
     /// What a `fmt::Error` stands for.
     error: Option<Error>,
 }
 
-impl<W: Write> Outlet<W> {
-    pub(crate) fn new(writer: W) -> Self {
-        Self { writer, in_line: false, plain: String::new(), error: None }
+impl<W: Write + Send> WriteLine for LineWriter<W> {
+    fn write_line(&mut self, line: Line<'_>) {
+        let result = self.write(line).and(self.writer.flush());
+        let was_failing = mem::replace(&mut self.is_failing, result.is_err());
+        if let (Err(error), false) = (result, was_failing) {
+            warn(format_args!("cannot write log records: {error}"));
+        }
+    }
+}
+
+impl<W: Write> LineWriter<W> {
+    pub(crate) fn new(writer: W, gathers: bool) -> Self {
+        Self {
+            writer,
+            gathers,
+            plain: String::new(),
+            in_line: false,
+            is_failing: false,
+            error: None,
+        }
     }
 
-    pub(crate) fn write_line(&mut self, line: Line<'_>) -> Result<()> {
+    fn write(&mut self, line: Line<'_>) -> Result<()> {
+        if self.gathers {
+            return stylish::write!(self.writer, "{line:s}");
+        }
         if self.in_line {
             self.writer.close_style()?;
             self.write_all("\n", Style::new())?;
@@ -61,14 +91,13 @@ impl<W: Write> Outlet<W> {
         Ok(())
     }
 
-    #[cold]
     fn keep(&mut self, error: Error) -> fmt::Error {
         self.error = Some(error);
         fmt::Error
     }
 }
 
-impl<W: Write> stylish::Write for Outlet<W> {
+impl<W: Write> stylish::Write for LineWriter<W> {
     fn write_str(&mut self, text: &str, style: Style) -> fmt::Result {
         self.write_all(text, style).map_err(|error| self.keep(error))
     }

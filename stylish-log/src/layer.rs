@@ -1,21 +1,20 @@
-mod visit;
-
 use std::sync::Arc;
 
-use log::Level;
-use tracing_core::dispatcher::{self, SetGlobalDefaultError};
+use log::{Level, Log};
+use tracing_core::dispatcher::{self, Dispatch, SetGlobalDefaultError};
 use tracing_core::span::{self, Attributes, Id};
 use tracing_core::{Event, LevelFilter, Metadata, Subscriber};
 use tracing_subscriber::filter::Filtered;
 use tracing_subscriber::layer::{Context, SubscriberExt};
-use tracing_subscriber::registry::LookupSpan;
+use tracing_subscriber::registry::{LookupSpan, Registry, Scope};
 
-use crate::Span;
 use crate::destination::{Destination, setters};
 use crate::field::Fields;
+use crate::record::{Record, Span};
 use crate::scratch::with_scratch;
 use crate::sink::Sink;
-use visit::{EventFields, SpanFields, bridged_target};
+use crate::tracing_event::{self, Origin, SpanFields, level_of};
+use crate::{global, log_record};
 
 /// Writes `tracing` events, with the spans around them, to a stylish writer.
 ///
@@ -63,16 +62,22 @@ impl Layer {
 
     /// Makes this layer alone the program's subscriber.
     ///
+    /// It also writes the records of the `log` crate, with their fields and the spans around them,
+    /// unless the program has set a logger before or sets a `Logger` later.
+    ///
     /// # Errors
     ///
-    /// If there is one already.
+    /// If there is a subscriber already.
     pub fn init(self) -> Result<(), SetGlobalDefaultError> {
-        let levels = tracing_subscriber::registry().with(self.max_level());
-        dispatcher::set_global_default(levels.with(self).into())
+        let log_level = self.destination.filter().max_level();
+        let subscriber = Dispatch::new(Registry::default().with(self.max_level()).with(self));
+        dispatcher::set_global_default(subscriber.clone())?;
+        global::set_fallback_logger(Box::new(LayerAsLogger(subscriber)), log_level);
+        Ok(())
     }
 
     fn max_level(&self) -> LevelFilter {
-        match self.destination.filter.max_level().to_level() {
+        match self.destination.filter().max_level().to_level() {
             None => LevelFilter::OFF,
             Some(Level::Error) => LevelFilter::ERROR,
             Some(Level::Warn) => LevelFilter::WARN,
@@ -83,17 +88,15 @@ impl Layer {
     }
 
     fn shows(&self, span: &Metadata<'_>) -> bool {
-        self.destination.filter.allows(level_of(span), span.target())
+        self.destination.filter().allows(level_of(span), span.target())
     }
-}
 
-fn level_of(metadata: &Metadata<'_>) -> Level {
-    match *metadata.level() {
-        tracing_core::Level::ERROR => Level::Error,
-        tracing_core::Level::WARN => Level::Warn,
-        tracing_core::Level::INFO => Level::Info,
-        tracing_core::Level::DEBUG => Level::Debug,
-        tracing_core::Level::TRACE => Level::Trace,
+    /// Gives `record` those spans of `scope` that this layer shows.
+    fn add_spans<'a>(&self, record: &mut Record, scope: Option<Scope<'a, impl LookupSpan<'a>>>) {
+        for span in scope.into_iter().flatten().filter(|span| self.shows(span.metadata())) {
+            record.spans.extend(span.extensions().get().map(|Stored(span)| span.clone()));
+        }
+        record.spans.reverse();
     }
 }
 
@@ -123,23 +126,50 @@ impl<S: Subscriber + for<'a> LookupSpan<'a>> tracing_subscriber::Layer<S> for La
     }
 
     fn on_event(&self, event: &Event<'_>, context: Context<'_, S>) {
-        let level = level_of(event.metadata());
-        let bridged = bridged_target(event);
-        let target = bridged.as_deref().unwrap_or(event.metadata().target());
-        if !self.destination.filter.allows(level, target) {
+        let origin = Origin::of(event);
+        if !self.destination.filter().allows(level_of(event.metadata()), &origin.target) {
             return;
         }
         with_scratch(|scratch| {
-            let record = &mut scratch.record;
-            record.restart(level, target);
-            event.record(&mut EventFields { record, is_bridged: bridged.is_some() });
-            for span in context.event_scope(event).into_iter().flatten() {
-                if self.shows(span.metadata()) {
-                    record.spans.extend(span.extensions().get().map(|Stored(span)| span.clone()));
-                }
-            }
-            record.spans.reverse();
-            self.destination.write(scratch, target);
+            tracing_event::capture(&mut scratch.record, event, &origin);
+            self.add_spans(&mut scratch.record, context.event_scope(event));
+            self.destination.write(scratch, &origin.target);
         });
+    }
+}
+
+/// Hands `log` records to the layer in a subscriber. As events, they would lose their fields.
+struct LayerAsLogger(Dispatch);
+
+impl LayerAsLogger {
+    fn layer_for(&self, metadata: &log::Metadata<'_>) -> Option<&Layer> {
+        let layer: &Layer = self.0.downcast_ref()?;
+        layer.destination.filter().allows(metadata.level(), metadata.target()).then_some(layer)
+    }
+
+    fn current_scope(&self) -> Option<Scope<'_, Registry>> {
+        let registry: &Registry = self.0.downcast_ref()?;
+        Some(registry.span(registry.current_span().id()?)?.scope())
+    }
+}
+
+impl Log for LayerAsLogger {
+    fn enabled(&self, metadata: &log::Metadata<'_>) -> bool {
+        self.layer_for(metadata).is_some()
+    }
+
+    fn log(&self, record: &log::Record<'_>) {
+        let Some(layer) = self.layer_for(record.metadata()) else { return };
+        with_scratch(|scratch| {
+            log_record::capture(&mut scratch.record, record);
+            layer.add_spans(&mut scratch.record, self.current_scope());
+            layer.destination.write(scratch, record.target());
+        });
+    }
+
+    fn flush(&self) {
+        if let Some(layer) = self.0.downcast_ref::<Layer>() {
+            layer.destination.sink.flush();
+        }
     }
 }
