@@ -4,7 +4,6 @@ use std::mem::{replace, take};
 
 use super::attributes;
 use super::cursor::Cursor;
-use super::placeholder::FLAGS_FIRST;
 use super::syntax::{Attribute, Field, Format, Placeholder, Reference, Region};
 
 /// How deep regions can nest. Each level is one of recursion, here and in the compiler.
@@ -86,7 +85,9 @@ fn brace(text: &str) -> Result<(Piece<'_>, usize), String> {
                 "attributes follow a colon, as in `{:(bold)}`"
             }
             Some('(') if list.is_none() => "attributes go before the type, as in `{:(bold)?}`",
-            Some('0'..='9' | '<' | '^' | '>' | '.' | '+' | '#') if list.is_some() => FLAGS_FIRST,
+            Some('0'..='9' | '<' | '^' | '>' | '.' | '+' | '#') if list.is_some() => {
+                "the width and the other flags come before the attributes, as in `{:>5(fg=red)}`"
+            }
             _ if list.is_some() => "only the type may follow the attributes, as in `{:>8(bold)?}`",
             Some('.' | '[') => "a placeholder holds a name or a number, not an expression",
             _ => "write `{{` for a brace",

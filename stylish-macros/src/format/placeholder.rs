@@ -5,9 +5,6 @@ use std::fmt::Alignment;
 use super::cursor::Cursor;
 use super::syntax::{Count, Kind, Placeholder, Reference};
 
-pub(super) const FLAGS_FIRST: &str =
-    "the width and the other flags come before the attributes, as in `{:>5(fg=red)}`";
-
 const KINDS: [(&str, Kind); 12] = [
     ("", Kind::Display),
     ("s", Kind::Stylish),
@@ -45,7 +42,7 @@ impl<'a> Cursor<'a> {
         // A width from an argument would otherwise be read as an unknown type.
         let mut ahead = *self;
         if list.is_some() && matches!(ahead.count(), Ok(Some(Count::Argument(_)))) {
-            return Err(FLAGS_FIRST.into());
+            return Err("the width must come before the attributes".into());
         }
         placeholder.kind = self.kind()?;
         Ok((placeholder, list))
