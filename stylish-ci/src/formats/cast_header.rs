@@ -75,8 +75,8 @@ fn start_of_frames(text: &[u8]) -> Option<&[u8]> {
 
 /// Other JSON that is spread over lines is let through at its first key, not at its end.
 fn first_key_fits(text: &[u8]) -> bool {
-    let first_key = text.split(|&byte| byte == b'"').nth(1);
-    first_key.is_none_or(|first| KEYS.iter().any(|key| key.as_bytes() == first))
+    let first_key = split_once(text, b"\"").and_then(|(_, rest)| split_once(rest, b"\""));
+    first_key.is_none_or(|(first, _)| KEYS.iter().any(|key| key.as_bytes() == first))
 }
 
 fn version_1(object: &Map<String, Value>) -> Option<Header> {
