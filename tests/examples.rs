@@ -39,6 +39,17 @@ fn report() {
 }
 
 #[test]
+fn cargo_like() {
+    let run = |arguments: &[&str]| piped("cargo_like", arguments, &[("COLUMNS", "72")]);
+    let colored = run(&["--color", "always"]) + &run(&["--color", "always", "--help"]);
+    insta::assert_snapshot!(run(&["--width", "50"]) + &colored.replace('\x1b', "␛"));
+    assert!(!run(&["--help"]).contains('\x1b'));
+    let page = run(&["--page"]);
+    assert!(page.contains("https://example.com/notes") && page.contains("蜜柑"));
+    assert!(!page.contains(['\x1b', '␛']) && !run(&["--page", "--help"]).contains(['\x1b', '␛']));
+}
+
+#[test]
 fn json_is_what_serde_json_would_print() {
     let text = piped("json", &[], &[]);
     let value: serde_json::Value = serde_json::from_str(&text).unwrap();
