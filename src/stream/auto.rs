@@ -60,7 +60,6 @@ impl<W: std::io::Write> Auto<W> {
         Self::with_escapes(inner, depth.map(Escapes::new))
     }
 
-    #[inline]
     pub(super) fn with_escapes(inner: W, escapes: Option<Escapes>) -> Self {
         Self(match escapes.filter(|_| !cfg!(feature = "strip-colors")) {
             Some(escapes) => {
@@ -68,6 +67,14 @@ impl<W: std::io::Write> Auto<W> {
             }
             None => Chosen::Plain(Plain::new(inner)),
         })
+    }
+
+    /// Says whether links are sent with the other escapes, whatever detection found.
+    #[must_use]
+    pub fn links(self, enabled: bool) -> Self {
+        let Chosen::Ansi(out, mut escapes) = self.0 else { return self };
+        escapes.links = enabled;
+        Self(Chosen::Ansi(out.links(enabled), escapes))
     }
 
     /// The colours that the sink gets, or `None` if it gets no escapes at all.
@@ -93,7 +100,6 @@ impl<W: std::io::Write> Auto<W> {
     }
 
     /// Writes `args`, then closes the style. This is what `write!` calls.
-    #[inline]
     pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
         either!(&mut self.0, out => out.write_fmt(args))
     }
@@ -135,7 +141,6 @@ impl<W: std::io::Write> std::io::Write for Raw<W> {
 }
 
 impl<W: std::io::Write> Write for Auto<W> {
-    #[inline]
     fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
         either!(&mut self.0, out => out.write(buf, style))
     }
@@ -144,7 +149,6 @@ impl<W: std::io::Write> Write for Auto<W> {
         either!(&mut self.0, out => out.flush())
     }
 
-    #[inline]
     fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
         Auto::write_fmt(self, args)
     }

@@ -11,13 +11,11 @@ use crate::io::Write;
 use crate::{Arguments, ColorChoice, Stream, Style};
 
 /// A styled writer for standard output; see [`StandardStream`].
-#[inline]
 pub fn stdout() -> StandardStream {
     StandardStream::new(Stream::Stdout)
 }
 
 /// A styled writer for standard error; see [`StandardStream`].
-#[inline]
 pub fn stderr() -> StandardStream {
     StandardStream::new(Stream::Stderr)
 }
@@ -39,26 +37,32 @@ pub fn stderr() -> StandardStream {
 #[derive(Debug)]
 pub struct StandardStream {
     choice: ColorChoice,
+    /// Overrules detection.
+    links: Option<bool>,
     /// Remembers the style that direct writes leave open.
     direct: Auto<Unlocked>,
 }
 
 impl StandardStream {
     /// A writer for `stream`.
-    #[inline]
     pub fn new(stream: Stream) -> Self {
-        Self { choice: ColorChoice::Auto, direct: Auto::with_depth(Unlocked(stream), None) }
+        let direct = Auto::with_depth(Unlocked(stream), None);
+        Self { choice: ColorChoice::Auto, links: None, direct }
     }
 
     /// Gives this writer a choice of its own, which unless it is `Auto` outranks the global one.
     #[must_use]
-    #[inline]
     pub fn color_choice(self, choice: ColorChoice) -> Self {
         Self { choice, ..self }
     }
 
+    /// Says whether links are sent with the other escapes, whatever detection finds.
+    #[must_use]
+    pub fn links(self, enabled: bool) -> Self {
+        Self { links: Some(enabled), ..self }
+    }
+
     /// The colours that this writer uses now, or `None` if it writes no escapes at all.
-    #[inline]
     pub fn depth(&self) -> Option<Depth> {
         self.escapes().map(|escapes| escapes.depth)
     }
@@ -79,14 +83,12 @@ impl StandardStream {
     }
 
     /// Writes `args`, then closes the style. This is what `write!` calls.
-    #[inline]
     pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
         self.direct.close_style()?;
         with_lock(self.stream(), |lock| write_staged(args, self.escapes(), lock))
     }
 
     /// Closes the open style and link, and flushes the stream.
-    #[inline]
     pub fn finish(mut self) -> Result<()> {
         self.direct.flush()
     }
@@ -108,18 +110,17 @@ impl StandardStream {
     }
 
     /// The stream that this writes to.
-    #[inline]
     pub fn stream(&self) -> Stream {
         self.direct.get_ref().0
     }
 
-    #[inline]
     fn escapes(&self) -> Option<Escapes> {
-        Escapes::for_stream(self.stream(), self.choice)
+        let mut escapes = Escapes::for_stream(self.stream(), self.choice)?;
+        escapes.links = self.links.unwrap_or(escapes.links);
+        Some(escapes)
     }
 
     /// The writer for direct writes, brought up to date with the choices in force.
-    #[inline]
     fn direct(&mut self) -> Result<&mut Auto<Unlocked>> {
         if self.direct.escapes() != self.escapes() {
             self.direct.close_style()?;
@@ -130,32 +131,26 @@ impl StandardStream {
 }
 
 impl Write for StandardStream {
-    #[inline]
     fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
         self.direct()?.write(buf, style)
     }
 
-    #[inline]
     fn flush(&mut self) -> Result<()> {
         self.direct.flush()
     }
 
-    #[inline]
     fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
         StandardStream::write_fmt(self, args)
     }
 
-    #[inline]
     fn set_link(&mut self, url: Option<&str>) -> Result<()> {
         self.direct()?.set_link(url)
     }
 
-    #[inline]
     fn close_style(&mut self) -> Result<()> {
         self.direct.close_style()
     }
 
-    #[inline]
     fn ignores_style(&self) -> bool {
         self.depth().is_none()
     }

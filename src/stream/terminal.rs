@@ -18,7 +18,6 @@ pub trait MaybeTerminal {
 macro_rules! answer {
     ($([$($generics:tt)*] $sink:ty),* => |$this:ident| $answer:expr) => {$(
         impl<$($generics)*> MaybeTerminal for $sink {
-            #[inline]
             fn reaches_terminal(&self) -> bool {
                 let $this = self;
                 $answer

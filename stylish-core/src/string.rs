@@ -64,13 +64,11 @@ impl String {
     }
 
     /// Whether there is no text.
-    #[inline]
     pub fn is_empty(&self) -> bool {
         self.text.is_empty()
     }
 
     /// Removes all text, keeping the memory for reuse.
-    #[inline]
     pub fn clear(&mut self) {
         self.text.clear();
         self.runs.clear();
@@ -78,7 +76,6 @@ impl String {
     }
 
     /// The stretches of text, in order. Neighbours differ in style or link.
-    #[inline]
     pub fn spans(&self) -> impl Iterator<Item = Span<'_>> + Clone {
         self.runs.iter().scan(0, |start, run| {
             let text = &self.text[core::mem::replace(start, run.end)..run.end];
@@ -129,7 +126,6 @@ impl String {
     }
 
     /// Appends `args`. This is what `write!` calls.
-    #[inline]
     pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
         Write::write_fmt(self, args)
     }
@@ -154,48 +150,38 @@ fn append(text: &mut StdString, runs: &mut Vec<Run>, span: Span<'_>) {
 }
 
 impl Write for String {
-    #[inline]
     fn write_str(&mut self, s: &str, style: Style) -> Result {
         append(&mut self.text, &mut self.runs, Span { text: s, style, link: self.link.as_deref() });
         Ok(())
     }
 
-    #[inline]
     fn set_link(&mut self, url: Option<&str>) -> Result {
         self.link = url.map(Box::from);
         Ok(())
     }
 
-    #[inline]
     fn close_style(&mut self) -> Result {
         self.set_link(None)
     }
 }
 
 impl Display for String {
-    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        write_layered(self, f.style(), f)
-    }
-}
-
-/// Writes `text` with its links, and its styles layered over `base`.
-#[inline]
-fn write_layered(text: &String, base: Style, out: &mut impl Write) -> Result {
-    let (mut link, is_layered) = (None, !base.is_plain());
-    for span in text.spans() {
-        if span.link != link {
-            link = span.link;
-            out.set_link(link)?;
+        let (mut link, base) = (None, f.style());
+        for span in self.spans() {
+            if span.link != link {
+                link = span.link;
+                f.set_link(link)?;
+            }
+            let style =
+                if base.is_plain() { span.style } else { base.with(StyleDiff::from(span.style)) };
+            Write::write_str(f, span.text, style)?;
         }
-        let style = if is_layered { base.with(StyleDiff::from(span.style)) } else { span.style };
-        out.write_str(span.text, style)?;
+        link.map_or(Ok(()), |_| f.set_link(None))
     }
-    link.map_or(Ok(()), |_| out.set_link(None))
 }
 
 impl PartialEq for String {
-    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.text == other.text && self.runs == other.runs
     }
@@ -211,7 +197,6 @@ impl core::hash::Hash for String {
 
 /// Unstyled text.
 impl From<&str> for String {
-    #[inline]
     fn from(text: &str) -> Self {
         Self::new() + text
     }
@@ -273,7 +258,6 @@ appendable! {
 /// # Panics
 ///
 /// If a value's formatting returns an error, as `std::format!` does.
-#[inline]
 pub fn format(args: Arguments<'_>) -> String {
     let mut string = String::new();
     string.write_fmt(args).expect(FORMAT_FAILED);

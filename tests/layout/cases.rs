@@ -36,6 +36,8 @@ fn any_std_display_keeps_its_style() {
     assert_eq!(ansi::format!("{:s}", pad(as_std(&stored), 3, Left)), red);
     assert_eq!(ansi::format!("{}", pad(format_args!("{}", "ab".red()), 3, Left)), red);
     assert_eq!(ansi::format!("{}", pad(wrap(truncate("ab".red(), 2), 2), 3, Left)), red);
+    assert_eq!(ansi::format!("{}", pad(&stored, 3, Left)), red);
+    assert_eq!(ansi::format!("{}", pad(ansi::parse("\x1b[31mab"), 3, Left)), red);
     assert_eq!(width(1234.bold()), 4);
 }
 
@@ -98,12 +100,12 @@ fn a_hanging_indent_counts_towards_the_width() {
 #[test]
 fn a_grapheme_in_two_styles_stays_whole() {
     let text = stylish::format!("a{:(fg=red)}{:(fg=blue)}b", "e", "\u{301}");
-    assert_eq!(width(as_std(&text)), 3);
+    assert_eq!(width(&text), 3);
     assert_eq!(
-        stylish::format!("{}", wrap(as_std(&text), 1)),
+        stylish::format!("{}", wrap(&text, 1)),
         stylish::format!("a\n{:(fg=red)}{:(fg=blue)}\nb", "e", "\u{301}")
     );
-    assert_eq!(plain::format!("{}", truncate(as_std(&text), 2)), "a…");
+    assert_eq!(plain::format!("{}", truncate(&text, 2)), "a…");
 }
 
 fn table(rows: &[&[&str]]) -> Table {
@@ -155,7 +157,7 @@ fn long_input() {
     const COUNT: usize = 60_000;
     let runs = stylish::format!("{:(fg=red)}\t", "a");
     let runs: stylish::String = std::iter::repeat_n(&runs, COUNT).collect();
-    assert_eq!(wrap(as_std(&runs), 1).to_string().lines().count(), COUNT);
+    assert_eq!(wrap(&runs, 1).to_string().lines().count(), COUNT);
     for (grapheme, columns) in [("x", 1), ("日", 2), ("🇯🇵", 2)] {
         assert_eq!(wrap(grapheme.repeat(COUNT), columns).to_string().lines().count(), COUNT);
     }

@@ -12,7 +12,7 @@ use alacritty_terminal::term::{Config, Term};
 use alacritty_terminal::vte::ansi::{Color as Shown, Processor};
 use fastrand::Rng;
 use stylish::layout::{Table, pad, truncate, width, wrap};
-use stylish::{Color, Style, Write, as_std};
+use stylish::{Color, Style, Write};
 
 const CASES: usize = 150;
 
@@ -102,7 +102,7 @@ fn wrapped_text_fits_and_is_all_there() {
     for _ in 0..CASES {
         let (text, lines) = random_text(&mut rng, 16..24);
         let (columns, indent) = (rng.usize(..16), rng.usize(..6));
-        let rows = show(wrap(as_std(&text), columns).hanging_indent(indent));
+        let rows = show(wrap(&text, columns).hanging_indent(indent));
         assert_eq!(ink(rows.iter().flatten()), lines.concat(), "{text:?}");
         for row in rows {
             let is_forced = columns < 2 && row.len() == 1;
@@ -116,15 +116,15 @@ fn padded_lines_end_in_one_column() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..CASES {
         let (text, lines) = random_text(&mut rng, 16..24);
-        let columns = width(as_std(&text));
+        let columns = width(&text);
         let alignment = [Alignment::Left, Alignment::Center, Alignment::Right][rng.usize(..3)];
-        let bare = show(pad(as_std(&text), 0, alignment));
+        let bare = show(pad(&text, 0, alignment));
         assert_eq!(bare.iter().map(columns_of).max(), Some(columns));
 
-        let padded = pad(as_std(&text), columns + 3, alignment);
+        let padded = pad(&text, columns + 3, alignment);
         assert_eq!(show(&padded).iter().map(ink).collect::<Vec<_>>(), lines);
         let on_grey = stylish::format!("{padded:(bg=240)}");
-        assert!(show(as_std(&on_grey)).iter().all(|row| columns_of(row) == columns + 3));
+        assert!(show(on_grey).iter().all(|row| columns_of(row) == columns + 3));
     }
 }
 
@@ -134,8 +134,8 @@ fn truncated_lines_keep_all_that_fits() {
     for _ in 0..CASES {
         let (text, _) = random_text(&mut rng, 16..24);
         let columns = rng.usize(1..24);
-        let whole = show(pad(as_std(&text), 0, Alignment::Left));
-        let cut = show(truncate(as_std(&text), columns));
+        let whole = show(pad(&text, 0, Alignment::Left));
+        let cut = show(truncate(&text, columns));
         assert_eq!(cut.len(), whole.len());
         for (cut, mut expected) in cut.into_iter().zip(whole) {
             if columns_of(&expected) > columns {
@@ -160,7 +160,7 @@ fn cells_stay_in_their_columns() {
             let row = table.row();
             for column in 0..rng.u8(..=4) {
                 let (text, lines) = random_text(&mut rng, 16 * (column + 1)..16 * (column + 2));
-                row.cell(as_std(&text));
+                row.cell(&text);
                 asked[usize::from(column)].extend(lines.concat());
             }
         }

@@ -8,11 +8,18 @@ use stylish::{ColorChoice, Stylize};
 
 use crate::child::{child, own_output};
 
-/// Reads standard output up to the line `y` and closes it, as `head` would.
+/// The status and standard error, which are the same with and without colour.
 fn into_head(mut command: Command) -> (Option<i32>, String) {
+    let plain = read_one_line(&mut command);
+    assert_eq!(read_one_line(command.env("FORCE_COLOR", "1")), plain);
+    plain
+}
+
+/// Reads standard output up to the line `y` and closes it, as `head` would.
+fn read_one_line(command: &mut Command) -> (Option<i32>, String) {
     let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     let mut lines = BufReader::new(child.stdout.take().unwrap()).lines();
-    assert!(lines.any(|line| line.unwrap() == "y"));
+    assert!(lines.any(|line| ["y", "\x1b[1my\x1b[0m"].contains(&&*line.unwrap())));
     drop(lines);
     let Output { status, stderr, .. } = child.wait_with_output().unwrap();
     (status.code(), String::from_utf8(stderr).unwrap())
@@ -70,7 +77,6 @@ fn other_failures_still_panic_with_their_cause() {
 }
 
 #[test]
-#[ignore = "the writers do not close while unwinding yet"]
 fn a_value_that_panics_leaves_style_and_link_closed() {
     let mut command = child(|| {
         stylish::set_color_choice(ColorChoice::Always);

@@ -1,6 +1,35 @@
 //! What the streams learn of a terminal.
 
+use std::io::Write;
+
+use stylish::Stylize;
+use stylish::io::Auto;
+
 use crate::child::{child, stdout_of};
+
+#[test]
+fn links_follow_the_terminal_unless_the_writer_says_otherwise() {
+    let mut command = child(|| {
+        let link = "a".link("u");
+        stylish::println!("{link}");
+        println!("{link}");
+        let (stream, auto) = (stylish::stdout, || Auto::new(std::io::stdout()));
+        stylish::writeln!(stream(), "{link}").unwrap();
+        stylish::writeln!(auto(), "{link}").unwrap();
+        writeln!(stream().into_std(), "{}", stylish::ansi::format!("{link}")).unwrap();
+        for enabled in [false, true] {
+            stylish::writeln!(stream().links(enabled), "{link}").unwrap();
+            stylish::writeln!(auto().links(enabled), "{link}").unwrap();
+        }
+    });
+    let (bare, linked) = ("a\n", "\x1b]8;;u\x1b\\a\x1b]8;;\x1b\\\n");
+    assert_eq!(stdout_of(&mut command), bare.repeat(9));
+    command.env("FORCE_COLOR", "1");
+    for (term, detected) in [("xterm", linked), ("linux", bare), ("vt100", bare)] {
+        let expected = [detected.repeat(5), bare.repeat(2), linked.repeat(2)].concat();
+        assert_eq!(stdout_of(command.env("TERM", term)), expected, "{term}");
+    }
+}
 
 fn print_widths() {
     println!("{:?} {:?}", stylish::stdout().width(), stylish::stderr().width());
@@ -47,4 +76,15 @@ fn detection_on_a_console_leaks_no_handles() {
     // This flag gives the child a console of its own.
     let output = command.creation_flags(CREATE_NO_WINDOW).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}
+
+#[test]
+fn layout_in_std_macros_follows_detection() {
+    let mut command = child(|| {
+        let cut = stylish::layout::truncate("日本語".red(), 4);
+        assert_eq!(stylish::layout::width(&cut), 3);
+        println!("{}|", stylish::layout::pad(cut, 4, std::fmt::Alignment::Left));
+    });
+    assert_eq!(stdout_of(&mut command), "日… |\n");
+    assert_eq!(stdout_of(command.env("FORCE_COLOR", "1")), "\x1b[31m日…\x1b[0m |\n");
 }

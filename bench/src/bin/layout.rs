@@ -40,15 +40,14 @@ fn main() {
     for (name, text) in [("English", ENGLISH), ("French", FRENCH), ("Japanese", JAPANESE)] {
         let styled = paragraph(text);
         let escaped = stylish::ansi::format!("{styled:s}");
-        let ours =
-            || stylish::ansi::format!("{:s}", wrap(stylish::as_std(black_box(&styled)), COLUMNS));
+        let ours = || stylish::ansi::format!("{:s}", wrap(black_box(&styled), COLUMNS));
         let theirs = |algorithm| {
             textwrap::fill(black_box(&escaped), Options::new(COLUMNS).wrap_algorithm(algorithm))
         };
         let (optimal, first_fit) = (WrapAlgorithm::new_optimal_fit(), WrapAlgorithm::FirstFit);
 
         let ink = |text: &str| text.replace([' ', '\n'], "");
-        let wrapped = wrap(stylish::as_std(&styled), COLUMNS);
+        let wrapped = wrap(&styled, COLUMNS);
         assert!(width(&wrapped) <= COLUMNS);
         assert_eq!(ink(&stylish::plain::format!("{wrapped:s}")), ink(styled.text()));
         assert_eq!(ink(&theirs(first_fit)), ink(&escaped));
