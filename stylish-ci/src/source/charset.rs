@@ -135,7 +135,9 @@ impl Charset {
         if changes_nothing(decoder, bytes) && !is_last {
             return emit(bytes);
         }
-        self.utf8.resize(256 << 10, 0);
+        if self.utf8.is_empty() {
+            self.utf8 = vec![0; 256 << 10];
+        }
         loop {
             let (result, read, written, had_invalid) =
                 decoder.decode_to_utf8(bytes, &mut self.utf8, is_last);
