@@ -3,11 +3,13 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint, value_parser};
-use encoding_rs::Encoding;
-use stylish::html::{Page, Styling, Theme};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueHint, value_parser};
+use stylish_ci::{Encoding, Format, Markup, Options};
 
-/// Converts terminal logs to HTML, plain text or clean ANSI, as the terminal showed them
+use crate::look::{HtmlLook, ImageLook, Look, ThemeName};
+
+/// Converts terminal and CI logs to HTML, SVG, plain text or clean ANSI, as the terminal showed them
 #[derive(Debug, Parser)]
 #[command(
     name = "stylish",
@@ -16,8 +18,10 @@ use stylish::html::{Page, Styling, Theme};
 Examples:
   stylish html build.log -o build.html       a log as a web page
   stylish plain build.log | grep error       without escapes and progress bars
+  stylish plain --tidy job.log.gz            without a CI system's stamps and markers
   tail -f server.log | stylish plain         as the log grows
-  stylish run -o build.html -- cargo build   watch a command and keep a page of it"
+  stylish run -o build.html -- cargo build   watch a command and keep a page of it
+  stylish run -o shot.svg -- ls --color      a picture for a README"
 )]
 pub(crate) struct Cli {
     #[command(subcommand)]
@@ -35,10 +39,25 @@ Examples:
         #[command(flatten)]
         log: LogArgs,
         /// Write only the content for a `pre` element; its classes need `stylish css` or --inline
-        #[arg(long, conflicts_with = "title")]
+        #[arg(long, conflicts_with_all = ["title", "lang"])]
         fragment: bool,
         #[command(flatten)]
         look: Look,
+        #[command(flatten)]
+        html: HtmlLook,
+    },
+    /// Convert short logs to an SVG image
+    #[command(after_help = "\
+Examples:
+  stylish svg demo.cast -o demo.svg --window --title demo
+  git diff --color | stylish svg --columns 80 -o diff.svg")]
+    Svg {
+        #[command(flatten)]
+        log: LogArgs,
+        #[command(flatten)]
+        look: Look,
+        #[command(flatten)]
+        image: ImageLook,
     },
     /// Convert logs to plain text
     #[command(after_help = "\
@@ -57,12 +76,13 @@ Examples:
         #[command(flatten)]
         log: LogArgs,
     },
-    /// Run a command under a pseudo-terminal, show it live, and save it as a page
+    /// Run a command under a pseudo-terminal, show it live, and save it as a page or an image
     #[command(after_help = "\
 The exit status is the command's. No shell is involved unless you name one.
 
 Examples:
   stylish run -o build.html -- cargo build
+  stylish run -o shot.svg --columns 80 --window -- git status
   stylish run -- sh -c 'make && make check'")]
     Run(RunArgs),
     /// Print the style sheet for the output of `html --fragment`
@@ -83,94 +103,68 @@ pub(crate) struct LogArgs {
     /// The logs, converted one after another; `-` is standard input
     #[arg(value_name = "FILE", default_value = "-", value_hint = ValueHint::FilePath)]
     pub(crate) files: Vec<PathBuf>,
-    /// Write to this file, which is replaced only when all went well
+    /// Write to this file, which is replaced only at the end
     #[arg(short, long, value_name = "OUT", default_value = "-", value_hint = ValueHint::FilePath)]
     pub(crate) output: PathBuf,
-    /// The width of the terminal that the log was written to [default: inferred]
-    #[arg(long, value_name = "N", value_parser = columns())]
+    /// What wraps the terminal output; `raw` is nothing
+    #[arg(long, value_name = "NAME", default_value = "auto", value_parser = format())]
+    format: Format,
+    /// Drop the stamps and markers of a CI system
+    #[arg(long)]
+    tidy: bool,
+    /// The width of the terminal that the log was written to [default: from its header, or inferred]
+    #[arg(long, value_name = "N", value_parser = extent())]
     pub(crate) columns: Option<u16>,
+    /// The height of that terminal [default: from its header]
+    #[arg(long, value_name = "N", value_parser = extent())]
+    rows: Option<u16>,
     /// Keep every frame of a progress display, each on a line of its own
     #[arg(long)]
-    pub(crate) no_replay: bool,
+    no_replay: bool,
     /// The encoding of logs with no byte-order mark, such as windows-1252 [default: UTF-8]
-    #[arg(long, value_name = "NAME", value_parser = encoding)]
-    pub(crate) encoding: Option<&'static Encoding>,
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<Encoding>,
+}
+
+impl LogArgs {
+    /// How to read the logs. Their markup becomes `markup`, unless it is to be tidied away.
+    pub(crate) fn options(&self, markup: Markup) -> Options {
+        let markup = if self.tidy { Markup::Tidy } else { markup };
+        let options = Options::new().format(self.format).markup(markup).replay(!self.no_replay);
+        let options = self.columns.into_iter().fold(options, Options::columns);
+        let options = self.rows.into_iter().fold(options, Options::rows);
+        self.encoding.into_iter().fold(options, Options::encoding)
+    }
 }
 
 #[derive(Debug, Args)]
 pub(crate) struct RunArgs {
-    /// Where to save the page
+    /// Where to save the page, or the image if the name ends in .svg
     #[arg(short, long, value_name = "OUT", default_value = "stylish.html", value_hint = ValueHint::FilePath)]
     pub(crate) output: PathBuf,
     /// The width of the command's terminal [default: that of yours, or 120]
-    #[arg(long, value_name = "N", value_parser = columns())]
+    #[arg(long, value_name = "N", value_parser = extent())]
     pub(crate) columns: Option<u16>,
-    #[command(flatten)]
-    pub(crate) look: Look,
+    /// The height of the command's terminal [default: that of yours, or 40]
+    #[arg(long, value_name = "N", value_parser = extent())]
+    pub(crate) rows: Option<u16>,
     /// The program and its arguments
     #[arg(required = true, trailing_var_arg = true, value_hint = ValueHint::CommandWithArguments)]
     pub(crate) command: Vec<OsString>,
+    #[command(flatten)]
+    pub(crate) look: Look,
+    #[command(flatten)]
+    pub(crate) html: HtmlLook,
+    #[command(flatten)]
+    pub(crate) image: ImageLook,
 }
 
-#[derive(Debug, Args)]
-pub(crate) struct Look {
-    /// Use style attributes instead of classes
-    #[arg(long)]
-    inline: bool,
-    /// The title of the page [default: the name of the log or command]
-    #[arg(long, value_name = "T")]
-    title: Option<String>,
-    /// The colours [default: auto]
-    #[arg(long, value_enum)]
-    theme: Option<ThemeName>,
-    /// Keep links to `file:` URLs, besides those to the web and to mail addresses
-    #[arg(long)]
-    file_links: bool,
-}
-
-impl Look {
-    fn styling(&self) -> Styling {
-        if self.inline { Styling::Inline } else { Styling::Classes }
-    }
-
-    pub(crate) fn page<W: std::io::Write>(&self, out: W, default_title: Option<String>) -> Page<W> {
-        let page = Page::new(out).styling(self.styling());
-        let page = self.theme.map(Theme::from).into_iter().fold(page, Page::theme);
-        let page = self.title.clone().or(default_title).into_iter().fold(page, Page::title);
-        if self.file_links { page.allow_file_links() } else { page }
-    }
-
-    pub(crate) fn fragment<W: std::io::Write>(&self, out: W) -> stylish::io::Html<W> {
-        let html = stylish::io::html(out).styling(self.styling());
-        let html = self.theme.map(Theme::from).into_iter().fold(html, stylish::io::Html::theme);
-        if self.file_links { html.allow_file_links() } else { html }
-    }
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub(crate) enum ThemeName {
-    Auto,
-    Light,
-    Dark,
-}
-
-impl From<ThemeName> for Theme {
-    fn from(name: ThemeName) -> Self {
-        match name {
-            ThemeName::Auto => Self::AUTO,
-            ThemeName::Light => Self::LIGHT,
-            ThemeName::Dark => Self::DARK,
-        }
-    }
-}
-
-fn columns() -> impl clap::builder::TypedValueParser<Value = u16> {
+/// A width or a height.
+fn extent() -> impl TypedValueParser<Value = u16> {
     value_parser!(u16).range(2..)
 }
 
-fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
-    let for_label = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
-    for_label(name)
-        .or_else(|| for_label(&name.replace(['-', '_'], "")))
-        .ok_or("not a known encoding; some are windows-1252, shift_jis, gbk, koi8-r and utf-16le")
+fn format() -> impl TypedValueParser<Value = Format> {
+    let names = Format::ALL.iter().map(|format| format.name());
+    PossibleValuesParser::new(names).try_map(|name| name.parse())
 }

@@ -1,92 +1,100 @@
-//! `stylish html`, `plain` and `ansi`.
+//! `stylish html`, `svg`, `plain` and `ansi`.
 
 use std::io::{self, Write as _};
+use std::process::ExitCode;
 
 use signal_hook::consts::SIGINT;
-use stylish::Style;
-use stylish::ansi::{Decoder, Replay};
 use stylish::io::Write;
+use stylish_ci::{Markup, Options, Reader, Refusal, Warning};
 
-use crate::args::{LogArgs, Look};
+use crate::args::LogArgs;
 use crate::feed::Event;
-use crate::input::{Input, Text};
+use crate::input::Input;
+use crate::lines::Lines;
+use crate::look::{HtmlLook, ImageLook, Look};
 use crate::output::{Output, Sink};
 use crate::progress::Progress;
 use crate::report::{self, Context, Error};
-use crate::signals::{self, Deferred, SIGNALS};
+use crate::signals::{self, Deferred};
 
-pub(crate) enum Format {
-    Page(Look),
-    Fragment(Look),
+/// What the logs become.
+pub(crate) enum Target {
+    Page(Look, HtmlLook),
+    Fragment(Look, HtmlLook),
+    Image(Look, ImageLook),
     Plain,
     Ansi,
 }
 
-pub(crate) fn convert(args: &LogArgs, format: Format) -> Result<(), Error> {
+pub(crate) fn convert(args: &LogArgs, target: Target) -> Result<ExitCode, Error> {
     let inputs = args.files.iter().map(|path| Input::new(path)).collect::<Result<Vec<_>, _>>()?;
     let (output, sink) = Output::open(&args.output, &inputs)?;
     let total: Option<u64> = inputs.iter().map(|input| input.size).sum();
-    let signals = Deferred::default();
-    if !output.is_stream() {
-        // The draft must not be left behind.
-        signals::ending().into_iter().try_for_each(|signal| signals.add(signal)).about(SIGNALS)?;
-    } else if total.is_none() {
-        signals.add(SIGINT).about(SIGNALS)?;
-    }
-    let progress = total.filter(|_| !output.is_terminal()).and_then(Progress::new);
-    let job = Job { args, inputs: &inputs, output: &output, progress, signals: &signals };
-    let sink = job.write(format, sink);
-    // Either way `output` is gone after this, and with it the draft.
+    let signals = Deferred::new(match (output.is_stream(), total) {
+        // No draft may be left behind.
+        (false, _) => signals::ending(),
+        (true, None) => vec![SIGINT],
+        (true, Some(_)) => Vec::new(),
+    });
+    let signals = signals.about("signals")?;
+    let markup = if matches!(target, Target::Page(..)) { Markup::Annotate } else { Markup::Keep };
+    let mut job = Job {
+        inputs: &inputs,
+        options: args.options(markup),
+        output: &output,
+        signals: &signals,
+        progress: total.filter(|_| !output.is_terminal()).and_then(Progress::new),
+        status: ExitCode::SUCCESS,
+    };
+    let (sink, status) = (job.write(target, args.columns, sink), job.status);
+    drop(job);
+    // Whether it is committed or dropped, the draft is gone after this.
     let result = sink.and_then(|sink| output.commit(sink));
     signals.deliver();
-    result
+    result.map(|()| status)
 }
 
 struct Job<'a> {
-    args: &'a LogArgs,
     inputs: &'a [Input<'a>],
+    options: Options,
     output: &'a Output,
-    progress: Option<Progress>,
     signals: &'a Deferred,
+    progress: Option<Progress>,
+    /// A failure once a log has proved damaged.
+    status: ExitCode,
 }
 
 impl Job<'_> {
-    fn write(self, format: Format, sink: Sink) -> Result<Sink, Error> {
-        let output = self.output;
-        let sink = match format {
-            Format::Page(look) => {
-                let names: Vec<String> = self.inputs.iter().filter_map(Input::file_name).collect();
-                let title = (!names.is_empty()).then(|| names.join(", "));
-                self.write_to(look.page(sink, title))?.finish()
+    fn write(&mut self, target: Target, columns: Option<u16>, sink: Sink) -> Result<Sink, Error> {
+        let names: Vec<String> = self.inputs.iter().filter_map(Input::file_name).collect();
+        let title = (!names.is_empty()).then(|| names.join(", "));
+        let sink = match target {
+            Target::Page(look, html) => self.convert_all(look.page(&html, title, sink))?.finish(),
+            Target::Fragment(look, html) => self.convert_all(look.fragment(&html, sink))?.finish(),
+            Target::Image(look, image) => {
+                self.convert_all(look.image(&image, title, columns, sink))?.finish()
             }
-            Format::Fragment(look) => self.write_to(look.fragment(sink))?.finish(),
-            Format::Plain => self.write_to(stylish::io::plain(sink))?.finish(),
-            Format::Ansi => self.write_to(stylish::io::ansi(sink))?.finish(),
+            Target::Plain => self.convert_all(stylish::io::plain(sink))?.finish(),
+            Target::Ansi => self.convert_all(stylish::io::ansi(sink))?.finish(),
         };
-        sink.about(&output.name)
+        sink.about(&self.output.name)
     }
 
-    fn write_to<W: Write>(mut self, writer: W) -> Result<W, Error> {
-        let mut lines = Lines { writer, last_byte: None };
-        let signals = self.signals;
-        // After Ctrl-C has ended a pipe, what was read is written and no further log is opened.
-        let mut ended = false;
-        let result = self.inputs.iter().try_for_each(|input| {
-            if !ended {
-                self.convert_one(input, &mut lines)?;
-                ended = input.size.is_none() && signals.pending() == Some(SIGINT);
+    fn convert_all<W: Write>(&mut self, writer: W) -> Result<W, Error> {
+        let mut lines = Lines::new(writer);
+        for input in self.inputs {
+            if let Err(error) = self.convert_one(input, &mut lines) {
+                if lines.is_empty() {
+                    // A dropped page finishes itself, and an empty one would pass for a result.
+                    std::mem::forget(lines);
+                }
+                return Err(error);
             }
-            Ok(())
-        });
-        match result {
-            Ok(()) => Ok(lines.writer),
-            Err(error) if lines.last_byte.is_some() => Err(error),
-            Err(error) => {
-                // A page that is dropped finishes itself, and an empty one would pass for a result.
-                std::mem::forget(lines);
-                Err(error)
+            if self.ends_by_ctrl_c(input) {
+                break;
             }
         }
+        Ok(lines.into_inner())
     }
 
     fn convert_one<W: Write>(
@@ -94,111 +102,56 @@ impl Job<'_> {
         input: &Input<'_>,
         lines: &mut Lines<W>,
     ) -> Result<(), Error> {
-        let output = &self.output.name;
-        if lines.last_byte.is_some_and(|byte| byte != b'\n') {
-            lines.write_all(b"\n", Style::new()).about(output)?;
-        }
+        let output = self.output;
+        let blame = |cause: io::Error| {
+            let is_refusal = cause.get_ref().is_some_and(|cause| cause.is::<Refusal>());
+            Error::io(if is_refusal { &input.name } else { &output.name }, cause)
+        };
+        lines.end_line().map_err(blame)?;
         let mut feed = input.open().about(&input.name)?;
-        let mut text = Text::new(self.args.encoding);
-        let mut stage = Stage::new(self.args, lines);
-        loop {
-            match self.signals.pending() {
-                None => {}
-                // This is the usual way to end a pipe that would go on for ever.
-                Some(SIGINT) if input.size.is_none() => feed.wind_down(),
-                Some(_) => return Err(io::ErrorKind::Interrupted.into()).about(&input.name),
+        let mut reader = Reader::new(lines, self.options);
+        let end = loop {
+            if self.ends_by_ctrl_c(input) {
+                feed.wind_down();
+            } else if self.signals.pending().is_some() {
+                return Err(Error::new(&input.name, "interrupted"));
             }
-            match feed.next().about(&input.name)? {
-                Event::Data(bytes) => {
-                    stage.write_all(text.decode(Some(bytes)).about(&input.name)?).about(output)?;
+            match feed.next() {
+                Ok(Event::Data(bytes)) => {
+                    reader.write_all(bytes).map_err(blame)?;
                     self.progress.iter_mut().for_each(|progress| progress.advance(bytes.len()));
                 }
-                Event::Tick if self.output.is_stream() => stage.tick().about(output)?,
-                Event::Tick => {}
-                Event::End => break,
+                Ok(Event::Tick) if output.is_stream() => reader.tick().map_err(blame)?,
+                Ok(Event::Tick) => {}
+                // What came before an error in reading is still written.
+                end => break end.map(drop),
             }
-            self.warn(input, text.encoding_warning());
-        }
-        stage.write_all(text.decode(None).about(&input.name)?).about(output)?;
-        self.warn(input, text.encoding_warning());
-        if text.ends_lines_with_return() && !self.args.no_replay {
-            let problem = "its only line end is CR, so each line overwrites the one before; \
-                           --no-replay keeps them all";
-            self.warn(input, Some(problem.into()));
-        }
-        stage.finish().map(drop).about(output)
+            self.warn(input, reader.take_warnings());
+        };
+        let (_, warnings) = reader.finish().map_err(blame)?;
+        self.warn(input, warnings);
+        end.about(&input.name)
     }
 
-    fn warn(&mut self, input: &Input<'_>, problem: Option<String>) {
-        if let Some(problem) = problem {
+    /// Ctrl-C is the usual way to end a pipe, so what was read from one is a result.
+    fn ends_by_ctrl_c(&self, input: &Input<'_>) -> bool {
+        input.size.is_none() && self.signals.pending() == Some(SIGINT)
+    }
+
+    fn warn(&mut self, input: &Input<'_>, warnings: Vec<Warning>) {
+        for warning in warnings {
             self.progress.iter_mut().for_each(Progress::clear);
-            report::warning(&input.name, &problem);
+            let advice = match warning {
+                Warning::Damaged { .. } | Warning::MoreDamage { .. } => {
+                    self.status = ExitCode::FAILURE;
+                    report::error(&Error::new(&input.name, warning.to_string()));
+                    continue;
+                }
+                Warning::InvalidText { .. } => "; name the log's encoding with --encoding",
+                Warning::OnlyReturns => "; --no-replay keeps them all",
+                _ => "",
+            };
+            report::warning(&input.name, format_args!("{warning}{advice}"));
         }
-    }
-}
-
-enum Stage<W> {
-    Replay(Box<Replay<W>>),
-    EveryFrame(Box<Decoder<W>>),
-}
-
-impl<W: Write> Stage<W> {
-    fn new(args: &LogArgs, writer: W) -> Self {
-        if args.no_replay {
-            return Self::EveryFrame(Decoder::new(writer).into());
-        }
-        Self::Replay(args.columns.into_iter().fold(Replay::new(writer), Replay::columns).into())
-    }
-
-    fn write_all(&mut self, text: &[u8]) -> io::Result<()> {
-        match self {
-            Self::Replay(replay) => replay.write_all(text),
-            Self::EveryFrame(decoder) => decoder.write_all(text),
-        }
-    }
-
-    fn tick(&mut self) -> io::Result<()> {
-        match self {
-            Self::Replay(replay) => replay.tick(),
-            Self::EveryFrame(decoder) => decoder.flush(),
-        }
-    }
-
-    fn finish(self) -> io::Result<W> {
-        match self {
-            Self::Replay(replay) => replay.finish(),
-            Self::EveryFrame(decoder) => decoder.finish(),
-        }
-    }
-}
-
-/// Knows whether the last line has ended, so that the next log can start on a line of its own.
-struct Lines<W> {
-    writer: W,
-    last_byte: Option<u8>,
-}
-
-impl<W: Write> Write for Lines<W> {
-    #[inline]
-    fn write(&mut self, buf: &[u8], style: Style) -> io::Result<usize> {
-        let taken = self.writer.write(buf, style)?;
-        self.last_byte = buf[..taken].last().copied().or(self.last_byte);
-        Ok(taken)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.writer.flush()
-    }
-
-    fn set_link(&mut self, url: Option<&str>) -> io::Result<()> {
-        self.writer.set_link(url)
-    }
-
-    fn close_style(&mut self) -> io::Result<()> {
-        self.writer.close_style()
-    }
-
-    fn ignores_style(&self) -> bool {
-        self.writer.ignores_style()
     }
 }

@@ -1,4 +1,4 @@
-//! The `stylish` command: arguments and I/O around the replay and the back ends.
+//! The `stylish` command: arguments and I/O around the log reader and the back ends.
 
 #![forbid(unsafe_code)]
 
@@ -7,6 +7,8 @@ mod convert;
 mod feed;
 mod file;
 mod input;
+mod lines;
+mod look;
 mod output;
 mod progress;
 mod report;
@@ -21,7 +23,7 @@ use clap::{CommandFactory, Parser};
 use stylish::html::StyleSheet;
 
 use crate::args::{Cli, Command};
-use crate::convert::Format;
+use crate::convert::{Target, convert};
 use crate::report::{Context, Error};
 
 fn main() -> ExitCode {
@@ -42,27 +44,30 @@ fn main() -> ExitCode {
 
 fn execute(command: Command) -> Result<ExitCode, Error> {
     match command {
-        Command::Html { log, fragment: true, look } => {
-            convert::convert(&log, Format::Fragment(look))?;
+        Command::Html { log, fragment: true, look, html } => {
+            convert(&log, Target::Fragment(look, html))
         }
-        Command::Html { log, fragment: false, look } => convert::convert(&log, Format::Page(look))?,
-        Command::Plain { log } => convert::convert(&log, Format::Plain)?,
-        Command::Ansi { log } => convert::convert(&log, Format::Ansi)?,
+        Command::Html { log, fragment: false, look, html } => {
+            convert(&log, Target::Page(look, html))
+        }
+        Command::Svg { log, look, image } => convert(&log, Target::Image(look, image)),
+        Command::Plain { log } => convert(&log, Target::Plain),
+        Command::Ansi { log } => convert(&log, Target::Ansi),
         #[cfg(unix)]
-        Command::Run(args) => return run::run(&args),
+        Command::Run(args) => run::run(&args),
         #[cfg(not(unix))]
-        Command::Run(_) => return Err(Error::new("run", "this needs a Unix pseudo-terminal")),
-        Command::Css { theme } => print(StyleSheet::new(theme.into()).to_string().as_bytes())?,
+        Command::Run(_) => Err(Error::new("run", "this needs a Unix pseudo-terminal")),
+        Command::Css { theme } => print(StyleSheet::new(theme.into()).to_string().as_bytes()),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "stylish", &mut script);
-            print(&script)?;
+            print(&script)
         }
     }
-    Ok(ExitCode::SUCCESS)
 }
 
-fn print(text: &[u8]) -> Result<(), Error> {
+fn print(text: &[u8]) -> Result<ExitCode, Error> {
     let mut stdout = std::io::stdout();
-    stdout.write_all(text).and_then(|()| stdout.flush()).about(output::STDOUT)
+    stdout.write_all(text).and_then(|()| stdout.flush()).about(output::STDOUT)?;
+    Ok(ExitCode::SUCCESS)
 }

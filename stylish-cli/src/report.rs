@@ -13,7 +13,11 @@ pub(crate) struct Error {
 
 impl Error {
     pub(crate) fn new(subject: impl Display, problem: impl Into<String>) -> Self {
-        Self { subject: subject.to_string(), cause: io::Error::other(problem.into()) }
+        Self::io(subject, io::Error::other(problem.into()))
+    }
+
+    pub(crate) fn io(subject: impl Display, cause: io::Error) -> Self {
+        Self { subject: subject.to_string(), cause }
     }
 
     pub(crate) fn is_broken_pipe(&self) -> bool {
@@ -34,7 +38,7 @@ pub(crate) trait Context<T> {
 
 impl<T> Context<T> for io::Result<T> {
     fn about(self, subject: impl Display) -> Result<T, Error> {
-        self.map_err(|cause| Error { subject: subject.to_string(), cause })
+        self.map_err(|cause| Error::io(subject, cause))
     }
 }
 
@@ -42,7 +46,7 @@ pub(crate) fn error(error: &Error) {
     say("error", Color::Red, error);
 }
 
-pub(crate) fn warning(subject: &str, problem: &str) {
+pub(crate) fn warning(subject: &str, problem: impl Display) {
     say("warning", Color::Yellow, format_args!("{subject}: {problem}"));
 }
 

@@ -6,9 +6,6 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use signal_hook::consts::TERM_SIGNALS;
 
-/// What an error in catching them is about.
-pub(crate) const SIGNALS: &str = "signals";
-
 /// All of them, except a hang-up under `nohup`.
 pub(crate) fn ending() -> Vec<i32> {
     let signals = TERM_SIGNALS.iter().copied();
@@ -27,12 +24,15 @@ fn is_ignored(signal: i32) -> bool {
 }
 
 /// Signals that are only noted when they arrive, so that the process can first tidy up.
-#[derive(Default)]
 pub(crate) struct Deferred(Arc<AtomicUsize>);
 
 impl Deferred {
-    pub(crate) fn add(&self, signal: i32) -> io::Result<()> {
-        signal_hook::flag::register_usize(signal, Arc::clone(&self.0), signal as usize).map(drop)
+    pub(crate) fn new(signals: Vec<i32>) -> io::Result<Self> {
+        let latest = Arc::default();
+        for signal in signals {
+            signal_hook::flag::register_usize(signal, Arc::clone(&latest), signal as usize)?;
+        }
+        Ok(Self(latest))
     }
 
     /// The latest one to arrive.

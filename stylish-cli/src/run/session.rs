@@ -2,6 +2,7 @@
 
 use std::io::{self, IsTerminal, Write};
 use std::process::{Child, ExitStatus};
+use std::time::{Duration, Instant};
 
 use rustix::process::Pid;
 use signal_hook::iterator::Signals;
@@ -13,7 +14,7 @@ use super::terminal::{Keyboard, Size};
 use crate::args::RunArgs;
 use crate::feed::{Event, Feed};
 use crate::output::Output;
-use crate::signals;
+use crate::{report, signals};
 
 pub(super) enum StartError {
     Terminal(io::Error),
@@ -29,8 +30,9 @@ impl From<io::Error> for StartError {
 pub(super) struct Session<'a> {
     args: &'a RunArgs,
     master: Master,
-    size: Size,
+    pub(super) size: Size,
     child: Child,
+    started: Instant,
     live: Box<dyn Write>,
     keyboard: Option<Keyboard>,
 }
@@ -39,6 +41,7 @@ pub(super) struct Ended<W> {
     /// The writer, or the reason that it could not take all of the output.
     pub(super) writer: io::Result<W>,
     pub(super) status: ExitStatus,
+    pub(super) duration: Duration,
 }
 
 impl<'a> Session<'a> {
@@ -49,10 +52,11 @@ impl<'a> Session<'a> {
         } else {
             (io::stdout().is_terminal(), Box::new(io::stdout()))
         };
-        let (size, keyboard) = (Size::current(args.columns), Keyboard::find());
+        let (size, keyboard) = (Size::current(args), Keyboard::find());
         let (master, slave) = Master::open(size, keyboard.as_ref())?;
         // Signals are caught first, so that none can end this process with the page unsaved.
         let signals = Signals::new(signals::ending())?;
+        let started = Instant::now();
         let child = command::spawn(&args.command, slave, is_watched && keyboard.is_some())
             .map_err(StartError::Command)?;
         command::pass_signals(signals, &master, &child)?;
@@ -60,19 +64,21 @@ impl<'a> Session<'a> {
             keyboard.take_all_keys()?;
             master.pass_keys()?;
         }
-        Ok(Self { args, master, size, child, live, keyboard })
+        Ok(Self { args, master, size, child, started, live, keyboard })
     }
 
     /// If the live view or `writer` fails, the command and the other one go on, unless the cause is
-    /// a closed pipe.
+    /// a closed pipe or a full image.
     pub(super) fn record<W: stylish::io::Write>(mut self, writer: W) -> io::Result<Ended<W>> {
-        let mut replay = Ok(Replay::new(writer).columns(self.size.columns));
+        let mut replay = Ok(Replay::new(writer).columns(self.size.columns).rows(self.size.rows));
         let master = self.master.clone();
         let mut feed = Feed::live(|| Ok(master))?;
         let mut broken_pipe = BrokenPipe::default();
+        let mut duration = None;
         loop {
             let is_running = self.child.try_wait()?.is_none();
             if !is_running {
+                duration.get_or_insert(self.started.elapsed());
                 // A process that it left running may never close the terminal.
                 feed.wind_down();
             }
@@ -81,28 +87,36 @@ impl<'a> Session<'a> {
                     let shown = self.live.write_all(bytes).and_then(|()| self.live.flush());
                     replay = replay.and_then(|mut replay| replay.write_all(bytes).map(|()| replay));
                     if is_running
-                        && (is_broken_pipe(&shown) || is_broken_pipe(&replay))
+                        && (takes_no_more(&shown) || takes_no_more(&replay))
                         && let Some(signal) = broken_pipe.next_signal()
                     {
                         self.master.signal(Pid::from_child(&self.child), signal);
                     }
                 }
                 Event::Tick => {
-                    let size = Size::current(self.args.columns);
+                    let size = Size::current(self.args);
                     if size != self.size && self.master.resize(size).is_ok() {
                         self.size = size;
-                        replay = replay.map(|replay| replay.columns(size.columns));
+                        if let Ok(replay) = &mut replay {
+                            replay.resize(Some(size.columns), Some(size.rows));
+                        }
                     }
                 }
                 Event::End => break,
             }
         }
         let status = self.child.wait()?;
+        let duration = duration.unwrap_or(self.started.elapsed());
         drop(self.keyboard);
-        Ok(Ended { writer: replay.and_then(Replay::finish), status })
+        let writer = replay.and_then(Replay::finish_with_warnings).map(|(writer, warnings)| {
+            warnings.iter().for_each(|warning| report::warning("the command's output", warning));
+            writer
+        });
+        Ok(Ended { writer, status, duration })
     }
 }
 
-fn is_broken_pipe<T>(result: &io::Result<T>) -> bool {
-    result.as_ref().is_err_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+fn takes_no_more<T>(result: &io::Result<T>) -> bool {
+    let kind = result.as_ref().err().map(io::Error::kind);
+    matches!(kind, Some(io::ErrorKind::BrokenPipe | io::ErrorKind::FileTooLarge))
 }

@@ -5,6 +5,8 @@ use std::os::fd::AsFd;
 
 use rustix::termios::{self, OptionalActions, Termios};
 
+use crate::args::RunArgs;
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Size {
     pub(super) rows: u16,
@@ -14,8 +16,8 @@ pub(super) struct Size {
 impl Size {
     const WITHOUT_TERMINAL: Self = Self { rows: 40, columns: 120 };
 
-    /// The size of the terminal, with its width replaced by `columns`.
-    pub(super) fn current(columns: Option<u16>) -> Self {
+    /// The size of the terminal, except where `args` give one.
+    pub(super) fn current(args: &RunArgs) -> Self {
         let size = [io::stdout().as_fd(), io::stderr().as_fd(), io::stdin().as_fd()]
             .into_iter()
             .filter_map(|stream| termios::tcgetwinsize(stream).ok())
@@ -24,7 +26,7 @@ impl Size {
                 rows: size.ws_row,
                 columns: size.ws_col,
             });
-        Self { columns: columns.unwrap_or(size.columns), ..size }
+        Self { columns: args.columns.unwrap_or(size.columns), rows: args.rows.unwrap_or(size.rows) }
     }
 }
 

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 
 use crate::command::{Folder, Outcome, piped};
 
-const GZIP: &[u8] = b"\x1f\x8b\x08\0\0\0\0\0\0\x03";
+const XZ: &[u8] = b"\xfd7zXZ\0\0\x04";
 
 #[test]
 fn marks_and_line_ends_make_no_difference() {
@@ -38,9 +38,10 @@ fn lines_that_end_in_cr_get_a_warning() {
 
 #[test]
 fn what_is_not_a_log_is_named() {
-    let folder = Folder::with(&[("old.gz", GZIP), ("wide", b"\xff\xfe\0\0a\0\0\0")]);
+    let folder = Folder::with(&[("old.xz", XZ), ("wide", b"\xff\xfe\0\0a\0\0\0")]);
     fs::create_dir(folder.path("logs")).unwrap();
-    let cases = [("old.gz", "gzip"), ("wide", "UTF-32"), ("logs", "directory"), ("gone", "error")];
+    let cases =
+        [("old.xz", "xz -dc"), ("wide", "UTF-32"), ("logs", "directory"), ("gone", "error")];
     for (name, problem) in cases {
         let outcome = folder.run(&["html", name]);
         outcome.assert_says(1, &[name, problem]);
@@ -67,7 +68,7 @@ fn an_input_is_never_the_output() {
 #[test]
 fn a_failed_run_leaves_the_old_output_and_no_draft() {
     let long = "line\n".repeat(50_000);
-    let folder = Folder::with(&[("good", long.as_bytes()), ("bad", GZIP), ("out", b"old")]);
+    let folder = Folder::with(&[("good", long.as_bytes()), ("bad", XZ), ("out", b"old")]);
     folder.run(&["plain", "good", "bad", "-o", "out"]).assert_says(1, &["bad"]);
     assert_eq!((&*folder.read("out"), folder.file_count()), ("old", 3));
 }

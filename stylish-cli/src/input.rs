@@ -1,14 +1,10 @@
-//! Logs to read: files or standard input, in the forms that people save them in.
-
-mod sniff;
-mod text;
+//! Logs to read: files or standard input.
 
 use std::fs::{self, File};
 use std::io;
 use std::path::Path;
 
 use same_file::Handle;
-pub(crate) use text::Text;
 
 use crate::feed::Feed;
 use crate::file;
