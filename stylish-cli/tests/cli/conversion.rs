@@ -71,9 +71,14 @@ fn each_log_has_a_terminal_and_a_line_of_its_own() {
 
 #[test]
 fn bad_usage_exits_with_2() {
-    for args in
-        [&["pdf"][..], &["plain", "--columns", "0"], &["plain", "--encoding", "x"], &["run"]]
-    {
+    for args in [
+        &["pdf"][..],
+        &["plain", "--columns", "0"],
+        &["plain", "--encoding", "x"],
+        &["plain", "--format", "x"],
+        &["plain", "--rows", "0"],
+        &["run"],
+    ] {
         assert_eq!(piped(args, b"").status, Some(2), "{args:?}");
     }
 }

@@ -3,8 +3,11 @@
 mod command;
 mod conversion;
 mod files;
+mod formats;
+mod images;
 #[cfg(target_os = "linux")]
 mod limits;
 mod pipes;
 #[cfg(unix)]
 mod run;
+mod sequences;

@@ -47,6 +47,50 @@ fn a_failing_command_is_shown_and_saved() {
 }
 
 #[test]
+fn the_page_names_the_command_and_its_status() {
+    let folder = Folder::with(&[]);
+    folder.run(&["run", "-o", "page", "--title", "-", "sh", "-c", "exit $((40 + 2)) # it's", ""]);
+    let text = html_text(&folder.read("page")).replace("&#39;", "'");
+    assert!(text.contains(r"sh -c 'exit $((40 + 2)) # it'\''s' ''"), "{text}");
+    assert!(text.contains("status 42"), "{text}");
+}
+
+#[test]
+fn the_replay_knows_the_size_of_the_terminal() {
+    let folder = Folder::with(&[]);
+    let script = r"stty size; printf '\033[?1049h'; seq 101 130; printf '\033[HX'";
+    folder
+        .run(&["run", "-o", "page", "--rows", "24", "--columns", "50", "sh", "-c", script])
+        .quiet();
+    assert_saved(&folder, "24 50");
+    assert_saved(&folder, "X08");
+}
+
+#[test]
+fn lost_output_gets_a_warning() {
+    piped(&run_script(r"printf '\033]0;lost\n'"), b"").assert_says(0, &["warning", "line 1"]);
+}
+
+#[test]
+fn a_name_that_ends_in_svg_gives_an_image() {
+    let folder = Folder::with(&[]);
+    let outcome =
+        folder.run(&["run", "-o", "shot.SVG", "--window", "sh", "-c", "seq 77 77; exit 3"]);
+    assert_eq!(outcome.status, Some(3));
+    let image = folder.read("shot.SVG");
+    assert!(image.contains("<svg") && image.contains(">77<"), "{image}");
+    folder.run(&["run", "--window", "true"]).assert_says(2, &["--window", ".svg"]);
+}
+
+#[test]
+fn an_image_that_grows_too_large_stops_the_command() {
+    let folder = Folder::with(&[]);
+    let child = folder.command(&["run", "-o", "shot.svg", "yes"]).stdout(Stdio::null()).spawn();
+    Outcome::once_ended(child.unwrap()).assert_says(1, &["shot.svg", "too large", "html"]);
+    assert_eq!(folder.file_count(), 0);
+}
+
+#[test]
 fn no_shell_is_involved() {
     assert_eq!(piped(&["run", "--", "echo", "$HOME; *", "-o"], b"").quiet(), "$HOME; * -o\r\n");
 }
