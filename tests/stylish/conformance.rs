@@ -7,6 +7,7 @@ use std::rc::Rc;
 use stylish::backend::IoWriter;
 use stylish::html::Page;
 use stylish::io::{Auto, Indent, Sanitize, Tee, Write, ansi, html, plain};
+use stylish::svg::Image;
 use stylish::{Color, Style, Stylize};
 
 use crate::markdown::Markdown;
@@ -152,6 +153,30 @@ fn data_gets_one_attempt(make: Make) {
     assert_eq!(sink.0.borrow().calls, 1);
 }
 
+/// An image reaches its sink only when it is finished, so this finishes it where other writers have
+/// sent all: at `flush`, or once it has had a number of `write!`s.
+struct Finishing(Image<Sink>, usize);
+
+impl Write for Finishing {
+    fn write(&mut self, buf: &[u8], style: Style) -> io::Result<usize> {
+        self.0.write(buf, style)
+    }
+
+    fn set_link(&mut self, url: Option<&str>) -> io::Result<()> {
+        self.0.set_link(url)
+    }
+
+    fn write_fmt(&mut self, args: stylish::Arguments<'_>) -> io::Result<()> {
+        self.0.write_fmt(args)?;
+        self.1 -= 1;
+        if self.1 == 0 { self.flush() } else { Ok(()) }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.try_finish().and_then(|()| self.0.flush())
+    }
+}
+
 macro_rules! suite {
     ($($name:ident: $make:expr $(, $more:ident)?;)*) => {$(
         #[test]
@@ -177,6 +202,7 @@ suite! {
     tee_first: |sink| Box::new(Tee::new(ansi(sink), html(Vec::new()))), data_gets_one_attempt;
     tee_second: |sink| Box::new(Tee::new(html(Vec::new()), ansi(sink)));
     page: |sink| Box::new(Page::new(sink));
+    image: |sink| Box::new(Finishing(Image::new(sink), 2));
 }
 
 /// termcolor cannot resume an escape, so it is spared the faults that would call for that.

@@ -10,7 +10,7 @@ use tracing::{Subscriber, debug, debug_span, error, field, info, info_span};
 use tracing_subscriber::prelude::*;
 use tracing_subscriber::registry;
 
-use crate::memory::{Memory, TIMED_OUT};
+use crate::memory::{Memory, TIMED_OUT, place_and_thread};
 
 fn plain(out: &Memory) -> Layer {
     Layer::new(io::plain(out.clone())).filter(Level::Info)
@@ -107,4 +107,22 @@ fn a_record_of_the_log_crate_keeps_its_target() {
         }
     });
     assert_eq!(text, "TIME  WARN db: slow\n");
+}
+
+#[test]
+fn a_layout_can_show_the_place_of_an_event_or_of_a_log_record() {
+    let mut line = 0;
+    let text = written(
+        |layer| layer.layout(place_and_thread),
+        || {
+            info!(target: "t", "");
+            line = line!() - 1;
+            let mut record = log::Record::builder();
+            record.file(Some("db.rs")).line(Some(3)).module_path(Some("shop::db"));
+            tracing_log::format_trace(&record.build()).unwrap();
+        },
+    );
+    let thread = std::thread::current();
+    let (file, thread) = (file!(), thread.name().unwrap());
+    assert_eq!(text, format!("{file}:{line} logging::layer {thread}\ndb.rs:3 shop::db {thread}\n"));
 }

@@ -7,7 +7,7 @@ use stylish::html::Page;
 use stylish::{Color, Style, Stylize, io};
 use stylish_log::{Filter, Level, Theme, default_layout};
 
-use crate::memory::{Caused, Memory, Shown, TIMED_OUT, logger, say};
+use crate::memory::{Caused, Memory, Shown, TIMED_OUT, logger, place_and_thread, say};
 
 #[test]
 fn styles_reach_each_back_end_and_controls_reach_none() {
@@ -137,4 +137,24 @@ fn a_page_has_each_record_at_once() {
     say(&logger, "ok".green());
     assert!(out.text().starts_with("<!DOCTYPE html>"));
     assert!(out.text().ends_with(": <span class=\"s-green\">ok</span></span>\n"));
+}
+
+#[test]
+fn a_layout_can_show_the_place_and_the_thread() {
+    let out = Memory::default();
+    let logger = out.plain_logger().layout(place_and_thread);
+    let log = || {
+        info!(logger: logger, target: "t", "");
+        let line = line!() - 1;
+        logger.log(&log::Record::builder().file(Some("a\n.rs")).build());
+        line
+    };
+    let line = std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().name("work\x1b".into());
+        thread.spawn_scoped(scope, log).unwrap().join().unwrap()
+    });
+    assert_eq!(
+        out.text(),
+        format!("{}:{line} logging::logger work␛\na\\n.rs:0 - work␛\n", file!())
+    );
 }

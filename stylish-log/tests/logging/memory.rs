@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex};
 use std::{fmt, io};
 
 use log::Log;
-use stylish_log::{Level, Logger};
+use stylish_log::{Level, Logger, Record, Theme};
 
 /// A sink whose clones share what is written.
 #[derive(Clone, Default)]
@@ -50,6 +50,17 @@ pub(crate) fn logger(writer: impl stylish::io::Write + Send + 'static) -> Logger
 
 pub(crate) fn say(logger: &dyn Log, message: impl fmt::Display) {
     log::info!(logger: logger, target: "t", "{message}");
+}
+
+pub(crate) fn place_and_thread(
+    record: &Record,
+    _: &Theme,
+    f: &mut stylish::Formatter<'_>,
+) -> fmt::Result {
+    assert_eq!(record.thread_id(), std::thread::current().id());
+    let [file, module, thread] =
+        [record.file(), record.module_path(), record.thread_name()].map(|name| name.unwrap_or("-"));
+    stylish::write!(f, "{file}:{} {module} {thread}", record.line().unwrap_or(0))
 }
 
 /// Displays by calling a closure.

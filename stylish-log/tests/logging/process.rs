@@ -6,17 +6,18 @@ use std::fmt::Formatter;
 use std::fs::{self, File};
 use std::io::Read;
 use std::process::{Command, Stdio};
+use std::sync::mpsc;
 
 use stylish::Stylize;
 use stylish::html::Page;
-use stylish_log::{Captured, Layer, Logger};
+use stylish_log::{Captured, Layer, Level, Logger};
 
-use crate::memory::{Shown, without_times};
+use crate::memory::{Memory, Shown, without_times};
 
 const IN_CHILD: &str = "STYLISH_LOG_TEST_CHILD";
 
 /// The command that runs the calling test in a child. In that child, this calls `work` instead.
-fn child(work: impl FnOnce()) -> Option<Command> {
+pub(crate) fn child(work: impl FnOnce()) -> Option<Command> {
     if std::env::var_os(IN_CHILD).is_some() {
         work();
         return None;
@@ -31,7 +32,7 @@ fn child(work: impl FnOnce()) -> Option<Command> {
     Some(command)
 }
 
-fn stderr_of(command: &mut Command) -> String {
+pub(crate) fn stderr_of(command: &mut Command) -> String {
     let output = command.output().unwrap();
     assert!(output.status.success(), "{output:?}");
     without_times(&String::from_utf8(output.stderr).unwrap())
@@ -54,6 +55,66 @@ fn rust_log_chooses_the_records() {
     assert_eq!(stderr_of(command.env("RUST_LOG", "db=debug")), debug);
     let warned = stderr_of(command.env("RUST_LOG", "db=loud"));
     assert!(warned.ends_with(info), "{warned}");
+    assert_eq!(stderr_of(command.env("RUST_LOG", "4")), format!("{debug}{info}"));
+}
+
+#[test]
+fn a_directive_that_is_not_understood_gets_one_warning() {
+    let Some(mut command) = child(|| {
+        Logger::stderr().and(Logger::new(stylish::io::plain(std::io::sink()))).init().unwrap();
+        log::debug!(target: "db", "a");
+        log::error!(target: "web", "b");
+    }) else {
+        return;
+    };
+    assert_eq!(
+        stderr_of(command.env("RUST_LOG", "app[req]=debug,db=debug")),
+        "warning: ignoring part of RUST_LOG: invalid log directive 'app[req]=debug': \
+         to filter by spans or fields, use tracing-subscriber's EnvFilter\n\
+         TIME DEBUG db: a\nTIME ERROR web: b\n"
+    );
+}
+
+#[test]
+fn rust_log_gets_no_warning_from_a_layer_with_a_filter_of_its_own() {
+    let Some(mut command) = child(|| {
+        Layer::stderr().filter(Level::Trace).init().unwrap();
+        tracing::trace!(target: "t", "a");
+    }) else {
+        return;
+    };
+    assert_eq!(stderr_of(command.env("RUST_LOG", "app[req]=debug")), "TIME TRACE t: a\n");
+}
+
+#[test]
+fn a_global_layer_shows_log_records_until_a_logger_is_set() {
+    let Some(mut command) = child(|| {
+        Layer::stderr().init().unwrap();
+        let _span = tracing::info_span!("job", id = 7).entered();
+        assert!(!log::log_enabled!(Level::Debug));
+        log::info!(target: "t", rows = 2; "{}", "a".green());
+
+        let out = Memory::default();
+        Logger::new(stylish::io::plain(out.clone())).filter(Level::Debug).init().unwrap();
+        assert!(Logger::stderr().init().is_err());
+        log::debug!(target: "t", "b");
+        assert_eq!(out.text(), "TIME DEBUG t: b\n");
+    }) else {
+        return;
+    };
+    assert_eq!(stderr_of(&mut command), "TIME  INFO job{id=7}: t: a rows=2\n");
+}
+
+#[test]
+fn a_global_layer_leaves_an_earlier_logger_in_place() {
+    let Some(mut command) = child(|| {
+        Logger::stderr().filter(Level::Debug).init().unwrap();
+        Layer::stderr().init().unwrap();
+        log::debug!(target: "t", "a");
+    }) else {
+        return;
+    };
+    assert_eq!(stderr_of(&mut command), "TIME DEBUG t: a\n");
 }
 
 #[test]
@@ -94,6 +155,44 @@ fn a_value_may_log_while_it_is_printed_and_another_thread_logs() {
         return;
     };
     assert_eq!(stderr_of(command.arg("--nocapture")).lines().count(), 4000);
+}
+
+#[test]
+fn a_value_may_log_while_it_is_printed_under_a_wrapped_stream() {
+    /// Says when a thread has the logger's writer, and is about to lock the stream.
+    struct Announcing(mpsc::Sender<()>);
+
+    impl std::io::Write for Announcing {
+        fn write(&mut self, buf: &[u8]) -> std::io::Result<usize> {
+            self.0.send(()).unwrap();
+            std::io::stderr().write(buf)
+        }
+
+        fn flush(&mut self) -> std::io::Result<()> {
+            Ok(())
+        }
+    }
+
+    let Some(mut command) = child(|| {
+        let (announce, announced) = mpsc::channel();
+        let logger = Logger::new(stylish::io::plain(Announcing(announce)));
+        logger.layout(|record, _, f| f.write_str(record.message().text())).init().unwrap();
+        for _ in 0..100 {
+            std::thread::scope(|scope| {
+                let value = Shown(|_: &mut Formatter<'_>| {
+                    announced.try_iter().count();
+                    scope.spawn(|| log::info!("other"));
+                    announced.recv().unwrap();
+                    (1..=2).for_each(|n| log::info!("printed {n}"));
+                    Ok(())
+                });
+                eprint!("{value}");
+            });
+        }
+    }) else {
+        return;
+    };
+    assert_eq!(stderr_of(command.arg("--nocapture")), "other\nprinted 1\nprinted 2\n".repeat(100));
 }
 
 #[test]
