@@ -66,7 +66,9 @@ fn html_options() {
 #[test]
 fn each_log_has_a_terminal_and_a_line_of_its_own() {
     let folder = Folder::with(&[("a", b"\x1b[1mone\x1b]0;"), ("b", b"\x1b[A\x1b[2Ktwo\n")]);
-    assert_eq!(folder.run(&["ansi", "a", "b", "b"]).quiet(), "\x1b[1mone\x1b[0m\ntwo\ntwo\n");
+    let outcome = folder.run(&["ansi", "a", "b", "b"]);
+    outcome.assert_says(0, &["warning: a: line 1"]);
+    assert_eq!(outcome.stdout, "\x1b[1mone\x1b[0m\ntwo\ntwo\n");
 }
 
 #[test]

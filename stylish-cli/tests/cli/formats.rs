@@ -164,7 +164,7 @@ fn other_archives_are_refused_with_the_command_that_unpacks_them() {
 
 #[test]
 fn detection_does_not_hold_up_a_live_log() {
-    for (log, text) in [(GITHUB, "it broke\n"), (DOCKER, "one two\n"), ("{\n", "{\n")] {
+    for (log, text) in [(GITHUB, "it broke\n"), (DOCKER, "one two\n"), ("{\"a\":1}\n", "1}\n")] {
         let folder = Folder::with(&[]);
         let mut child = folder.spawn(&["plain"]);
         child.stdin.as_ref().unwrap().write_all(log.as_bytes()).unwrap();

@@ -12,15 +12,21 @@ use rustix::termios::{
 
 use crate::command::{Folder, Outcome, STYLISH, html_text, piped, read_through};
 
-/// The arguments that run `script` and save it as `page`, under a title that gives nothing away.
-fn run_script(script: &str) -> [&str; 9] {
-    ["run", "-o", "page", "--title", "-", "--", "sh", "-c", script]
+/// The arguments that run `script` and save it as `page`.
+fn run_script(script: &str) -> [&str; 7] {
+    ["run", "-o", "page", "--", "sh", "-c", script]
+}
+
+/// The text of the page's lines, without the command that the page also names.
+fn saved(folder: &Folder) -> String {
+    let page = folder.read("page");
+    html_text(&page[page.find("<pre").unwrap()..page.rfind("</pre>").unwrap()])
 }
 
 #[track_caller]
 fn assert_saved(folder: &Folder, text: &str) {
-    let page = folder.read("page");
-    assert!(html_text(&page).contains(text), "{page}");
+    let lines = saved(folder);
+    assert!(lines.contains(text), "{lines}");
 }
 
 fn in_terminal(folder: &Folder, args: &[&str]) -> (Pty, Child) {
@@ -43,7 +49,7 @@ fn a_failing_command_is_shown_and_saved() {
     let outcome = folder.run(&run_script(script));
     assert_eq!((outcome.status, &*outcome.stdout), (Some(7), "working\r\x1b[K\x1b[31mbroken\r\n"));
     assert!(folder.read("page").contains(r#"<span class="s-red">broken</span>"#));
-    assert!(!folder.read("page").contains("working"));
+    assert!(!saved(&folder).contains("working"));
 }
 
 #[test]
@@ -58,7 +64,7 @@ fn the_page_names_the_command_and_its_status() {
 #[test]
 fn the_replay_knows_the_size_of_the_terminal() {
     let folder = Folder::with(&[]);
-    let script = r"stty size; printf '\033[?1049h'; seq 101 130; printf '\033[HX'";
+    let script = r"stty size <&2; printf '\033[?1049h'; seq 101 130; printf '\033[HX'";
     folder
         .run(&["run", "-o", "page", "--rows", "24", "--columns", "50", "sh", "-c", script])
         .quiet();

@@ -59,8 +59,8 @@ fn an_open_link_costs_little() {
 #[test]
 fn modes_work_as_in_xterm() {
     assert_shows(&[], "\x1b(0\x1b[!pqqq", "qqq");
-    assert_shows(&[], "abc\r\x1b[20;4hX", "Xabc");
-    assert_shows(&[], "\x1b[3g\x1b[4G\x1bH\ra\tb", "a  b");
+    assert_shows(&[], "abc\r\x1b[20;4hX\n", "Xabc\n");
+    assert_shows(&[], "\x1b[3g\x1b[4G\x1bH\ra\tb\n", "a  b\n");
     let region = "\x1b[?1049htop\x1b[2;3r\x1b[?6hone\r\ntwo\x1b[HX";
     assert_shows(&["--rows", "5"], region, "top\nXne\ntwo");
 }
