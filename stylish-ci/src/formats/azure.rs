@@ -5,7 +5,7 @@ use stylish_core::io::Fold;
 use super::commands::{Command, GROUP, split_stamp};
 use crate::output::Out;
 use crate::parser::Parser;
-use crate::syntax::text::{before, starts_with_any};
+use crate::syntax::text::starts_with_any;
 
 pub(crate) fn is_evidence(line: &[u8]) -> bool {
     let text = split_stamp(line).map_or(line, |(_, text)| text);
@@ -18,7 +18,7 @@ impl Parser for Azure {
     fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
         let mut text = line;
         if let Some((stamp, rest)) = split_stamp(line) {
-            out.stamp(before(line, rest), || stamp.time());
+            out.stamped(line, stamp, rest);
             text = rest;
         }
         // Azure does not know GitHub's `::` commands.

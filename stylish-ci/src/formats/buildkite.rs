@@ -47,7 +47,7 @@ impl Parser for Buildkite {
     fn line(&mut self, mut line: &[u8], out: &mut Out<'_>) {
         while let Some((fields, rest)) = split_stamp(line) {
             self.advance(fields);
-            out.stamp(b"", || since_epoch(Duration::from_millis(self.clock?)));
+            out.stamp(b"", self.clock.map(Duration::from_millis).and_then(since_epoch));
             line = rest;
         }
         let (body, ending) = split_ending(line);

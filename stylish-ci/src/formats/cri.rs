@@ -46,7 +46,7 @@ impl Parser for Cri {
         let record = Record::parse(line);
         self.record = record.as_ref().map(|record| (record.stream, record.is_partial));
         if let Some(Record { stamp, stream, is_partial, text }) = record {
-            let origin = Origin { stream, stamp: before(line, text), time: stamp.time() };
+            let origin = Origin { stream, stamp: before(line, text), time: out.time_of(stamp) };
             self.streams.write(origin, content(text, is_partial), out);
         } else if !line.trim_ascii().is_empty() {
             out.damaged(Damage::CriRecord);

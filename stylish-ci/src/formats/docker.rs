@@ -10,7 +10,7 @@ use crate::output::Out;
 use crate::parser::Parser;
 use crate::problems::Damage;
 use crate::syntax::json::{OpenString, Stop};
-use crate::syntax::time;
+use crate::syntax::time::Stamp;
 
 #[derive(Deserialize)]
 struct Record<'a> {
@@ -33,7 +33,7 @@ struct Evidence<'a> {
 }
 
 pub(crate) fn is_record(line: &[u8]) -> bool {
-    let is_whole = |record: Evidence<'_>| time::parse(record.time.as_bytes()).is_some();
+    let is_whole = |record: Evidence<'_>| Stamp::split(record.time.as_bytes()).is_some();
     line.starts_with(b"{") && serde_json::from_slice(line).is_ok_and(is_whole)
         || line.len() == MAX_LINE && start_of_text(line).is_some()
 }
@@ -67,7 +67,8 @@ impl Parser for Docker {
         let record =
             line.trim_ascii_start().starts_with(b"{").then(|| serde_json::from_slice(line));
         if let Some(Ok(Record { log, stream, time })) = record {
-            let origin = Origin { stream, stamp: b"", time: time::parse(time.as_bytes()) };
+            let time = Stamp::split(time.as_bytes()).and_then(|(stamp, _)| out.time_of(stamp));
+            let origin = Origin { stream, stamp: b"", time };
             self.streams.write(origin, &log, out);
         } else if let Some(text) = start_of_text(line) {
             self.rest = Rest::Text(OpenString::default());

@@ -64,7 +64,7 @@ pub(super) struct Github {
 impl Parser for Github {
     fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
         if let Some((stamp, text)) = split_stamp(line) {
-            out.stamp(before(line, text), || stamp.time());
+            out.stamped(line, stamp, text);
             message(text, out);
         } else if let Some(rest) =
             line.strip_prefix(&*self.columns).filter(|_| !self.columns.is_empty())
@@ -90,7 +90,8 @@ impl Github {
             split_stamp(rest).map_or((None, rest), |(stamp, text)| (Some(stamp), text));
         self.prefix.clone_from(&self.columns);
         self.prefix.extend_from_slice(before(rest, text));
-        out.stamp(&self.prefix, || stamp?.time());
+        let time = stamp.and_then(|stamp| out.time_of(stamp));
+        out.stamp(&self.prefix, time);
         text
     }
 }

@@ -9,7 +9,7 @@ use stylish_core::io::{Fold, Mark};
 use super::erased;
 use crate::output::Out;
 use crate::parser::Parser;
-use crate::syntax::text::{before, number, property, split_once, split_while, visible};
+use crate::syntax::text::{number, property, split_once, split_while, visible};
 use crate::syntax::time::{Stamp, since_epoch};
 
 static MARKER: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new("section_"));
@@ -56,7 +56,7 @@ impl Parser for Gitlab {
         }
         self.finish(out);
         let text = prefix.map_or(line, |(stamp, _, text)| {
-            out.stamp(before(line, text), || stamp.time());
+            out.stamped(line, stamp, text);
             text
         });
         self.rest(text, out);

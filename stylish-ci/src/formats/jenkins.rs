@@ -8,7 +8,7 @@ use stylish_core::io::{Fold, Mark};
 
 use crate::output::Out;
 use crate::parser::Parser;
-use crate::syntax::text::{before, split_ending, split_while, starts_with_any};
+use crate::syntax::text::{split_ending, split_while, starts_with_any};
 use crate::syntax::time::{Stamp, is_level};
 
 const NOTE_START: &[u8] = b"\x1b[8mha:";
@@ -69,7 +69,7 @@ impl Parser for Jenkins {
     fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
         let line = without_notes(line);
         let text = split_stamp(&line).map_or(&*line, |(stamp, text)| {
-            out.stamp(before(&line, text), || stamp.time());
+            out.stamped(&line, stamp, text);
             text
         });
         if let Some(node) = text.strip_prefix(b"[Pipeline] ") {

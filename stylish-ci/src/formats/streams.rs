@@ -88,7 +88,7 @@ impl Streams {
     fn emit(&mut self, origin: Origin<'_>, text: &[u8], out: &mut Out<'_>) {
         if self.writing != Some(origin.stream) {
             out.break_line();
-            out.stamp(origin.stamp, || origin.time);
+            out.stamp(origin.stamp, origin.time);
         }
         out.text(text);
         self.writing = (!text.ends_with(b"\n")).then_some(origin.stream);

@@ -20,7 +20,7 @@ impl Parser for Teamcity {
     fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
         let (body, ending) = split_ending(line);
         let Some(message) = Message::parse(body) else { return out.text(line) };
-        out.stamp(b"", || time::parse(message.get("timestamp")?));
+        out.stamp(b"", message.get("timestamp").and_then(time::parse));
         let shown = message.act(out);
         let parts: Vec<&[u8]> = shown.iter().filter_map(|key| message.get(key)).collect();
         out.marker(body);

@@ -12,7 +12,8 @@ pub(crate) use terminal::{Screen, Terminal};
 use self::sections::Sections;
 use crate::options::{Markup, Options};
 use crate::problems::{Damage, Warnings};
-use crate::syntax::text::is_blank;
+use crate::syntax::text::{before, is_blank};
+use crate::syntax::time::{Calendar, Stamp};
 
 /// An [`Output`] to any writer, so that parsers are compiled once.
 pub(crate) type Out<'a> = Output<dyn Terminal + 'a>;
@@ -24,6 +25,7 @@ pub(crate) struct Output<T: ?Sized> {
     pub(crate) warnings: Warnings,
     /// The writer's first error. Nothing is written after it, so parsers need not check.
     error: Option<io::Error>,
+    calendar: Calendar,
     sections: Sections,
     line: Line,
     pub(crate) terminal: T,
@@ -59,6 +61,7 @@ impl<T> Output<T> {
             line_number: 1,
             warnings: Warnings::default(),
             error: None,
+            calendar: Calendar::default(),
             sections: Sections::default(),
             line: Line::default(),
             terminal,
@@ -142,18 +145,26 @@ impl Out<'_> {
         self.options.markup == Markup::Keep
     }
 
-    /// Starts a line with a stamp, which is no part of the terminal's row. The `time` is worked
-    /// out only if it is needed.
-    pub(crate) fn stamp(&mut self, stamp: &[u8], time: impl FnOnce() -> Option<SystemTime>) {
-        if !self.keeps_markup() {
-            if let Some(time) = time() {
-                self.set_clock(time);
-                self.annotate(Annotation::Time(Time::At(time)));
-            }
-        } else if !stamp.is_empty() {
-            self.terminal.set_prefix(str::from_utf8(stamp).unwrap_or_default());
+    /// The time of `stamp`, if that is needed.
+    pub(crate) fn time_of(&mut self, stamp: Stamp<'_>) -> Option<SystemTime> {
+        if self.keeps_markup() { None } else { self.calendar.time(stamp) }
+    }
+
+    /// Starts a line with the `visible` text of a stamp, which is no part of the terminal's row.
+    pub(crate) fn stamp(&mut self, visible: &[u8], time: Option<SystemTime>) {
+        if self.keeps_markup() && !visible.is_empty() {
+            self.terminal.set_prefix(str::from_utf8(visible).unwrap_or_default());
             self.line.has_only_stamp = true;
+        } else if let Some(time) = time {
+            self.set_clock(time);
+            self.annotate(Annotation::Time(Time::At(time)));
         }
+    }
+
+    /// Takes the `stamp` that starts `line`, of which `text` is the rest.
+    pub(crate) fn stamped(&mut self, line: &[u8], stamp: Stamp<'_>, text: &[u8]) {
+        let time = self.time_of(stamp);
+        self.stamp(before(line, text), time);
     }
 
     pub(crate) fn elapsed(&mut self, time: Duration) {

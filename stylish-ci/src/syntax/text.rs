@@ -32,10 +32,12 @@ pub(crate) fn starts_with_any(text: &[u8], starts: &[&str]) -> bool {
 }
 
 /// Whether `text` and `pattern` agree as far as both go. A `0` in the pattern is any digit.
+#[inline]
 pub(crate) fn agrees(text: &[u8], pattern: &[u8]) -> bool {
-    let agree =
-        |(byte, wanted): (&u8, &u8)| byte == wanted || *wanted == b'0' && byte.is_ascii_digit();
-    text.iter().zip(pattern).all(agree)
+    // With no early exit, this compiles to a few vector instructions.
+    text.iter().zip(pattern).fold(true, |all, (byte, &wanted)| {
+        all & (byte.wrapping_sub(wanted) <= if wanted == b'0' { 9 } else { 0 })
+    })
 }
 
 /// The value of `key` in a list of `key=value`.

@@ -4,38 +4,68 @@ use std::time::{Duration, SystemTime};
 
 use super::text::{agrees, split_while, starts_with_any, visible};
 
-/// The length of a stamp up to its seconds.
-const SECONDS: usize = DATE_AND_TIME.len();
-const DATE_AND_TIME: &[u8] = b"0000-00-00T00:00:00";
+const DATE_AND_TIME: &[u8; 19] = b"0000-00-00T00:00:00";
 const OFFSET: &[u8] = b"00:00";
 
-/// The text of an RFC 3339 time, such as `2026-01-01T00:00:00.000Z`.
+/// An RFC 3339 time, such as `2026-01-01T00:00:00.000Z`.
 #[derive(Clone, Copy)]
-pub(crate) struct Stamp<'a>(&'a [u8]);
+pub(crate) struct Stamp<'a> {
+    to_seconds: &'a [u8; 19],
+    fraction: &'a [u8],
+    zone: &'a [u8],
+}
 
 impl<'a> Stamp<'a> {
     /// The stamp at the start of `text`, and what follows it.
+    #[inline]
     pub(crate) fn split(text: &'a [u8]) -> Option<(Self, &'a [u8])> {
-        let (_, rest) = text.split_at_checked(SECONDS).filter(|_| agrees(text, DATE_AND_TIME))?;
-        let (fraction, zone) = match rest {
+        let (to_seconds, rest) = text.split_first_chunk()?;
+        if !agrees(to_seconds, DATE_AND_TIME) {
+            return None;
+        }
+        let (fraction, rest) = match rest {
             [b'.', rest @ ..] => split_while(rest, u8::is_ascii_digit),
             _ => (&[][..], rest),
         };
-        let rest = match zone {
-            [b'Z', rest @ ..] => rest,
-            [b'+' | b'-', rest @ ..] if agrees(rest, OFFSET) => rest.get(OFFSET.len()..)?,
+        let (zone, rest) = match rest {
+            [b'Z', ..] => rest.split_at(1),
+            [b'+' | b'-', offset @ ..] if agrees(offset, OFFSET) => {
+                rest.split_at_checked(1 + OFFSET.len())?
+            }
             _ => return None,
         };
-        (fraction.len() <= 9).then_some((Self(&text[..text.len() - rest.len()]), rest))
+        (fraction.len() <= 9).then_some((Self { to_seconds, fraction, zone }, rest))
     }
 
     /// Whether it is in UTC with this many digits after the point.
     pub(crate) fn has_digits(self, digits: usize) -> bool {
-        self.0.ends_with(b"Z") && self.0.len() == SECONDS + digits + ".Z".len()
+        self.zone == b"Z" && self.fraction.len() == digits
     }
+}
 
-    pub(crate) fn time(self) -> Option<SystemTime> {
-        parse(self.0)
+/// Works out the times of stamps. Most have the second of the one before, which is remembered
+/// because parsing a date would take longer than the rest of the line.
+#[derive(Default)]
+pub(crate) struct Calendar {
+    /// The latest stamp without its fraction.
+    text: Vec<u8>,
+    second: Option<SystemTime>,
+}
+
+impl Calendar {
+    pub(crate) fn time(&mut self, stamp: Stamp<'_>) -> Option<SystemTime> {
+        let is_known = |(to_seconds, zone): (&[u8; 19], &[u8])| {
+            to_seconds == stamp.to_seconds && zone.iter().eq(stamp.zone)
+        };
+        if !self.text.split_first_chunk().is_some_and(is_known) {
+            self.text.clear();
+            self.text.extend_from_slice(stamp.to_seconds);
+            self.text.extend_from_slice(stamp.zone);
+            self.second = parse(&self.text);
+        }
+        let digits = stamp.fraction.iter().fold(0, |sum, digit| sum * 10 + u32::from(digit - b'0'));
+        let nanoseconds = digits * 10_u32.pow(9 - stamp.fraction.len() as u32);
+        self.second?.checked_add(Duration::new(0, nanoseconds))
     }
 }
 
