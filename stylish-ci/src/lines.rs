@@ -25,7 +25,6 @@ pub(crate) struct Lines {
 
 impl Lines {
     /// Takes the next piece from `input`, or keeps all of `input` if it completes none.
-    #[inline]
     pub(crate) fn next<'a, 'input: 'a>(
         &'a mut self,
         input: &mut &'input [u8],

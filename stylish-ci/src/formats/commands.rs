@@ -36,7 +36,6 @@ enum Syntax {
 }
 
 impl<'a> Command<'a> {
-    #[inline]
     pub(super) fn parse(line: &'a [u8]) -> Option<Self> {
         let (syntax, rest, end): (_, _, &[u8]) = match line {
             [b'#', b'#', b'[', rest @ ..] => (Syntax::Tag, rest, b"]"),

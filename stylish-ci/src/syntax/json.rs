@@ -1,5 +1,7 @@
 //! JSON strings that are too long to hold, or cut short.
 
+use std::borrow::Cow;
+
 use serde_bytes::ByteBuf;
 
 /// The length of `\uXXXX`.
@@ -25,16 +27,19 @@ pub(crate) enum Stop<'a> {
 impl OpenString {
     /// Returns the text that `piece` adds. A lone surrogate gives invalid UTF-8, not an error.
     pub(crate) fn read<'a>(&mut self, piece: &'a [u8]) -> (Vec<u8>, Stop<'a>) {
-        let mut quoted = [b"\"", &*std::mem::take(&mut self.held), piece].concat();
+        // A piece may hold thousands of strings, so it is copied only to continue an escape.
+        let held = std::mem::take(&mut self.held);
+        let json: Cow<'_, [u8]> =
+            if held.is_empty() { piece.into() } else { [&held, piece].concat().into() };
         let tail = |len: usize| &piece[piece.len().saturating_sub(len)..];
-        let mut end = 1;
+        let mut end = 0;
         let stop = loop {
-            let Some(at) = memchr::memchr3(b'"', b'\\', b'\n', &quoted[end..]) else {
-                end = quoted.len();
+            let Some(at) = memchr::memchr3(b'"', b'\\', b'\n', &json[end..]) else {
+                end = json.len();
                 break Stop::More;
             };
             end += at;
-            end += match &quoted[end..] {
+            end += match &json[end..] {
                 [b'"', rest @ ..] => break Stop::Closed(tail(rest.len())),
                 [b'\\', b'"' | b'\\' | b'/' | b'b' | b'f' | b'n' | b'r' | b't', ..] => 2,
                 rest if is_unfinished(rest) => {
@@ -45,8 +50,7 @@ impl OpenString {
                 rest => break Stop::Invalid(tail(rest.len())),
             };
         };
-        quoted.truncate(end);
-        quoted.push(b'"');
+        let quoted = [b"\"", &json[..end], b"\""].concat();
         match serde_json::from_slice::<ByteBuf>(&quoted) {
             Ok(text) => (text.into_vec(), stop),
             Err(_) => (Vec::new(), Stop::Invalid(piece)),

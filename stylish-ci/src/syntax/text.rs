@@ -32,11 +32,10 @@ pub(crate) fn starts_with_any(text: &[u8], starts: &[&str]) -> bool {
 }
 
 /// Whether `text` and `pattern` agree as far as both go. A `0` in the pattern is any digit.
-#[inline]
 pub(crate) fn agrees(text: &[u8], pattern: &[u8]) -> bool {
-    // With no early exit, this compiles to a few vector instructions.
-    text.iter().zip(pattern).fold(true, |all, (byte, &wanted)| {
-        all & (byte.wrapping_sub(wanted) <= if wanted == b'0' { 9 } else { 0 })
+    text.iter().zip(pattern).all(|(byte, wanted)| match wanted {
+        b'0' => byte.is_ascii_digit(),
+        _ => byte == wanted,
     })
 }
 

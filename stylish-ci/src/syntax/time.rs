@@ -17,7 +17,6 @@ pub(crate) struct Stamp<'a> {
 
 impl<'a> Stamp<'a> {
     /// The stamp at the start of `text`, and what follows it.
-    #[inline]
     pub(crate) fn split(text: &'a [u8]) -> Option<(Self, &'a [u8])> {
         let (to_seconds, rest) = text.split_first_chunk()?;
         if !agrees(to_seconds, DATE_AND_TIME) {

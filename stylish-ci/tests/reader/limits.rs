@@ -40,6 +40,15 @@ fn a_line_of_three_megabytes_is_not_held() {
 }
 
 #[test]
+fn the_frames_of_one_long_line_are_not_copied_over_and_over() {
+    let (start, end) = WRAPPERS[0];
+    let cast = format!("{start}{}{end}", "a\"],[0,\"".repeat(20_000));
+    let info =
+        allocation_counter::measure(|| assert_eq!(text(&cast, KEEP.replay(false)).len(), 20_001));
+    assert!(info.bytes_total < 100 * cast.len() as u64, "{info:?}");
+}
+
+#[test]
 fn a_long_line_may_be_cut_inside_an_escape() {
     for (start, end) in [WRAPPERS[0], WRAPPERS[2]] {
         let padding = "a".repeat((256 << 10) - start.len() - 8);
