@@ -1,10 +1,12 @@
 //! Gathers the pieces of one `write!`, so that an unbuffered stream makes one system call for it.
 
-use std::io::{Result, Write};
+use core::fmt;
+use std::io::{Error, Result, Write};
 
+use stylish_ansi::Ansi;
 use stylish_core::detect::Escapes;
+use stylish_plain::Plain;
 
-use super::auto::Auto;
 use crate::Arguments;
 
 const CAPACITY: usize = 1024;
@@ -15,9 +17,14 @@ pub(super) fn write_staged(
     escapes: Option<Escapes>,
     sink: &mut dyn Write,
 ) -> Result<()> {
-    let mut stage = Stage { bytes: [0; CAPACITY], len: 0, sink };
-    let written = Auto::with_escapes(&mut stage, escapes).write_fmt(args);
-    written.and(stage.deliver())
+    let mut stage = Stage { bytes: [0; CAPACITY], len: 0, sink, error: None };
+    let formatted = match escapes {
+        Some(to) => Ansi::new(&mut stage).depth(to.depth).links(to.links).write_fmt(args),
+        None => Plain::new(&mut stage).write_fmt(args),
+    };
+    let delivered = stage.deliver();
+    stage.error.take().map_or(delivered, Err)?;
+    formatted.map_err(|_| Error::other("a formatting trait implementation returned an error"))
 }
 
 /// Unlike a `BufWriter`, this needs no allocation.
@@ -25,33 +32,41 @@ struct Stage<'a> {
     bytes: [u8; CAPACITY],
     len: usize,
     sink: &'a mut dyn Write,
+    /// The sink's first error, which `fmt::Error` cannot carry.
+    error: Option<Error>,
 }
 
 impl Stage<'_> {
     fn deliver(&mut self) -> Result<()> {
         self.sink.write_all(&self.bytes[..core::mem::take(&mut self.len)])
     }
+
+    #[cold]
+    fn overflow(&mut self, text: &str) -> fmt::Result {
+        let sent = self.deliver().and_then(|()| match text.len() {
+            len @ ..=CAPACITY => {
+                self.bytes[..len].copy_from_slice(text.as_bytes());
+                self.len = len;
+                Ok(())
+            }
+            _ => self.sink.write_all(text.as_bytes()),
+        });
+        sent.map_err(|error| {
+            self.error.get_or_insert(error);
+            fmt::Error
+        })
+    }
 }
 
-impl Write for Stage<'_> {
+impl fmt::Write for Stage<'_> {
     #[inline]
-    fn write(&mut self, buf: &[u8]) -> Result<usize> {
-        if buf.len() > CAPACITY - self.len {
-            self.deliver()?;
-        }
-        match self.bytes[self.len..].get_mut(..buf.len()) {
-            Some(free) => {
-                free.copy_from_slice(buf);
-                self.len += buf.len();
-            }
-            None => self.sink.write_all(buf)?,
-        }
-        Ok(buf.len())
-    }
-
-    fn flush(&mut self) -> Result<()> {
-        self.deliver()?;
-        self.sink.flush()
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let Some(free) = self.bytes.get_mut(self.len..self.len + text.len()) else {
+            return self.overflow(text);
+        };
+        free.copy_from_slice(text.as_bytes());
+        self.len += text.len();
+        Ok(())
     }
 }
 
@@ -60,7 +75,7 @@ impl Write for Stage<'_> {
 impl Drop for Stage<'_> {
     fn drop(&mut self) {
         if self.len > 0 {
-            let _ = self.flush();
+            let _ = self.deliver().and_then(|()| self.sink.flush());
         }
     }
 }
