@@ -8,6 +8,8 @@ use std::process::{Child, ChildStdout, Command, Stdio};
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
+use crate::browser::{Browser, HELPERS, Key};
+
 const FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync \
     --disable-background-networking --disable-component-update --window-size=1000,700 \
     --remote-debugging-pipe";
@@ -48,42 +50,16 @@ impl Chromium {
         browser
     }
 
-    /// Loads `html` from a file, at `fragment`, for a reader who prefers the colour `scheme`.
-    pub(crate) fn open(&mut self, html: &[u8], fragment: &str, scheme: &str) {
-        let path = self.folder.path().join(format!("{}.html", self.calls));
-        std::fs::write(&path, html).unwrap();
-        let features = json!([{ "name": "prefers-color-scheme", "value": scheme }]);
-        self.call("Emulation.setEmulatedMedia", json!({ "features": features }));
-        self.events.clear();
-        self.call(
-            "Page.navigate",
-            json!({ "url": format!("file://{}{fragment}", path.display()) }),
-        );
-        while !self.events.iter().any(|event| event == "Page.loadEventFired") {
-            self.receive();
-        }
-        self.evaluate(include_str!("helpers.js"));
-        self.evaluate("painted()");
+    /// Lays pages out as for paper.
+    pub(crate) fn emulate_print(&mut self) {
+        self.call("Emulation.setEmulatedMedia", json!({ "media": "print" }));
     }
 
-    /// The value of a script, which the page's own policy does not apply to.
-    pub(crate) fn evaluate(&mut self, script: &str) -> Value {
-        let request = json!({ "expression": script, "returnByValue": true, "awaitPromise": true });
-        let mut reply = self.call("Runtime.evaluate", request);
-        assert_eq!(reply["exceptionDetails"], Value::Null, "{script}");
-        reply["result"]["value"].take()
-    }
-
-    /// Clicks the middle of the element that `selector` finds.
-    pub(crate) fn click(&mut self, selector: &str) {
-        let point = self.evaluate(&format!("middleOf({selector:?})"));
-        for kind in ["mousePressed", "mouseReleased"] {
-            let event = json!({
-                "type": kind, "x": point[0], "y": point[1], "button": "left", "clickCount": 1
-            });
-            self.call("Input.dispatchMouseEvent", event);
-        }
-        self.evaluate("painted()");
+    /// Lays pages out as on a phone.
+    pub(crate) fn emulate_phone(&mut self) {
+        let metrics =
+            json!({ "width": 390, "height": 700, "deviceScaleFactor": 1, "mobile": true });
+        self.call("Emulation.setDeviceMetricsOverride", metrics);
     }
 
     /// All text that is laid out, in order. No script can see what the style sheet generates.
@@ -118,6 +94,52 @@ impl Chromium {
         let message: Value = serde_json::from_slice(&bytes).unwrap();
         self.events.extend(message["method"].as_str().map(str::to_owned));
         message
+    }
+}
+
+impl Browser for Chromium {
+    fn open(&mut self, html: &[u8], fragment: &str, scheme: &str) {
+        let path = self.folder.path().join(format!("{}.html", self.calls));
+        std::fs::write(&path, html).unwrap();
+        let features = json!([{ "name": "prefers-color-scheme", "value": scheme }]);
+        self.call("Emulation.setEmulatedMedia", json!({ "features": features }));
+        self.events.clear();
+        self.call(
+            "Page.navigate",
+            json!({ "url": format!("file://{}{fragment}", path.display()) }),
+        );
+        while !self.events.iter().any(|event| event == "Page.loadEventFired") {
+            self.receive();
+        }
+        self.evaluate(HELPERS);
+        self.evaluate("painted()");
+    }
+
+    fn evaluate(&mut self, script: &str) -> Value {
+        let request = json!({ "expression": script, "returnByValue": true, "awaitPromise": true });
+        let mut reply = self.call("Runtime.evaluate", request);
+        assert_eq!(reply["exceptionDetails"], Value::Null, "{script}");
+        reply["result"]["value"].take()
+    }
+
+    fn click_at(&mut self, x: i64, y: i64) {
+        for kind in ["mousePressed", "mouseReleased"] {
+            let event = json!({ "type": kind, "x": x, "y": y, "button": "left", "clickCount": 1 });
+            self.call("Input.dispatchMouseEvent", event);
+        }
+    }
+
+    fn send_key(&mut self, key: Key) {
+        let (name, code, text) = match key {
+            Key::Tab => ("Tab", 9, ""),
+            Key::Enter => ("Enter", 13, "\r"),
+            Key::Space => (" ", 32, " "),
+        };
+        for (kind, text) in [("keyDown", text), ("keyUp", "")] {
+            let event =
+                json!({ "type": kind, "key": name, "windowsVirtualKeyCode": code, "text": text });
+            self.call("Input.dispatchKeyEvent", event);
+        }
     }
 }
 

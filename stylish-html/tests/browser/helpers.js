@@ -44,7 +44,7 @@ function contrastOf(element) {
 
 // The elements whose text falls short of WCAG AA.
 function hardToRead() {
-  return [...document.querySelectorAll("title, pre span, pre a")]
+  return [...document.querySelectorAll("title, pre span, pre a, summary span, .end, nav *")]
     .filter(element => contrastOf(element) < 4.5)
     .map(element => `${element.textContent}: ${contrastOf(element)}`);
 }
@@ -55,4 +55,11 @@ function looks(properties) {
     const style = getComputedStyle(line.querySelector("span") ?? line);
     return properties.map(property => style.getPropertyValue(property)).join(" | ");
   });
+}
+
+// The numbers of the lines that no fold hides.
+function shownLines() {
+  return [...document.querySelectorAll("[id^=L]:not(.marker)")]
+    .filter(line => line.checkVisibility())
+    .map(line => Number(line.id.slice(1)));
 }

@@ -1,12 +1,17 @@
-//! The page in headless Chromium. Run with `cargo test -p stylish-html -- --ignored`.
+//! The page in real browsers. Run with `cargo test -p stylish-html --test browser -- --ignored`.
 
 #![cfg(unix)]
 
+mod browser;
 mod chromium;
+mod firefox;
+mod sections;
+mod validity;
 
 use std::collections::HashSet;
 use std::fmt::Write as _;
 
+use browser::Browser;
 use chromium::Chromium;
 use serde_json::json;
 use stylish::html::{Page, Styling, Theme};

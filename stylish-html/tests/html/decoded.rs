@@ -1,4 +1,4 @@
-//! Decoded logs, which the writers take in batches.
+//! Decoded logs.
 
 use std::io::Write;
 
@@ -24,7 +24,7 @@ fn log(rng: &mut Rng) -> Vec<u8> {
 }
 
 #[test]
-fn a_batch_comes_out_as_its_runs_do() {
+fn a_log_comes_out_as_its_pieces_do() {
     let mut rng = Rng::with_seed(6);
     (0..12).for_each(|_| check_decoded(&log(&mut rng)));
 }
@@ -54,7 +54,7 @@ fn any_character_is_found_at_any_place() {
 }
 
 #[test]
-fn what_a_writer_holds_comes_before_a_batch() {
+fn what_a_writer_holds_comes_before_a_log() {
     for held in [&b"\r"[..], b"\xe2\x94"] {
         for text in ["\n".repeat(200), "x".repeat(200)] {
             let outputs = |write: fn(&mut dyn io::Write, &[u8])| {

@@ -1,8 +1,11 @@
 //! Tests of the HTML writers that need no browser.
 
 mod decoded;
+mod errors;
+mod links;
 mod markup;
 mod oracle;
 mod page;
 mod properties;
+mod sections;
 mod sinks;

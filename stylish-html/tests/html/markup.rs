@@ -3,7 +3,7 @@
 use std::fmt::Write as _;
 
 use stylish::html::{StyleSheet, Styling, Theme, format};
-use stylish::{Html, Style, Write};
+use stylish::{Color, Html, Style, Write};
 
 #[test]
 fn spans_are_closed_and_reopened_rather_than_nested() {
@@ -68,6 +68,19 @@ fn a_refused_link_ends_the_one_before() {
         out.write_str(text, Style::new()).unwrap();
     }
     assert_eq!(out.finish().unwrap(), "<a href=\"https://a/\">a</a>b");
+}
+
+#[test]
+fn without_a_theme_each_bright_hue_differs_from_the_normal_one() {
+    let shown = |color: Color| {
+        let html = format!("{:(fg=color$)}", "x");
+        let css = html.split(['"', ':']).nth(2).unwrap();
+        csscolorparser::parse(css).unwrap().to_rgba8()
+    };
+    for (normal, bright) in Color::NAMED[..7].iter().zip(&Color::NAMED[8..]) {
+        let distance = shown(*normal).into_iter().zip(shown(*bright)).map(|(a, b)| a.abs_diff(b));
+        assert!(distance.max().unwrap() >= 0x55, "{bright}");
+    }
 }
 
 #[test]

@@ -4,9 +4,20 @@ use stylish::Style;
 use stylish::html::Page;
 use stylish::io::Write;
 
-use crate::oracle::{content_of, parse};
+use crate::oracle::{content_of, lines_of, parse};
 
-fn finished(page: Page<Vec<u8>>) -> String {
+pub(crate) fn page_of(text: &str) -> String {
+    let mut page = Page::new(Vec::new());
+    page.write_all(text.as_bytes(), Style::new()).unwrap();
+    finished(page)
+}
+
+/// What stands between each `start` and the `end` after it.
+pub(crate) fn between<'a>(html: &'a str, start: &str, end: &str) -> Vec<&'a str> {
+    html.split(start).skip(1).map(|rest| rest.split_once(end).unwrap().0).collect()
+}
+
+pub(crate) fn finished(page: Page<Vec<u8>>) -> String {
     String::from_utf8(page.finish().unwrap()).unwrap()
 }
 
@@ -41,6 +52,22 @@ fn every_line_has_its_number() {
             html.split("<a href=\"#L").skip(1).map(|rest| rest.split('"').next().unwrap());
         assert!(targets.map(|number| number.parse::<usize>().unwrap()).eq(1..=lines));
     }
+}
+
+#[test]
+fn a_page_names_its_language() {
+    assert!(finished(Page::new(Vec::new())).contains("<html lang=\"en\">"));
+    assert!(finished(Page::new(Vec::new()).lang("pt-BR")).contains("<html lang=\"pt-BR\">"));
+    assert!(finished(Page::new(Vec::new()).lang("\">")).contains("<html lang=\"&quot;&gt;\">"));
+}
+
+#[test]
+fn a_line_end_may_be_split_by_a_flush() {
+    let mut page = Page::new(Vec::new());
+    for piece in ["a\r", "\nb\r", "c\r"] {
+        page.write_all(piece.as_bytes(), Style::new().bold()).and_then(|()| page.flush()).unwrap();
+    }
+    assert_eq!(lines_of(&finished(page)), ["a", "b␍c␍"]);
 }
 
 #[test]

@@ -11,6 +11,8 @@ const PIECES: &[&[u8]] = &[
     b"a",
     b"\n",
     b"\r",
+    b"\nerror: ",
+    b" https://x/",
     b"\t",
     b"<script>",
     b"\"'&",
@@ -36,12 +38,16 @@ fn style_bytes(rng: &mut Rng) -> Vec<u8> {
 pub(crate) fn script(rng: &mut Rng) -> Vec<u8> {
     let mut script = Vec::new();
     for _ in 0..rng.usize(..12) {
-        let call = rng.u8(..8);
+        let call = rng.u8(..10);
         script.extend([SEPARATOR, call]);
         if call == 2 {
             script.extend(rng.choice(["https://x/", "file:///", "javascript:"]).unwrap().bytes());
         }
-        script.extend(if call == 0 { style_bytes(rng) } else { text(rng) });
+        script.extend(match call {
+            0 => style_bytes(rng),
+            8 | 9 => (0..3).map(|_| rng.u8(..SEPARATOR)).collect(),
+            _ => text(rng),
+        });
     }
     script
 }
@@ -131,7 +137,7 @@ fn long_text_comes_out_as_its_bytes_do() {
 }
 
 #[test]
-fn remembered_tags_follow_a_change_of_settings() {
+fn tags_follow_a_change_of_settings() {
     let styles =
         || (0..600).map(|index| Style::new().italic().fg(Color::Indexed((index % 3) as u8)));
     let mut out = io::html(Vec::new());
@@ -147,7 +153,6 @@ fn remembered_tags_follow_a_change_of_settings() {
     }
 }
 
-/// The page caches tags, and there are more styles here than it has room for.
 #[test]
 fn a_style_has_the_same_tag_whatever_came_before() {
     let mut rng = Rng::with_seed(3);
@@ -165,7 +170,7 @@ fn a_style_has_the_same_tag_whatever_came_before() {
     }
 }
 
-/// An indexed colour has no ready-made tag, so it shows what the general code would write.
+/// A line through the text has no ready-made tag, so it shows what the general code would write.
 #[test]
 fn ready_made_tags_equal_built_ones() {
     for styling in [Styling::Inline, Styling::Classes] {
@@ -179,6 +184,9 @@ fn ready_made_tags_equal_built_ones() {
             assert_eq!(html(style), html(style.underline_color(Color::Red)));
             for (named, index) in Color::NAMED.into_iter().zip(0..) {
                 assert_eq!(html(style.fg(named)), html(style.fg(Color::Indexed(index))));
+                let built = html(style.fg(named).strike()).replace(" s-strike", "");
+                let built = built.replace(";text-decoration:line-through", "");
+                assert_eq!(html(style.fg(named)), built);
             }
         }
     }

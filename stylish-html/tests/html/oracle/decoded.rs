@@ -1,4 +1,4 @@
-//! A decoded log reaches the HTML writers in batches, which must make no difference.
+//! However a decoded log is cut into writes, it comes out the same.
 
 use std::io::Write as _;
 
@@ -6,14 +6,14 @@ use stylish::ansi::Decoder;
 use stylish::html::Page;
 use stylish::{Style, io};
 
-use super::{assert_shows, content_of};
+use super::shown::{assert_page_shows, assert_shows};
 
-/// Hides a writer's own way with batches.
-struct RunByRun<W>(W);
+/// Takes a few bytes at a time.
+struct Piecemeal<W>(W);
 
-impl<W: io::Write> io::Write for RunByRun<W> {
+impl<W: io::Write> io::Write for Piecemeal<W> {
     fn write(&mut self, buf: &[u8], style: Style) -> io::Result<usize> {
-        self.0.write(buf, style)
+        self.0.write(&buf[..buf.len().min(7)], style)
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -26,6 +26,10 @@ impl<W: io::Write> io::Write for RunByRun<W> {
 
     fn close_style(&mut self) -> io::Result<()> {
         self.0.close_style()
+    }
+
+    fn annotate(&mut self, annotation: io::Annotation) -> io::Result<()> {
+        self.0.annotate(annotation)
     }
 }
 
@@ -40,10 +44,10 @@ pub(crate) fn check_decoded(log: &[u8]) {
     let text = string(decode(log, io::plain(Vec::new())).finish());
 
     let html = string(decode(log, io::html(Vec::new())).finish());
-    assert!(html == string(decode(log, RunByRun(io::html(Vec::new()))).0.finish()));
+    assert!(html == string(decode(log, Piecemeal(io::html(Vec::new()))).0.finish()));
     assert_shows(&html, &text);
 
     let page = string(decode(log, Page::new(Vec::new())).finish());
-    assert!(page == string(decode(log, RunByRun(Page::new(Vec::new()))).0.finish()));
-    assert_shows(content_of(&page), &text);
+    assert!(page == string(decode(log, Piecemeal(Page::new(Vec::new()))).0.finish()));
+    assert_page_shows(&page, &text);
 }

@@ -3,12 +3,18 @@
 
 mod decoded;
 mod parse;
+mod shown;
+
+use std::time::{Duration, UNIX_EPOCH};
 
 use stylish::html::{Page, Styling, Theme};
+use stylish::io::{Annotation, Fold, Mark, Time};
 use stylish::{Color, Effects, Intensity, Style, Underline, io};
 
 pub(crate) use decoded::check_decoded;
-pub(crate) use parse::{content_of, parse};
+#[allow(unused_imports, reason = "the fuzz target needs only `check`")]
+pub(crate) use parse::{body_of, content_of, lines_of, parse};
+pub(crate) use shown::{assert_page_shows, assert_shows};
 
 /// Separates the calls in a script. UTF-8 never has it.
 pub(crate) const SEPARATOR: u8 = 0xfe;
@@ -29,7 +35,7 @@ pub(crate) fn check(script: &[u8]) {
     let text = run(script, &mut html);
     assert_shows(&String::from_utf8(html.finish().unwrap()).unwrap(), &text);
     run(script, &mut page);
-    assert_shows(content_of(&String::from_utf8(page.finish().unwrap()).unwrap()), &text);
+    assert_page_shows(&String::from_utf8(page.finish().unwrap()).unwrap(), &text);
 
     let mut text = String::new();
     for part in script.split(|&byte| byte == SEPARATOR) {
@@ -47,14 +53,15 @@ pub(crate) fn run(script: &[u8], out: &mut dyn io::Write) -> String {
     let (mut text, mut undecoded, mut style) = (String::new(), Vec::new(), Style::new());
     for part in script.split(|&byte| byte == SEPARATOR) {
         let Some((&call, data)) = part.split_first() else { continue };
-        match call % 8 {
+        match call % 10 {
             0 => style = style_from(data),
             1 => out.flush().unwrap(),
             2 | 3 => {
                 text += &String::from_utf8_lossy(&std::mem::take(&mut undecoded));
                 let url = String::from_utf8_lossy(data);
-                if call % 8 == 2 { out.set_link(Some(&url)) } else { out.close_style() }.unwrap();
+                if call % 10 == 2 { out.set_link(Some(&url)) } else { out.close_style() }.unwrap();
             }
+            8 | 9 => data.iter().for_each(|&byte| out.annotate(annotation_from(byte)).unwrap()),
             _ => {
                 out.write_all(data, style).unwrap();
                 undecoded.extend(data);
@@ -96,29 +103,17 @@ pub(crate) fn style_from(bytes: &[u8]) -> Style {
         .effects((0..9).filter(|bit| chosen >> bit & 1 == 1).map(|bit| effects[bit]).collect())
 }
 
-/// Whether a carriage return before a line feed is dropped depends on the calls between them, so
-/// those are left out of the comparison.
-pub(crate) fn assert_shows(html: &str, text: &str) {
-    let lines = |text: String| {
-        let mut lines: Vec<_> = text.split('\n').map(str::to_owned).collect();
-        for line in lines.iter_mut().rev().skip(1) {
-            line.truncate(line.trim_end_matches('␍').len());
-        }
-        lines
-    };
-    let shown = parse(html).into_iter().map(|(c, _)| c).collect();
-    assert_eq!(lines(shown), lines(text.chars().map(visible).collect()));
-}
-
-fn visible(c: char) -> String {
-    match u32::from(c) {
-        0x09 | 0x0a => c.into(),
-        code @ ..0x20 => char::from_u32(0x2400 + code).unwrap().into(),
-        0x7f => "␡".into(),
-        code @ (0x80..=0x9f | 0x202a..=0x202e | 0x2066..=0x2069 | 0xfdd0..=0xfdef) => {
-            format!("\\u{{{code:x}}}")
-        }
-        code if code & 0xfffe == 0xfffe => format!("\\u{{{code:x}}}"),
-        _ => c.into(),
+fn annotation_from(byte: u8) -> Annotation {
+    let duration =
+        [Duration::ZERO, Duration::from_millis(61_500), Duration::MAX][usize::from(byte) % 3];
+    let marks = [Mark::Error, Mark::Warning, Mark::Notice, Mark::Debug, Mark::Command];
+    match byte % 10 {
+        0 => Annotation::Time(Time::Elapsed(duration)),
+        1 => Annotation::Time(Time::At(UNIX_EPOCH + Duration::from_secs(u64::from(byte) << 24))),
+        2 | 3 => Annotation::SectionStart([Fold::Closed, Fold::Open][usize::from(byte & 1)]),
+        4 | 5 => Annotation::SectionEnd((byte & 1 == 0).then_some(duration)),
+        6 => Annotation::Unfold,
+        7 => Annotation::Hidden,
+        _ => Annotation::Mark(marks[usize::from(byte / 10) % marks.len()]),
     }
 }
