@@ -16,32 +16,61 @@ pub(crate) struct HtmlEncoder {
     pub(crate) options: Options,
     in_span: bool,
     in_link: bool,
-    /// Whether a carriage return waits. It is dropped if a line feed follows, and shown otherwise.
-    holds_return: bool,
+    /// The style of the text being written.
+    style: Style,
+    /// The style of a carriage return that waits. It is dropped if a line feed in that style
+    /// follows, and shown otherwise.
+    pub(crate) held_return: Option<Style>,
 }
 
 impl HtmlEncoder {
     pub(crate) const fn new() -> Self {
-        Self { options: Options::new(), in_span: false, in_link: false, holds_return: false }
+        Self {
+            options: Options::new(),
+            in_span: false,
+            in_link: false,
+            style: Style::new(),
+            held_return: None,
+        }
     }
 
     fn href<'a>(&self, url: Option<&'a str>) -> Option<Href<'a>> {
         Href::new(url?, self.options.file_links)
+    }
+
+    #[inline]
+    fn change_span(&mut self, out: &mut impl Write, style: Style) -> Result {
+        self.style = style;
+        if take(&mut self.in_span) {
+            out.write_str("</span>")?;
+        }
+        if tag::is_needless(&style) {
+            return Ok(());
+        }
+        self.in_span = true;
+        tag::write(out, &style, &self.options)
+    }
+
+    #[cold]
+    fn show_return(&mut self, out: &mut impl Write, style: Style) -> Result {
+        let current = self.style;
+        if style == current {
+            return escape::write_escaped(out, '\r');
+        }
+        // A flush has ended its span.
+        self.change_span(out, style)?;
+        escape::write_escaped(out, '\r')?;
+        self.change_span(out, current)
     }
 }
 
 impl Encoder for HtmlEncoder {
     #[inline]
     fn change_style(&mut self, out: &mut impl Write, _: Style, to: Style) -> Result {
-        self.write_held(out)?;
-        if take(&mut self.in_span) {
-            out.write_str("</span>")?;
+        if self.held_return.is_some_and(|held| held != to) {
+            self.write_held(out)?;
         }
-        if tag::is_needless(&to) {
-            return Ok(());
-        }
-        self.in_span = true;
-        tag::write(out, &to, &self.options)
+        self.change_span(out, to)
     }
 
     fn change_link(&mut self, out: &mut impl Write, url: Option<&str>) -> Result {
@@ -59,18 +88,21 @@ impl Encoder for HtmlEncoder {
 
     #[inline]
     fn verbatim_len(&self, text: &[u8]) -> usize {
-        if self.holds_return { 0 } else { escape::verbatim_len(text) }
+        if self.held_return.is_some() { 0 } else { escape::verbatim_len(text) }
     }
 
     fn escape(&mut self, out: &mut impl Write, c: char) -> Result {
-        self.holds_return &= c != '\n';
+        self.held_return.take_if(|held| c == '\n' && *held == self.style);
         self.write_held(out)?;
-        self.holds_return = c == '\r';
-        if self.holds_return { Ok(()) } else { escape::write_escaped(out, c) }
+        if c == '\r' {
+            self.held_return = Some(self.style);
+            return Ok(());
+        }
+        escape::write_escaped(out, c)
     }
 
     #[inline]
     fn write_held(&mut self, out: &mut impl Write) -> Result {
-        if take(&mut self.holds_return) { escape::write_escaped(out, '\r') } else { Ok(()) }
+        self.held_return.take().map_or(Ok(()), |style| self.show_return(out, style))
     }
 }

@@ -1,8 +1,9 @@
 //! The HTML back end over [`std::io::Write`].
 
-use std::io::Write;
+use std::io::{Result, Write};
 
-use stylish_core::backend::{self, IoWriter};
+use stylish_core::backend::IoWriter;
+use stylish_core::{Arguments, Style};
 
 use crate::encoder::HtmlEncoder;
 
@@ -32,9 +33,60 @@ impl<W: Write> Html<W> {
     }
 
     crate::options::setters!(0);
+
+    /// Writes `args`, then closes the style. This is what `write!` calls.
+    pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
+        self.0.write_fmt(args)
+    }
+
+    /// Closes the open style and link, and returns the underlying writer, not flushed.
+    ///
+    /// With a sink that may block, repeat `close_style` until it succeeds first: an error here
+    /// drops the writer.
+    pub fn finish(self) -> Result<W> {
+        self.0.finish()
+    }
 }
 
-backend::io_back_end!(Html);
+impl<W> Html<W> {
+    /// The underlying writer.
+    pub fn get_ref(&self) -> &W {
+        self.0.get_ref()
+    }
+
+    /// The underlying writer. What is written to it directly lands in the open style.
+    pub fn get_mut(&mut self) -> &mut W {
+        self.0.get_mut()
+    }
+}
+
+// Not `io_back_end!`, because `flush` needs a step of its own.
+impl<W: Write> stylish_core::io::Write for Html<W> {
+    fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
+        self.0.write(buf, style)
+    }
+
+    /// The start of a character or of a CRLF stays held, since its rest may follow.
+    fn flush(&mut self) -> Result<()> {
+        // To the encoder, the end of the style would mean that no line feed follows.
+        let held = self.0.encoder_mut().held_return.take();
+        let flushed = self.0.flush();
+        self.0.encoder_mut().held_return = held;
+        flushed
+    }
+
+    fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
+        self.0.write_fmt(args)
+    }
+
+    fn set_link(&mut self, url: Option<&str>) -> Result<()> {
+        self.0.set_link(url)
+    }
+
+    fn close_style(&mut self) -> Result<()> {
+        self.0.close_style()
+    }
+}
 
 impl<W: Write + Default> Default for Html<W> {
     fn default() -> Self {

@@ -61,7 +61,11 @@ fn is_host(text: &str) -> bool {
     let is_valid = match host.strip_prefix('[').and_then(|host| host.strip_suffix(']')) {
         Some(address) => address.parse::<core::net::Ipv6Addr>().is_ok(),
         None => {
-            let is_part = |c: char| "-._".contains(c) || c.is_alphanumeric() || c > '\u{ff}';
+            let is_part = |c: char| match c {
+                '-' | '.' | '_' => true,
+                '\0'..='\u{ff}' => c.is_alphanumeric(),
+                _ => !c.is_whitespace() && !needs_stand_in(c),
+            };
             host.contains(|c| c != '.') && host.chars().all(is_part)
         }
     };

@@ -43,10 +43,12 @@ impl Finder {
         if prefixed.is_some() {
             return prefixed.filter(|_| before != self.prefixed);
         }
-        let line = line.trim_ascii();
+        let (is_indented, line) = (line.starts_with(b" "), line.trim_ascii());
         by_start(line).or_else(|| {
             memchr::memchr2_iter(b':', b'F', line).find_map(|at| match line.split_at(at) {
-                (before, [b':', b' ', ..] | [b':']) => by_label(before),
+                (before, [b':', text @ ..]) if matches!(text, [] | [b' ', ..]) => {
+                    by_label(before).filter(|_| !(is_indented && is_field(text)))
+                }
                 (before, [b'F', b'A', b'I', b'L', b'E', b'D', after @ ..]) => failed(before, after),
                 _ => None,
             })
@@ -96,6 +98,11 @@ fn by_label(text: &[u8]) -> Option<Message> {
     };
     let before = before.strip_suffix(b"fatal ").unwrap_or(before);
     (before.is_empty() || is_place(before)).then_some(message)
+}
+
+/// Whether `text`, after an indented label, is a value in printed data: `error: null,`.
+fn is_field(text: &[u8]) -> bool {
+    text.ends_with(b",") || text.ends_with(b"{") || !text.trim_ascii().contains(&b' ')
 }
 
 /// `text` without the `[E0308]` or ` TS2322` at its end.

@@ -38,9 +38,9 @@ impl Frame {
         self.number
     }
 
-    /// The attribute for a chunk or a section that starts here.
-    pub(super) fn distance(&self) -> &'static str {
-        if self.number < NEAR_LINES { "" } else { " class=\"far\"" }
+    /// Whether a chunk or a section that starts here gets the class `far`.
+    pub(super) fn is_far(&self) -> bool {
+        self.number >= NEAR_LINES
     }
 
     pub(super) fn start_pre(&mut self, out: &mut Markup) {
@@ -62,7 +62,7 @@ impl Frame {
         match role {
             Role::Text => self.enter_chunk(out),
             Role::Title => {
-                write!(out, "<summary tabindex=\"2\" style=\"--after:{}\">", self.number)
+                write!(out, "<summary style=\"--after:{}\">", self.number)
             }
         }
         self.start_box(out);
@@ -72,6 +72,10 @@ impl Frame {
         }
         out.push("\"><a href=\"#L");
         out.push(&self.digits);
+        // The keyboard goes from fold to fold in one step.
+        if role == Role::Title {
+            out.push("\" tabindex=\"-1");
+        }
         out.push("\"></a>");
     }
 
@@ -100,7 +104,8 @@ impl Frame {
                 self.start_pre(out);
             }
             // No counter crosses the edge of a chunk that may be skipped, so each is told its start.
-            write!(out, "<span style=\"--after:{}\"{}>", self.number, self.distance());
+            let class = if self.is_far() { " class=\"far\"" } else { "" };
+            write!(out, "<span style=\"--after:{}\"{class}>", self.number);
         }
         self.chunk_lines += 1;
     }

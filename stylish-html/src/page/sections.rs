@@ -103,7 +103,7 @@ impl Sections {
             if let Some(took) = took {
                 write!(out, "{}", Took(took));
             }
-            out.push("</p></section>\n");
+            out.push("</p></div>\n");
         }
     }
 
@@ -129,15 +129,15 @@ impl Sections {
             self.written += 1;
             frame.end_pre(out);
             let open = if fold == Fold::Open { " open" } else { "" };
-            let (depth, distance) = (self.open.len(), frame.distance());
-            write!(out, "<section style=\"--depth:{depth}\"{distance}><details{open}>");
+            let (depth, far) = (self.open.len(), if frame.is_far() { " far" } else { "" });
+            write!(out, "<div class=\"section{far}\" style=\"--depth:{depth}\"><details{open}>");
         }
         !starting.is_empty()
     }
 
     /// Gives the innermost section a title that is no line of the log.
     pub(super) fn write_copied_title(&mut self, out: &mut Markup, title: &str) {
-        write!(out, "<summary tabindex=\"2\"><span>{}</span></summary>", Escaped(title));
+        write!(out, "<summary><span>{}</span></summary>", Escaped(title));
         self.start_content(out, title.into());
     }
 

@@ -122,7 +122,7 @@ fn what_is_written_last_is_drawn_in_its_place() {
         assert_eq!(browser.evaluate(&format!("{} < {}", top("nav"), top("#L1"))), true);
         assert_eq!(browser.evaluate("isOnScreen('nav a')"), true);
         assert_eq!(browser.evaluate("find('nav h2').textContent"), "Test › Failing");
-        let end = "body > section > .end";
+        let end = "body > .section > .end";
         assert_eq!(browser.evaluate(&format!("find('{end}').textContent")), "1m 05s");
         assert_eq!(browser.evaluate(&format!("Math.abs({} - {}) < 5", top(end), top("#L1"))), true);
         assert_eq!(browser.evaluate("hardToRead()"), json!([]));

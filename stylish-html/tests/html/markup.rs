@@ -37,6 +37,26 @@ fn a_carriage_return_is_shown_unless_it_starts_a_line_end() {
 }
 
 #[test]
+fn a_flush_does_not_decide_what_a_carriage_return_is() {
+    use stylish::io::Write;
+
+    let (bold, plain) = (Style::new().bold(), Style::new());
+    for (next, style, expected) in [
+        ("\n", bold, "[a][\n]"),
+        ("b", bold, "[a][␍b]"),
+        ("\n", plain, "[a][␍]\n"),
+        ("", bold, "[a][␍]"),
+    ] {
+        let mut out = stylish::io::html(Vec::new());
+        out.write_all(b"a\r", bold).and_then(|()| out.flush()).unwrap();
+        out.write_all(next.as_bytes(), style).unwrap();
+        let html = String::from_utf8(out.finish().unwrap()).unwrap();
+        let html = html.replace("<span style=\"font-weight:bolder\">", "[").replace("</span>", "]");
+        assert_eq!(html, expected);
+    }
+}
+
+#[test]
 fn only_known_schemes_become_links() {
     let link = |url: &str| format!("{:(link=url$)}", "docs");
     for url in ["https://example.com/", "HTTP://example.com/é", "mailto:a@example.com"] {

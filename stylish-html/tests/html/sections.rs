@@ -68,8 +68,8 @@ fn durations_have_two_units() {
 fn a_line_that_is_already_out_lends_its_text_to_the_title() {
     let html = annotated(&[(&[], "a<"), (&[START], "b\nc"), (&[END], "\nd\n")]);
     assert_eq!(lines_of(&html), ["a<b", "c", "d"]);
-    assert_eq!(between(&html, "<summary tabindex=\"2\"><span>", "</span>"), ["a&lt;b"]);
-    assert!(html.find("</section>") < html.find("id=\"L3\""));
+    assert_eq!(between(&html, "<summary><span>", "</span>"), ["a&lt;b"]);
+    assert!(html.find("</details>").unwrap() < html.find("id=\"L3\"").unwrap());
 }
 
 #[test]

@@ -97,11 +97,11 @@ fn check_inline(tag: &Tag) {
 fn check_in_page(tag: &Tag, around: &[Tag]) {
     let parents: &[&str] = match &*tag.name {
         "header" => &["body"],
-        "pre" | "section" => &["body", "div"],
-        "details" => &["section"],
+        "pre" => &["body", "div"],
+        "details" => &["div"],
         "summary" => &["details"],
-        "div" => &["details", "nav"],
-        "p" => &["section", "header", "nav"],
+        "div" => &["body", "div", "details", "nav"],
+        "p" => &["div", "header", "nav"],
         "nav" | "label" => &["header"],
         "h1" | "h2" => &["nav", "div"],
         "input" => &["label"],

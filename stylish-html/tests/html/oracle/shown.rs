@@ -2,7 +2,7 @@
 
 use super::parse::{body_of, content_of, lines_of, parse};
 
-/// A page shows each line under its number. Without sections and hidden lines, its `<pre>` is the
+/// A page shows each line under its number. Without annotations, its `<pre>` is the
 /// log exactly.
 pub(crate) fn assert_page_shows(page: &str, text: &str) {
     let mut shown = lines_of(page).join("\n");
@@ -10,7 +10,10 @@ pub(crate) fn assert_page_shows(page: &str, text: &str) {
     if text.ends_with('\n') {
         shown.push('\n');
     }
-    if body_of(page).contains("<section") || body_of(page).contains("class=\"marker\"") {
+    if ["<details", "class=\"marker\"", "data-time=\""]
+        .iter()
+        .any(|part| body_of(page).contains(part))
+    {
         // A hidden line may have held blanks.
         for text in [&mut shown, &mut text] {
             let is_blank = |line: &str| line.chars().all(|c| " \t\r␍\x0c␌".contains(c));
