@@ -17,7 +17,7 @@ pub(crate) struct HtmlEncoder {
     in_span: bool,
     in_link: bool,
     /// The style of the text being written.
-    style: Style,
+    pub(crate) style: Style,
     /// The style of a carriage return that waits. It is dropped if a line feed in that style
     /// follows, and shown otherwise.
     pub(crate) held_return: Option<Style>,
@@ -34,21 +34,23 @@ impl HtmlEncoder {
         }
     }
 
+    #[inline]
     fn href<'a>(&self, url: Option<&'a str>) -> Option<Href<'a>> {
         Href::new(url?, self.options.file_links)
     }
 
+    /// Ends the open span, and starts the one that text in `style` belongs in.
     #[inline]
-    fn change_span(&mut self, out: &mut impl Write, style: Style) -> Result {
-        self.style = style;
+    pub(crate) fn change_span(&mut self, out: &mut impl Write, style: &Style) -> Result {
+        self.style = *style;
         if take(&mut self.in_span) {
             out.write_str("</span>")?;
         }
-        if tag::is_needless(&style) {
+        if tag::is_needless(style) {
             return Ok(());
         }
         self.in_span = true;
-        tag::write(out, &style, &self.options)
+        tag::write(out, style, &self.options)
     }
 
     #[cold]
@@ -58,9 +60,9 @@ impl HtmlEncoder {
             return escape::write_escaped(out, '\r');
         }
         // A flush has ended its span.
-        self.change_span(out, style)?;
+        self.change_span(out, &style)?;
         escape::write_escaped(out, '\r')?;
-        self.change_span(out, current)
+        self.change_span(out, &current)
     }
 }
 
@@ -70,9 +72,10 @@ impl Encoder for HtmlEncoder {
         if self.held_return.is_some_and(|held| held != to) {
             self.write_held(out)?;
         }
-        self.change_span(out, to)
+        self.change_span(out, &to)
     }
 
+    #[inline]
     fn change_link(&mut self, out: &mut impl Write, url: Option<&str>) -> Result {
         if take(&mut self.in_link) {
             out.write_str("</a>")?;

@@ -67,36 +67,51 @@ pub(crate) fn verbatim_len(text: &[u8]) -> usize {
     }
 }
 
-/// Whether `byte` is a line feed, or printable ASCII that has no meaning in HTML. There are no
-/// branches, so that a block of these becomes a few vector instructions.
+/// All ones for an ordinary byte: a line feed, or printable ASCII that has no meaning in HTML.
+/// There are no branches, so that a block of these becomes a few vector instructions.
 #[inline]
-const fn is_ordinary(byte: u8) -> bool {
-    let is_printable = byte.wrapping_add(1) as i8 > b' ' as i8;
-    is_printable & (byte | 2 != b'>') & (byte | 1 != b'\'') & (byte != b'"') | (byte == b'\n')
+const fn ordinary_mask(byte: u8) -> u8 {
+    const fn mask(condition: bool) -> u8 {
+        (condition as u8).wrapping_neg()
+    }
+    let printable = mask(byte.wrapping_add(1) as i8 > b' ' as i8);
+    let no_markup = mask(byte | 2 != b'>') & mask(byte | 1 != b'\'') & mask(byte != b'"');
+    printable & no_markup | mask(byte == b'\n')
 }
 
 static ORDINARY: [bool; 256] = {
     let mut table = [false; 256];
     let mut byte = 0;
     while byte < table.len() {
-        table[byte] = is_ordinary(byte as u8);
+        table[byte] = ordinary_mask(byte as u8) != 0;
         byte += 1;
     }
     table
 };
 
-/// How many bytes at the start of `text` are [ordinary](is_ordinary).
+/// How many bytes at the start of `text` are [ordinary](ordinary_mask).
 #[inline]
 fn ordinary_len(text: &[u8]) -> usize {
+    let Some(last) = text.last_chunk() else {
+        return text.iter().take_while(|&&byte| ORDINARY[usize::from(byte)]).count();
+    };
     let mut len = 0;
-    for block in text.as_chunks::<BLOCK>().0 {
-        let place = |(at, &byte)| at as u8 | u8::from(is_ordinary(byte)).wrapping_neg();
-        match usize::from(block.iter().enumerate().map(place).fold(BLOCK as u8, u8::min)) {
+    for block in text.as_chunks().0 {
+        match ordinary_len_in(block) {
             BLOCK => len += BLOCK,
             at => return len + at,
         }
     }
-    len + text[len..].iter().take_while(|&&byte| ORDINARY[usize::from(byte)]).count()
+    text.len() - BLOCK + ordinary_len_in(last)
+}
+
+#[inline]
+fn ordinary_len_in(block: &[u8; BLOCK]) -> usize {
+    let mut first = BLOCK as u8;
+    for (at, &byte) in block.iter().enumerate() {
+        first = first.min(at as u8 | ordinary_mask(byte));
+    }
+    usize::from(first)
 }
 
 /// The length of the first character of `text` if it is a tab, or is valid, beyond ASCII and

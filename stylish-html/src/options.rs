@@ -28,8 +28,8 @@ impl Options {
     }
 }
 
-/// Defines the methods that set the [`Options`] of a writer, given the path to the kit's writer
-/// inside it.
+/// Defines the methods that set the [`Options`] of a writer, given the path to what holds its
+/// encoder.
 macro_rules! setters {
     ($($field:tt).+) => {
         /// Chooses between inline styles and classes.

@@ -1,9 +1,6 @@
 //! Styled bytes and annotations to the markup of the page's body.
 
-use std::vec::Vec;
-
 use stylish_core::Style;
-use stylish_core::backend::IoWriter;
 use stylish_core::io::{Annotation, Mark, Time};
 
 use super::forms::{Finder, Message, Sequel};
@@ -15,7 +12,6 @@ use super::overview::Overview;
 use super::sections::Sections;
 use super::tally::Tally;
 use super::time::clock;
-use crate::encoder::HtmlEncoder;
 use crate::link::Href;
 use crate::options::Styling;
 use crate::theme::Theme;
@@ -43,11 +39,11 @@ pub(super) struct Body {
 
 impl Body {
     pub(super) fn new() -> Self {
-        let mut encoder = HtmlEncoder::new();
-        encoder.options.styling = Styling::Classes;
-        encoder.options.theme = Some(Theme::AUTO);
+        let mut markup = Markup::default();
+        let options = &mut markup.encoder_mut().options;
+        (options.styling, options.theme) = (Styling::Classes, Some(Theme::AUTO));
         Self {
-            markup: Markup { writer: IoWriter::new(encoder, Vec::new()) },
+            markup,
             overview: Overview::default(),
             line: Line::default(),
             notes: Notes::default(),
@@ -90,7 +86,7 @@ impl Body {
     }
 
     pub(super) fn set_link(&mut self, url: Option<&str>) {
-        let allow_file = self.markup.writer.encoder_mut().options.file_links;
+        let allow_file = self.markup.encoder_mut().options.file_links;
         self.line.set_link(url.filter(|url| Href::new(url, allow_file).is_some()));
     }
 
@@ -114,12 +110,8 @@ impl Body {
         } else {
             self.write_section_ends();
         }
-        match ending {
-            Ending::Complete => self.markup.close_style(),
-            Ending::Cut => self.markup.end_elements(),
-        }
-        self.line.set_link(None);
-        self.line.forget_open_link();
+        self.line.end_elements(&mut self.markup);
+        self.line.end_link();
     }
 
     pub(super) fn is_in_line(&self) -> bool {
@@ -162,7 +154,7 @@ impl Body {
             self.frame.write_hidden_line(&mut self.markup);
         } else {
             let role = self.release(Ending::Complete);
-            self.markup.close_style();
+            self.line.end_elements(&mut self.markup);
             let message = self.message(role);
             if let Some(class) = message.and_then(|message| class_of(message.mark)) {
                 write!(self.markup, "<span class=\"{class}\"></span>");
@@ -192,7 +184,8 @@ impl Body {
             return index.add_line(number, self.line.start());
         };
         if mark == Mark::Error {
-            index.add_error(number, self.line.start(), sequel, || self.sections.path());
+            let is_marked = self.notes.mark.is_some();
+            index.add_error(number, self.line.start(), sequel, is_marked, || self.sections.path());
         } else {
             index.add_line(number, self.line.start());
         }

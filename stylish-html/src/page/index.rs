@@ -11,6 +11,8 @@ const MAX_ENTRIES: usize = 50;
 const MAX_CHARS: usize = 300;
 /// How many lines are quoted from before a failure that gives no reason.
 const LAST_LINES: usize = 5;
+/// The words of an error that says no more than that a command failed.
+const NO_REASON: [&str; 4] = ["exit code", "exit status", "exited with", "Finished: FAILURE"];
 
 /// A line as the index quotes it.
 #[derive(Debug)]
@@ -30,15 +32,19 @@ pub(super) struct Entry {
     pub(super) sequel: Option<String>,
 }
 
-/// A step is an outermost section, or the lines between two of them. Steps that pass print errors
-/// too, so those in which the log itself marks an error are listed first.
+/// The errors, in the order in which they are likely to explain a failure: those that the log itself
+/// marks with a reason, the others of the steps that failed, and the rest, since steps that pass
+/// print errors too. A step is an outermost section, or the lines between two of them.
 #[derive(Debug, Default)]
 pub(super) struct Index {
+    marked: Vec<Entry>,
     failed_steps: Vec<Entry>,
     other_steps: Vec<Entry>,
     this_step: Vec<Entry>,
     this_step_failed: bool,
-    /// What the last entry of this step waits for.
+    this_step_has_errors: bool,
+    last_is_marked: bool,
+    /// What the last entry waits for.
     awaited: Sequel,
     /// The step's last lines that are not blank, with their numbers, as a ring.
     last_lines: [(u64, Vec<u8>); LAST_LINES],
@@ -77,27 +83,33 @@ impl Index {
             _ => true,
         };
         self.awaited = Sequel::None;
-        if let Some(entry) = self.this_step.last_mut().filter(|_| completes) {
+        let list = if self.last_is_marked { &mut self.marked } else { &mut self.this_step };
+        if let Some(entry) = list.last_mut().filter(|_| completes) {
             entry.sequel = Some(excerpt(line));
         }
     }
 
+    /// Takes an error, which `is_marked` if the log itself says that it is one.
     pub(super) fn add_error(
         &mut self,
         number: u64,
         line: &[u8],
         sequel: Sequel,
+        is_marked: bool,
         path: impl FnOnce() -> String,
     ) {
         self.awaited = Sequel::None;
-        if self.this_step.len() < MAX_ENTRIES {
-            let line = Quote { number, text: excerpt(line) };
-            let gives_no_reason = self.this_step.is_empty()
-                && ["exit code", "exit status", "exited with"]
-                    .iter()
-                    .any(|&w| line.text.contains(w));
-            let lead = if gives_no_reason { self.last_lines() } else { Vec::new() };
-            self.this_step.push(Entry { path: path(), lead, line, sequel: None });
+        let is_first = !core::mem::replace(&mut self.this_step_has_errors, true);
+        if self.this_step.len() == MAX_ENTRIES && (!is_marked || self.marked.len() == MAX_ENTRIES) {
+            return;
+        }
+        let line = Quote { number, text: excerpt(line) };
+        let gives_reason = !NO_REASON.iter().any(|&words| line.text.contains(words));
+        let lead = if is_first && !gives_reason { self.last_lines() } else { Vec::new() };
+        self.last_is_marked = is_marked && gives_reason;
+        let list = if self.last_is_marked { &mut self.marked } else { &mut self.this_step };
+        if list.len() < MAX_ENTRIES {
+            list.push(Entry { path: path(), lead, line, sequel: None });
             self.awaited = sequel;
         }
     }
@@ -111,6 +123,7 @@ impl Index {
         let list = if has_failed { &mut self.failed_steps } else { &mut self.other_steps };
         list.append(&mut self.this_step);
         list.truncate(MAX_ENTRIES);
+        self.this_step_has_errors = false;
         self.awaited = Sequel::None;
         self.last_lines.iter_mut().for_each(|(_, line)| line.clear());
     }
@@ -124,6 +137,9 @@ impl Index {
 
     /// The errors to list.
     pub(super) fn entries(&self) -> impl Iterator<Item = &Entry> {
-        self.failed_steps.iter().chain(&self.other_steps).chain(&self.this_step).take(MAX_ENTRIES)
+        [&self.marked, &self.failed_steps, &self.other_steps, &self.this_step]
+            .into_iter()
+            .flatten()
+            .take(MAX_ENTRIES)
     }
 }

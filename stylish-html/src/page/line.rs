@@ -9,6 +9,7 @@ use stylish_core::Style;
 
 use super::markup::Markup;
 use super::urls;
+use crate::escape::verbatim_len;
 
 /// The most text that is held, URLs of links included.
 const MAX_BYTES: usize = 16 << 10;
@@ -29,7 +30,7 @@ struct Run {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Ending {
     Complete,
-    /// The text may stop inside a URL or a CRLF.
+    /// The text may stop inside a URL, a character or a CRLF.
     Cut,
 }
 
@@ -62,12 +63,19 @@ impl Line {
     }
 
     /// How many more bytes can be held before some must be released.
+    #[inline]
     pub(super) fn room(&self) -> usize {
         let held = self.text.len() - self.released + self.url_bytes;
         if self.runs.len() > MAX_RUNS { 0 } else { MAX_BYTES.saturating_sub(held) }
     }
 
+    /// Ends the link without giving up on an unfinished character.
+    pub(super) fn end_link(&mut self) {
+        self.link = None;
+    }
+
     pub(super) fn set_link(&mut self, url: Option<&str>) {
+        self.replace_unfinished();
         if self.link.as_deref() != url {
             self.link = url.map(Arc::from);
         }
@@ -94,12 +102,27 @@ impl Line {
         }
     }
 
+    /// Gives up on a character whose rest has not come.
+    fn replace_unfinished(&mut self) {
+        let len = unfinished_len(&self.text[self.released..]);
+        if let (1.., Some(run)) = (len, self.runs.last_mut()) {
+            self.text.truncate(self.text.len() - len);
+            self.text.extend_from_slice("\u{fffd}".as_bytes());
+            run.end = self.text.len();
+        }
+    }
+
     /// Turns the held text into markup, with its bare URLs as links.
     pub(super) fn release(&mut self, out: &mut Markup, ending: Ending) {
-        let (start, is_cut) = (self.released, ending == Ending::Cut);
-        let end = self.text.len() - usize::from(is_cut && self.text[start..].ends_with(b"\r"));
+        let (held, is_cut) = (&self.text[self.released..], ending == Ending::Cut);
+        let kept = match ending {
+            Ending::Cut if held.ends_with(b"\r") => 1,
+            Ending::Cut => unfinished_len(held),
+            Ending::Complete => 0,
+        };
+        let end = self.text.len() - kept;
         let mut next_run = 0;
-        let mut searched = start;
+        let mut searched = self.released;
         while let Some(url) = urls::find(&self.text[..end], searched, is_cut) {
             searched = url.end;
             if !self.has_link_in(&url) {
@@ -125,31 +148,53 @@ impl Line {
         next: &mut usize,
         out: &mut Markup,
     ) {
-        while self.released < end {
+        let (text, mut at) = (&self.text[..end], self.released);
+        // Most runs are short, so the text is searched across them.
+        let mut verbatim_end = at + verbatim_len(&text[at..]);
+        while at < end {
+            while self.runs[*next].end <= at {
+                *next += 1;
+            }
             let run = &self.runs[*next];
             let link = url.or(run.link.as_ref());
             if link != self.open_link.as_ref() {
                 out.set_link(link.map(|url| &**url));
                 self.open_link = link.cloned();
             }
-            let stop = run.end.min(end);
-            out.write_text(&self.text[self.released..stop], run.style);
-            self.released = stop;
-            *next += usize::from(stop == run.end);
+            out.set_style(&run.style);
+            if at == verbatim_end {
+                at += out.push_escaped(&text[at..]);
+                verbatim_end = at + verbatim_len(&text[at..]);
+            } else {
+                // A character that two runs share stays whole.
+                let mut stop = run.end.min(verbatim_end);
+                while stop < verbatim_end && text[stop] & 0xc0 == 0x80 {
+                    stop += 1;
+                }
+                out.push(&text[at..stop]);
+                at = stop;
+            }
+        }
+        self.released = end;
+    }
+
+    /// Keeps only the start of the line, and the few bytes that are still held.
+    fn forget_released(&mut self) {
+        let last = if self.released < self.text.len() { self.runs.pop() } else { None };
+        if self.released > START_BYTES {
+            self.text.drain(START_BYTES..self.released);
+            self.released = START_BYTES;
+        }
+        self.url_bytes = 0;
+        self.runs.clear();
+        if let Some(run) = last {
+            self.runs.push(Run { end: self.text.len(), ..run });
         }
     }
 
-    /// Keeps only the start of the line, and a carriage return that is still held.
-    fn forget_released(&mut self) {
-        let last = self.runs.pop().filter(|_| self.released < self.text.len());
-        self.text.drain(self.released.min(START_BYTES)..self.released);
-        (self.released, self.url_bytes) = (self.released.min(START_BYTES), 0);
-        self.runs.clear();
-        self.runs.extend(last.map(|run| Run { end: self.text.len(), ..run }));
-    }
-
-    /// Notes that the markup has no open link any more.
-    pub(super) fn forget_open_link(&mut self) {
+    /// Ends the span and the link that are open in the markup.
+    pub(super) fn end_elements(&mut self, out: &mut Markup) {
+        out.set_link(None);
         self.open_link = None;
     }
 
@@ -157,6 +202,15 @@ impl Line {
     pub(super) fn clear(&mut self) {
         self.text.clear();
         self.runs.clear();
-        (self.released, self.url_bytes, self.open_link) = (0, 0, None);
+        (self.released, self.url_bytes) = (0, 0);
     }
+}
+
+/// How many bytes at the end of `text` are the start of a character.
+fn unfinished_len(text: &[u8]) -> usize {
+    let is_start = |len: &usize| {
+        str::from_utf8(&text[text.len() - len..])
+            .is_err_and(|error| error.valid_up_to() == 0 && error.error_len().is_none())
+    };
+    (1..=text.len().min(3)).find(is_start).unwrap_or(0)
 }

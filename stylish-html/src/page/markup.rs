@@ -1,60 +1,88 @@
 //! The markup that waits for the sink.
 
-use core::fmt;
-use std::io::Write as _;
+use core::fmt::{self, Write};
 use std::vec::Vec;
 
 use stylish_core::Style;
-use stylish_core::backend::IoWriter;
-use stylish_core::io::Write;
+use stylish_core::backend::Encoder;
 
 use crate::encoder::HtmlEncoder;
+use crate::escape;
 
-/// Styled text goes through the same encoder as a fragment's, and the page's own tags go straight
-/// to the buffer behind it. Neither can fail, so a line is never left half-made.
-#[derive(Debug)]
-pub(super) struct Markup {
-    pub(super) writer: IoWriter<HtmlEncoder, Vec<u8>>,
+#[derive(Debug, Default)]
+pub(super) struct Buffer(pub(super) Vec<u8>);
+
+impl Write for Buffer {
+    #[inline]
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.extend_from_slice(text.as_bytes());
+        Ok(())
+    }
 }
 
-fn infallible(result: std::io::Result<()>) {
-    debug_assert!(result.is_ok(), "writing to a `Vec` cannot fail");
+/// Spans and links come from the same encoder as a fragment's. Nothing here can fail, so a line is
+/// never left half-made.
+#[derive(Debug, Default)]
+pub(super) struct Markup {
+    pub(super) buffer: Buffer,
+    encoder: HtmlEncoder,
+}
+
+#[inline]
+fn infallible(result: fmt::Result) {
+    debug_assert!(result.is_ok(), "a `Buffer` takes everything");
 }
 
 impl Markup {
     /// How much is gathered before it is sent.
     const FULL: usize = 64 << 10;
 
-    pub(super) fn is_full(&self) -> bool {
-        self.writer.get_ref().len() >= Self::FULL
-    }
-
-    /// Adds tags as they are.
     #[inline]
-    pub(super) fn push(&mut self, tags: impl AsRef<[u8]>) {
-        self.writer.get_mut().extend_from_slice(tags.as_ref());
+    pub(super) fn is_full(&self) -> bool {
+        self.buffer.0.len() >= Self::FULL
     }
 
-    /// Adds tags as they are. This is what `write!` calls.
-    pub(super) fn write_fmt(&mut self, tags: fmt::Arguments<'_>) {
-        infallible(self.writer.get_mut().write_fmt(tags));
+    pub(super) const fn encoder_mut(&mut self) -> &mut HtmlEncoder {
+        &mut self.encoder
     }
 
-    pub(super) fn write_text(&mut self, text: &[u8], style: Style) {
-        infallible(self.writer.write_all(text, style));
+    /// Adds tags, or text that needs no escaping.
+    #[inline]
+    pub(super) fn push(&mut self, markup: impl AsRef<[u8]>) {
+        self.buffer.0.extend_from_slice(markup.as_ref());
     }
 
+    /// The same for `write!`.
+    pub(super) fn write_fmt(&mut self, markup: fmt::Arguments<'_>) {
+        infallible(self.buffer.write_fmt(markup));
+    }
+
+    /// Escapes the first character of `text`, or replaces its first invalid bytes. Returns how
+    /// many bytes that took.
+    pub(super) fn push_escaped(&mut self, text: &[u8]) -> usize {
+        let (c, len) = match *text {
+            [byte @ ..0x80, ..] => (char::from(byte), 1),
+            _ => {
+                let Some(chunk) = text[..text.len().min(4)].utf8_chunks().next() else { return 0 };
+                let invalid = (char::REPLACEMENT_CHARACTER, chunk.invalid().len());
+                chunk.valid().chars().next().map_or(invalid, |c| (c, c.len_utf8()))
+            }
+        };
+        infallible(escape::write_escaped(&mut self.buffer, c));
+        len
+    }
+
+    #[inline]
+    pub(super) fn set_style(&mut self, style: &Style) {
+        if *style != self.encoder.style {
+            infallible(self.encoder.change_span(&mut self.buffer, style));
+        }
+    }
+
+    /// Ends the open span and link, and starts a link to `url` if that is given.
+    #[inline]
     pub(super) fn set_link(&mut self, url: Option<&str>) {
-        infallible(self.writer.set_link(url));
-    }
-
-    /// Ends the open span and link, but goes on holding the start of a character.
-    pub(super) fn end_elements(&mut self) {
-        infallible(self.writer.flush());
-    }
-
-    /// Shows what is held, and ends the open span and link.
-    pub(super) fn close_style(&mut self) {
-        infallible(self.writer.close_style());
+        infallible(self.encoder.change_span(&mut self.buffer, &Style::new()));
+        infallible(self.encoder.change_link(&mut self.buffer, url));
     }
 }

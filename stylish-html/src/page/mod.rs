@@ -95,7 +95,7 @@ impl<W: Write> Page<W> {
         self
     }
 
-    crate::options::setters!(body.markup.writer);
+    crate::options::setters!(body.markup);
 
     /// Starts a section inside those that are open, and writes `title` as its first line.
     ///
@@ -177,7 +177,7 @@ impl<W: Write> Page<W> {
 
     fn write_head(&mut self) {
         self.has_head = true;
-        let options = self.body.markup.writer.encoder_mut().options;
+        let options = self.body.markup.encoder_mut().options;
         let head =
             Head { title: self.title.as_deref(), lang: self.lang.as_deref(), options: &options };
         write!(self.body.markup, "{head}");
@@ -187,7 +187,7 @@ impl<W: Write> Page<W> {
     /// Empties the buffer into the sink. After an error it holds what was not taken.
     fn send(&mut self) -> Result<()> {
         let sink = self.sink.as_mut().expect(SINK_IS_PRESENT);
-        let buffer = self.body.markup.writer.get_mut();
+        let buffer = &mut self.body.markup.buffer.0;
         while self.sent < buffer.len() {
             self.sink_is_busy = true;
             let attempt = sink.write(&buffer[self.sent..]);

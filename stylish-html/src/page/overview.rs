@@ -62,7 +62,7 @@ impl Overview {
             write!(f, " <span class=\"warnings\">{}</span>", Count(warnings, "warning"))?;
         }
         f.write_str("</h1><div>\n")?;
-        let (mut path, mut unlisted) = ("", errors);
+        let (mut path, mut previous, mut unlisted) = ("", "", errors);
         for entry in self.index.entries() {
             if entry.path != path {
                 path = &entry.path;
@@ -70,7 +70,9 @@ impl Overview {
                 writeln!(f, "<h2>{}</h2>", Escaped(heading))?;
             }
             entry.lead.iter().try_for_each(|line| write_link(f, line, " class=\"lead\"", None))?;
-            write_link(f, &entry.line, "", entry.sequel.as_deref())?;
+            let is_repeat = core::mem::replace(&mut previous, &entry.line.text) == entry.line.text;
+            let class = if is_repeat { " class=\"repeat\"" } else { "" };
+            write_link(f, &entry.line, class, entry.sequel.as_deref())?;
             unlisted -= 1;
         }
         f.write_str("</div>")?;

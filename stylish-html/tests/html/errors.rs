@@ -139,6 +139,16 @@ fn the_step_that_failed_comes_first_with_its_last_lines() {
     assert_eq!(index(&html)[..7].join("|"), format!("{expected}|2 error: expected"));
 }
 
+#[test]
+fn what_the_log_itself_marks_comes_first() {
+    let mut page = Page::new(Vec::new());
+    stylish::write!(page, "{}", "FAILED a\n".repeat(60)).unwrap();
+    page.annotate(Annotation::Mark(Mark::Error)).unwrap();
+    stylish::writeln!(page, "no credentials").unwrap();
+    let index = index(&finished(page));
+    assert_eq!((index.len(), index[..2].join("|")), (50, "61 no credentials|1 FAILED a".into()));
+}
+
 #[cfg(unix)]
 #[test]
 fn a_command_shows_how_it_ended() {

@@ -71,6 +71,17 @@ fn a_line_end_may_be_split_by_a_flush() {
 }
 
 #[test]
+fn a_character_may_be_split_by_a_flush_or_a_style_but_not_by_a_link() {
+    let mut page = Page::new(Vec::new());
+    page.write_all(b"\xe2", Style::new()).and_then(|()| page.flush()).unwrap();
+    page.write_all(b"\x94", Style::new().bold()).unwrap();
+    page.write_all(b"\x81\xe2\x94", Style::new()).unwrap();
+    page.set_link(Some("https://x/")).unwrap();
+    page.write_all(b"\x81", Style::new()).unwrap();
+    assert_eq!(lines_of(&finished(page)), ["━\u{fffd}\u{fffd}"]);
+}
+
+#[test]
 fn a_title_stays_text() {
     let html = finished(Page::new(Vec::new()).title("</title>\x1b&"));
     assert!(html.contains("<title>&lt;/title&gt;␛&amp;</title>"), "{html}");
