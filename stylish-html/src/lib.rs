@@ -39,3 +39,7 @@ pub use theme::{Palette, Rgb, Theme};
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/html.md")]
 struct Manual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/page.md")]
+struct PageManual;
