@@ -1,10 +1,10 @@
 //! Writes and flushes one line at a time, so that one cut short does not run into the next.
 
 use std::io::{Error, ErrorKind, Result};
-use std::{fmt, mem};
+use std::mem;
 
+use stylish::Style;
 use stylish::io::Write;
-use stylish::{Style, Write as _};
 
 use crate::line::Line;
 use crate::scratch::KEPT_BYTES;
@@ -18,15 +18,11 @@ pub(crate) trait WriteLine: Send {
 
 pub(crate) struct LineWriter<W> {
     writer: W,
-    /// Whether the writer gathers each `write!` into one system call itself.
-    gathers: bool,
     /// Gathers a line for a writer that ignores styles, which then gets it in one write.
     plain: String,
-    /// Whether the last byte that the writer took was other than a line feed.
+    /// Whether a failure may have left the writer in the middle of a line.
     in_line: bool,
     is_failing: bool,
-    /// What a `fmt::Error` stands for.
-    error: Option<Error>,
 }
 
 impl<W: Write + Send> WriteLine for LineWriter<W> {
@@ -40,33 +36,26 @@ impl<W: Write + Send> WriteLine for LineWriter<W> {
 }
 
 impl<W: Write> LineWriter<W> {
-    pub(crate) fn new(writer: W, gathers: bool) -> Self {
-        Self {
-            writer,
-            gathers,
-            plain: String::new(),
-            in_line: false,
-            is_failing: false,
-            error: None,
-        }
+    pub(crate) fn new(writer: W) -> Self {
+        Self { writer, plain: String::new(), in_line: false, is_failing: false }
     }
 
     fn write(&mut self, line: Line<'_>) -> Result<()> {
-        if self.gathers {
-            return stylish::write!(self.writer, "{line:s}");
-        }
         if self.in_line {
             self.writer.close_style()?;
-            self.write_all("\n", Style::new())?;
+            self.write_plain("\n")?;
         }
         if !self.writer.ignores_style() {
-            let written = stylish::write!(self, "{line:s}");
-            return written.map_err(|error| self.error.take().unwrap_or(Error::other(error)));
+            // It stays set if the writer panics.
+            self.in_line = true;
+            stylish::write!(self.writer, "{line:s}")?;
+            self.in_line = false;
+            return Ok(());
         }
         let mut plain = mem::take(&mut self.plain);
         plain.clear();
         stylish::write!(stylish::plain(&mut plain), "{line:s}").map_err(Error::other)?;
-        let written = self.write_all(&plain, Style::new());
+        let written = self.write_plain(&plain);
         if plain.len() <= KEPT_BYTES {
             self.plain = plain;
         }
@@ -74,10 +63,10 @@ impl<W: Write> LineWriter<W> {
     }
 
     /// Unlike the writer's own `write_all`, this sees where an error leaves the line.
-    fn write_all(&mut self, text: &str, style: Style) -> Result<()> {
+    fn write_plain(&mut self, text: &str) -> Result<()> {
         let mut rest = text.as_bytes();
         while !rest.is_empty() {
-            match self.writer.write(rest, style) {
+            match self.writer.write(rest, Style::new()) {
                 Ok(0) => return Err(ErrorKind::WriteZero.into()),
                 Ok(taken) => {
                     let (written, unwritten) = rest.split_at(taken.min(rest.len()));
@@ -89,20 +78,5 @@ impl<W: Write> LineWriter<W> {
             }
         }
         Ok(())
-    }
-
-    fn keep(&mut self, error: Error) -> fmt::Error {
-        self.error = Some(error);
-        fmt::Error
-    }
-}
-
-impl<W: Write> stylish::Write for LineWriter<W> {
-    fn write_str(&mut self, text: &str, style: Style) -> fmt::Result {
-        self.write_all(text, style).map_err(|error| self.keep(error))
-    }
-
-    fn set_link(&mut self, url: Option<&str>) -> fmt::Result {
-        self.writer.set_link(url).map_err(|error| self.keep(error))
     }
 }

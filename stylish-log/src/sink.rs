@@ -52,7 +52,7 @@ impl Sink {
         let stream = any.downcast_ref().map(StandardStream::stream);
         let stream = stream.or(any.is::<Captured>().then_some(Stream::Stderr));
         let state = State {
-            writer: Some(Box::new(LineWriter::new(writer, stream.is_some()))),
+            writer: Some(Box::new(LineWriter::new(writer))),
             holder: None,
             holder_writes_queue: false,
             queue: VecDeque::new(),

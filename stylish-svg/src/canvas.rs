@@ -5,7 +5,7 @@ use std::fmt::{Result, Write};
 use stylish_core::{Effects, Style, Underline};
 use stylish_html::Escaped;
 
-use crate::cell::{self, Cells};
+use crate::cell::{self, Cells, push_number};
 use crate::classes::{Classes, Paint, Role};
 use crate::piece::{Kind, Piece, pieces};
 use crate::row::{Row, Run};
@@ -55,8 +55,8 @@ impl Canvas {
             let columns = runs.iter().map(|run| run.columns.len()).sum();
             if !paint(&runs[0]).is_default() && columns > 0 {
                 let cells = self.occupy(runs[0].columns.start, columns);
-                let class = self.classes.of_paint(paint(&runs[0]));
-                shapes::background(&mut self.markup, cells, class)?;
+                let color = self.classes.attribute(paint(&runs[0]));
+                shapes::background(&mut self.markup, cells, color)?;
             }
         }
         Ok(())
@@ -106,8 +106,8 @@ impl Canvas {
         ];
         for (line, style) in lines.into_iter().flatten() {
             let cells = self.occupy(run.columns.start, run.columns.len());
-            let class = self.classes.of_paint(Paint::new(Role::Line, style));
-            shapes::line(&mut self.markup, cells, line, class)?;
+            let color = self.classes.attribute(Paint::new(Role::Line, style));
+            shapes::line(&mut self.markup, cells, line, color)?;
         }
         Ok(())
     }
@@ -121,21 +121,22 @@ impl Canvas {
         if let Kind::Blocks(block) = piece.kind
             && !style.effects.contains(Effects::HIDDEN)
         {
-            let class = self.classes.of_paint(Paint::new(Role::Text, style));
-            shapes::blocks(&mut self.markup, cells, block, class)?;
+            let color = self.classes.attribute(Paint::new(Role::Text, style));
+            shapes::blocks(&mut self.markup, cells, block, color)?;
             // The characters stay, to be copied.
             style = style.hidden();
         }
 
-        write!(self.text, r#"<tspan x="{}""#, cells.x)?;
+        self.text.push_str("<tspan");
+        push_number(&mut self.text, "x", cells.x);
         let baseline = cells.y + baseline(style);
         if baseline != std::mem::replace(&mut self.baseline, baseline) {
-            write!(self.text, r#" y="{baseline}""#)?;
+            push_number(&mut self.text, "y", baseline);
         }
         if piece.kind != Kind::Single && piece.columns > 1 {
-            write!(self.text, r#" textLength="{}""#, cells.width)?;
+            push_number(&mut self.text, "textLength", cells.width);
         }
-        self.classes.write_attribute(&mut self.text, style);
+        self.classes.write_text_attributes(&mut self.text, style)?;
         write!(self.text, ">{}</tspan>", Escaped(piece.text))
     }
 }

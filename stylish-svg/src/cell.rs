@@ -28,3 +28,12 @@ impl Cells {
 pub(crate) fn columns(text: &str) -> usize {
     text.chars().map(char_width).sum()
 }
+
+/// Appends a blank and an attribute that gives a position or a size.
+pub(crate) fn push_number(out: &mut String, name: &str, pixels: usize) {
+    out.push(' ');
+    out.push_str(name);
+    out.push_str("=\"");
+    out.push_str(itoa::Buffer::new().format(pixels));
+    out.push('"');
+}

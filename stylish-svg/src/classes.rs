@@ -1,10 +1,11 @@
 //! The classes that an image uses, and their style sheet.
 //!
 //! A class is named for its style, such as `fg-red-on-blue`, and never numbered. That way a change
-//! in one row leaves the others as they were, and a diff says what changed.
+//! in one row leaves the others as they were, and a diff says what changed. An RGB colour that no
+//! theme alters has no class, since a gradient would need a rule for each cell.
 
-use std::collections::{BTreeSet, HashMap};
-use std::fmt::{Result, Write};
+use std::collections::{BTreeMap, HashMap};
+use std::fmt::{Display, Formatter, Result, Write};
 
 use stylish_core::{Color, Effects, Intensity, Style};
 use stylish_html::{Palette, Rgb, Theme};
@@ -18,7 +19,7 @@ pub(crate) enum Role {
 }
 
 /// An attribute of text other than its colour.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy)]
 struct Effect {
     class: &'static str,
     css: &'static str,
@@ -85,6 +86,17 @@ impl Paint {
         self.style.is_plain()
     }
 
+    /// Whether RGB colours alone decide what this fills with.
+    fn is_exact(self) -> bool {
+        let colors = [self.style.foreground, self.style.background];
+        let is_rgb = |color: &Color| matches!(color, Color::Rgb(..));
+        match self.role {
+            Role::Text => colors.iter().all(is_rgb),
+            Role::Background => colors.iter().any(is_rgb),
+            Role::Line => false,
+        }
+    }
+
     fn class(self) -> String {
         let mut class = String::from(match self.role {
             Role::Text => "fg",
@@ -120,40 +132,61 @@ impl Paint {
     }
 }
 
+/// The attribute that gives an element its [`Paint`].
+#[derive(Clone, Copy)]
+pub(crate) enum Attribute<'a> {
+    Class(&'a str),
+    Fill(Rgb),
+}
+
+impl Display for Attribute<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        match self {
+            Self::Class(class) => write!(f, r#"class="{class}""#),
+            Self::Fill(color) => write!(f, r#"fill="{color}""#),
+        }
+    }
+}
+
 #[derive(Debug, Default)]
 pub(crate) struct Classes {
     paints: HashMap<Paint, String>,
-    effects: BTreeSet<Effect>,
+    /// The rule of each effect's class.
+    effects: BTreeMap<&'static str, &'static str>,
 }
 
 impl Classes {
-    pub(crate) fn of_paint(&mut self, paint: Paint) -> &str {
-        self.paints.entry(paint).or_insert_with(|| paint.class())
+    pub(crate) fn attribute(&mut self, paint: Paint) -> Attribute<'_> {
+        if paint.is_exact() {
+            return Attribute::Fill(paint.color(&Palette::LIGHT));
+        }
+        Attribute::Class(self.paints.entry(paint).or_insert_with(|| paint.class()))
     }
 
-    /// Writes the `class` attribute for text in `style`, if it needs one.
-    pub(crate) fn write_attribute(&mut self, out: &mut String, style: Style) {
-        let start = out.len();
-        let mut add = |class: &str| {
-            out.push_str(if out.len() == start { " class=\"" } else { " " });
-            out.push_str(class);
-        };
+    /// Writes the attributes that text in `style` needs, each after a blank.
+    pub(crate) fn write_text_attributes(&mut self, out: &mut String, style: Style) -> Result {
         // Nothing else may apply to hidden text: a glow or a blink would show it.
         let is_hidden = style.effects.contains(Effects::HIDDEN);
         let style = if is_hidden { Style::new().hidden() } else { style };
+        let mut has_class = false;
+        let mut add = |out: &mut String, class: &str| {
+            out.push_str(if std::mem::replace(&mut has_class, true) { " " } else { " class=\"" });
+            out.push_str(class);
+        };
         let paint = Paint::new(Role::Text, style);
         if !paint.is_default() {
-            add(self.of_paint(paint));
+            match self.attribute(paint) {
+                Attribute::Class(class) => add(out, class),
+                fill => write!(out, " {fill}")?,
+            }
         }
         let effects = EFFECTS.iter().filter(|(flag, _)| style.effects.contains(*flag));
         let bold = style.intensity.is_bold().then_some(BOLD);
         for effect in bold.into_iter().chain(effects.map(|&(_, effect)| effect)) {
-            self.effects.insert(effect);
-            add(effect.class);
+            self.effects.insert(effect.class, effect.css);
+            add(out, effect.class);
         }
-        if out.len() > start {
-            out.push('"');
-        }
+        out.write_str(if has_class { "\"" } else { "" })
     }
 
     /// Writes the rules, in an order that does not depend on where a class is first used.
@@ -167,7 +200,7 @@ impl Classes {
         for (paint, class) in &paints {
             paint.write_rule(out, class, paint.color(usual))?;
         }
-        self.effects.iter().try_for_each(|effect| writeln!(out, "{}", effect.css))?;
+        self.effects.values().try_for_each(|css| writeln!(out, "{css}"))?;
         let Some(dark) = dark else { return Ok(()) };
         out.push_str("@media (prefers-color-scheme:dark){\n");
         for (paint, class) in &paints {

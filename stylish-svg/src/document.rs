@@ -48,14 +48,14 @@ impl Document {
         let top = MARGIN + if self.has_window { BAR_HEIGHT } else { 0 };
         let width = columns * cell::WIDTH + 2 * MARGIN;
         let height = top + canvas.rows().max(1) * cell::HEIGHT + MARGIN;
-        let mut class = |role| canvas.classes.of_paint(Paint::new(role, Style::new())).to_owned();
-        let (text, page) = (class(Role::Text), class(Role::Background));
+        let mut color = |role| canvas.classes.attribute(Paint::new(role, Style::new())).to_string();
+        let (text, page) = (color(Role::Text), color(Role::Background));
 
         writeln!(
             out,
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
              viewBox=\"0 0 {width} {height}\" font-family=\"{FONTS}\" font-size=\"{FONT_SIZE}\" \
-             class=\"{text}\" xml:space=\"preserve\">"
+             {text} xml:space=\"preserve\">"
         )?;
         let title = self.title.as_deref().map(on_one_line);
         if let Some(title) = &title {
@@ -66,7 +66,7 @@ impl Document {
         writeln!(out, "</style>")?;
 
         let corners = if self.has_window { r#" rx="8""# } else { "" };
-        writeln!(out, r#"<rect width="{width}" height="{height}"{corners} class="{page}"/>"#)?;
+        writeln!(out, r#"<rect width="{width}" height="{height}"{corners} {page}/>"#)?;
         if self.has_window {
             write_window(out, width, height)?;
             title.map_or(Ok(()), |title| write_title(out, &title, width))?;

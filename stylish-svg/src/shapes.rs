@@ -5,7 +5,8 @@ use std::fmt::{Result, Write};
 
 use stylish_core::Underline;
 
-use crate::cell::{self, Cells};
+use crate::cell::{self, Cells, push_number};
+use crate::classes::Attribute;
 
 /// A part of a cell: its left, top, right and bottom edge, in eighths.
 type Part = [usize; 4];
@@ -46,29 +47,33 @@ fn parts(block: char) -> (Part, Option<Part>) {
     }
 }
 
-pub(crate) fn background(out: &mut String, cells: Cells, class: &str) -> Result {
-    rectangle(out, cells, WHOLE, class)
+pub(crate) fn background(out: &mut String, cells: Cells, color: Attribute<'_>) -> Result {
+    rectangle(out, cells, WHOLE, color)
 }
 
 /// Draws `block` in each of the `cells`.
-pub(crate) fn blocks(out: &mut String, cells: Cells, block: char, class: &str) -> Result {
+pub(crate) fn blocks(out: &mut String, cells: Cells, block: char, color: Attribute<'_>) -> Result {
     let (first, second) = parts(block);
     for part in [first].into_iter().chain(second) {
         // Parts that reach from side to side make one rectangle together.
         let width = if matches!(part, [0, _, 8, _]) { cells.width } else { cell::WIDTH };
         for x in (cells.x..cells.x + cells.width).step_by(width) {
-            rectangle(out, Cells { x, width, ..cells }, part, class)?;
+            rectangle(out, Cells { x, width, ..cells }, part, color)?;
         }
     }
     Ok(())
 }
 
-fn rectangle(out: &mut String, cells: Cells, part: Part, class: &str) -> Result {
+fn rectangle(out: &mut String, cells: Cells, part: Part, color: Attribute<'_>) -> Result {
     let edge = |eighths: usize, size: usize| (eighths * size + 4) / 8;
     let [left, right] = [part[0], part[2]].map(|eighths| edge(eighths, cells.width));
     let [top, bottom] = [part[1], part[3]].map(|eighths| edge(eighths, cell::HEIGHT));
-    let (x, y, width, height) = (cells.x + left, cells.y + top, right - left, bottom - top);
-    write!(out, r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" class="{class}"/>"#)
+    out.push_str("<rect");
+    push_number(out, "x", cells.x + left);
+    push_number(out, "y", cells.y + top);
+    push_number(out, "width", right - left);
+    push_number(out, "height", bottom - top);
+    write!(out, " {color}/>")
 }
 
 /// A line along some text.
@@ -79,12 +84,12 @@ pub(crate) enum Line {
     Over,
 }
 
-pub(crate) fn line(out: &mut String, cells: Cells, line: Line, class: &str) -> Result {
+pub(crate) fn line(out: &mut String, cells: Cells, line: Line, color: Attribute<'_>) -> Result {
     let Cells { x, y, width } = cells;
     let under = y + cell::BASELINE + 2;
     // Each line runs along the middle of a row of pixels. Patterns repeat in every cell, so that
     // they go on unbroken in the next run.
-    write!(out, r#"<path class="{class}" d="M{x} "#)?;
+    write!(out, r#"<path {color} d="M{x} "#)?;
     match line {
         Line::Over => write!(out, r#"{y}.5h{width}""#),
         Line::Through => write!(out, r#"{}.5h{width}""#, y + cell::HEIGHT / 2),

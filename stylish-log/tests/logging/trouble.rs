@@ -72,6 +72,18 @@ fn after_a_failure_the_next_record_has_a_line_of_its_own() {
 }
 
 #[test]
+fn so_it_has_after_a_failure_in_mid_style() {
+    let out = Memory::default();
+    let gate =
+        |buf: &[u8]| if buf == b"torn" { Err(ErrorKind::Other.into()) } else { Ok(buf.len()) };
+    let logger = logger(io::ansi(Gated(out.clone(), gate)));
+    let logger = logger.layout(|record, _, f| stylish::write!(f, "> {:s}", record.message()));
+    say(&logger, "torn".red());
+    say(&logger, "whole");
+    assert_eq!(out.text(), "> \x1b[31m\x1b[0m\n> whole\n");
+}
+
+#[test]
 fn a_panic_in_a_value_a_layout_or_a_writer_stops_only_its_record() {
     let out = Memory::default();
     let logger = gated(&out, |buf| {

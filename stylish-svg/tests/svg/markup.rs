@@ -125,6 +125,17 @@ fn a_theme_gives_the_colours() {
 }
 
 #[test]
+fn exact_colours_on_exact_ones_are_kept() {
+    let fills = |log| {
+        let svg = replayed(image(), log);
+        let fill = |name| each(&svg, name, |node| node.attribute("fill").unwrap().to_owned());
+        [fill("tspan"), fill("rect")].concat()
+    };
+    assert_eq!(fills("\x1b[1;38;2;0;0;1;48;2;0;0;2ma"), ["#000001", "#000002"]);
+    assert_eq!(fills("\x1b[7;38;2;0;0;1;48;2;0;0;2ma"), ["#000002", "#000001"]);
+}
+
+#[test]
 fn a_long_title_is_cut_in_the_bar_alone() {
     let title = "<日本>\n".repeat(9);
     let svg = drawn(image().window().title(title).columns(26), "a");
