@@ -13,8 +13,9 @@ use stylish_log::{Layer, Level, Logger};
 use tracing::Dispatch;
 use tracing_subscriber::layer::SubscriberExt;
 
-const BATCH: u64 = 2_000;
-const ROUNDS: u32 = 150;
+/// Far shorter than a time slice, so that on a busy machine the median batch is still undisturbed.
+const BATCH: u64 = 100;
+const ROUNDS: u32 = 2_000;
 /// Records for each entry into a span, so that entering it is not what is timed.
 const PER_SPAN: u32 = 50;
 

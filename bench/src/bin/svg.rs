@@ -12,7 +12,7 @@ use stylish::ansi::Replay;
 use stylish::svg::Image;
 use stylish_bench::{Contender, html_text, race, verdict};
 
-const ROUNDS: u32 = 60;
+const ROUNDS: u32 = 150;
 
 fn replay<W: stylish::io::Write>(log: &str, writer: W) -> W {
     let mut replay = Replay::new(writer);
@@ -38,7 +38,7 @@ fn compare(name: &str, log: &str, shown: &str) {
         Contender::new("stylish", || drop(black_box(ours(black_box(log))))),
         Contender::new("anstyle-svg", || drop(black_box(theirs(black_box(log))))),
     ];
-    let times = race(&mut contenders, 3, ROUNDS);
+    let times = race(&mut contenders, 1, ROUNDS);
     let size = our_file.len() as f64 / their_file.len() as f64;
     println!("{name:26} time {:28} size {}", verdict(times[0] / times[1], 1.0), verdict(size, 1.5));
 }
