@@ -2,7 +2,7 @@
 
 use stylish_core::io::Fold;
 
-use super::commands::{Command, GROUP, split_stamp};
+use super::commands::{Command, GROUP, split_stamp, take_stamp};
 use crate::output::Out;
 use crate::parser::Parser;
 use crate::syntax::text::starts_with_any;
@@ -16,11 +16,7 @@ pub(super) struct Azure;
 
 impl Parser for Azure {
     fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
-        let mut text = line;
-        if let Some((stamp, rest)) = split_stamp(line) {
-            out.stamped(line, stamp, rest);
-            text = rest;
-        }
+        let text = take_stamp(line, out).unwrap_or(line);
         // Azure does not know GitHub's `::` commands.
         let Some(command) = Command::parse(text).filter(|_| text.starts_with(b"##")) else {
             return out.text(text);

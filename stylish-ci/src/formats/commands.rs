@@ -3,17 +3,30 @@
 use stylish_core::io::{Fold, Mark};
 
 use crate::output::Out;
-use crate::syntax::text::{before, property, split_ending, split_once, split_while};
+use crate::syntax::text::{before, property, split_ending, split_once, split_while, visible};
 use crate::syntax::time::Stamp;
 
 pub(super) const GROUP: &[u8] = b"group";
 
 /// The stamp that starts a line, and the line after it and its blank.
 pub(super) fn split_stamp(line: &[u8]) -> Option<(Stamp<'_>, &[u8])> {
-    match Stamp::split(line)? {
-        (stamp, [b' ', rest @ ..] | rest @ ([] | [b'\n'] | [b'\r', b'\n'])) => Some((stamp, rest)),
+    let (stamp, rest) = Stamp::split(line)?;
+    match rest {
+        // Text that was copied from a web page may have a no-break space.
+        [b' ', text @ ..] | [0xc2, 0xa0, text @ ..] => Some((stamp, text)),
+        [] | [b'\n'] | [b'\r', b'\n'] => Some((stamp, rest)),
         _ => None,
     }
+}
+
+/// Takes the stamp of a line, if it has one, and returns its text. A filter that the log went
+/// through may have put colours before the stamp.
+pub(super) fn take_stamp<'a>(line: &'a [u8], out: &mut Out<'_>) -> Option<&'a [u8]> {
+    let from_stamp = visible(line);
+    let (stamp, text) = split_stamp(from_stamp)?;
+    out.raw(before(line, from_stamp));
+    out.stamped(from_stamp, stamp, text);
+    Some(text)
 }
 
 /// A line that is a command to the runner, or the trace that one left.

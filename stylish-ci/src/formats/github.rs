@@ -2,7 +2,7 @@
 
 use stylish_core::io::{Fold, Mark};
 
-use super::commands::{Command, GROUP, split_stamp};
+use super::commands::{Command, GROUP, split_stamp, take_stamp};
 use crate::output::Out;
 use crate::parser::Parser;
 use crate::syntax::text::{BOM, before, split_ending, starts_with_any};
@@ -63,8 +63,7 @@ pub(super) struct Github {
 
 impl Parser for Github {
     fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
-        if let Some((stamp, text)) = split_stamp(line) {
-            out.stamped(line, stamp, text);
+        if let Some(text) = take_stamp(line, out) {
             message(text, out);
         } else if let Some(rest) =
             line.strip_prefix(&*self.columns).filter(|_| !self.columns.is_empty())

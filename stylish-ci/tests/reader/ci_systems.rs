@@ -60,6 +60,12 @@ Cleaning up orphan processes
 }
 
 #[test]
+fn a_log_may_have_been_pasted_or_coloured() {
+    assert_eq!(outline(&GITHUB.replace("Z ##", "Z\u{a0}##")), outline(GITHUB));
+    assert_eq!(outline(&GITHUB.replace("\n2026", "\n\x1b[31m2026")), outline(GITHUB));
+}
+
+#[test]
 fn a_page_has_the_lines_of_the_plain_text() {
     for (_, log) in ALL {
         for replay in [true, false] {
