@@ -188,7 +188,10 @@ fn a_link_comes_back_inside_flags() {
 
 #[test]
 fn a_value_that_panics_leaves_nothing_open() {
-    let broken = shown(|f| f.write_str("half").and_then(|()| panic!("on purpose")));
+    let broken = shown(|f| {
+        f.write_str("half")?;
+        panic!("on purpose")
+    });
     let expected = ansi::format!("{}", "half".red().link(URL)) + "next";
     let mut out = stylish::io::ansi(Vec::new());
     catch_unwind(AssertUnwindSafe(|| stylish::write!(out, "{}", broken.red().link(URL))))

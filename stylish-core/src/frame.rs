@@ -2,12 +2,12 @@
 
 use core::cell::Cell;
 
-use stylish_style::Style;
+use stylish_style::packed::PackedStyle;
 
 /// The style and link of the text that is being formatted on this thread.
 pub(crate) struct Frame<'a> {
     pub(crate) scope: &'a Scope<'a>,
-    pub(crate) style: Style,
+    pub(crate) style: PackedStyle,
     pub(crate) link: Option<Link<'a>>,
 }
 
@@ -16,7 +16,7 @@ pub(crate) struct Scope<'a> {
     /// The frame that was current when the scope opened, since macros nest.
     pub(crate) outer: Option<&'a Frame<'a>>,
     /// The style of the value's placeholder.
-    pub(crate) style: Style,
+    pub(crate) style: PackedStyle,
     /// Whether escapes in text work at the macro's writer.
     pub(crate) passes_escapes: bool,
     /// The probe that is on its way, and whether any text has arrived since it was sent.

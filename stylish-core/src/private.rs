@@ -9,6 +9,7 @@ pub mod template {
     pub use core::fmt::{Alignment, write};
     pub use core::option::Option::{None, Some};
 
+    pub use stylish_style::packed::PackedDiff;
     pub use stylish_style::{Color, Depth, Effects, Intensity, StyleDiff, Underline};
 
     pub use crate::template::{

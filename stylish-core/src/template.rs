@@ -5,7 +5,8 @@
 
 use core::fmt::{self, Alignment};
 
-use stylish_style::{Depth, StyleDiff};
+use stylish_style::Depth;
+use stylish_style::packed::PackedDiff;
 
 use crate::value::Value;
 
@@ -26,7 +27,7 @@ impl Template {
         fields: &[Field {
             before: "",
             content: Content::Argument(0),
-            diff: StyleDiff::new(),
+            diff: PackedDiff::NONE,
             layers: &[],
             flags: None,
         }],
@@ -43,7 +44,7 @@ pub struct Field {
     /// What it shows.
     pub content: Content,
     /// Its attributes, up to the first that takes an argument.
-    pub diff: StyleDiff,
+    pub diff: PackedDiff,
     /// The rest of its attributes.
     pub layers: &'static [Layer],
     /// Its width, precision and other flags, if it has any.
@@ -65,7 +66,7 @@ pub enum Content {
 #[derive(Debug)]
 pub enum Layer {
     /// Attributes that take no argument.
-    Literal(StyleDiff),
+    Literal(PackedDiff),
     /// `fg=arg$`
     Foreground(u32),
     /// `bg=arg$`

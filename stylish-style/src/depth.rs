@@ -45,7 +45,11 @@ impl Depth {
     }
 
     /// `style` with each of its colours stepped down.
+    #[inline]
     pub fn reduce(self, style: Style) -> Style {
+        if self == Self::Rgb {
+            return style;
+        }
         style
             .fg(self.nearest(style.foreground))
             .bg(self.nearest(style.background))

@@ -87,17 +87,13 @@ impl StyleDiff {
     /// This change followed by `later`, as one change.
     #[inline]
     #[must_use]
-    pub const fn then(self, later: Self) -> Self {
+    pub fn then(self, later: Self) -> Self {
         Self {
-            foreground: if later.foreground.is_some() { later.foreground } else { self.foreground },
-            background: if later.background.is_some() { later.background } else { self.background },
-            intensity: if later.intensity.is_some() { later.intensity } else { self.intensity },
-            underline: if later.underline.is_some() { later.underline } else { self.underline },
-            underline_color: if later.underline_color.is_some() {
-                later.underline_color
-            } else {
-                self.underline_color
-            },
+            foreground: later.foreground.or(self.foreground),
+            background: later.background.or(self.background),
+            intensity: later.intensity.or(self.intensity),
+            underline: later.underline.or(self.underline),
+            underline_color: later.underline_color.or(self.underline_color),
             ..self.without(later.removed).effects(later.added)
         }
     }

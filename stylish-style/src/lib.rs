@@ -19,6 +19,8 @@ mod grammar;
 mod inline;
 mod interop;
 mod notation;
+#[doc(hidden)]
+pub mod packed;
 mod restyle;
 pub mod sgr;
 mod style;

@@ -103,7 +103,7 @@ impl fmt::Formatter<'_> {
         write: impl FnOnce(&mut fmt::Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
         let (style, alternate) = (self.style, self.alternate);
-        let mut indent = Indent::new(self, prefix).prefix_style(style);
+        let mut indent = Indent::new(self, prefix).prefix_style(style.unpack());
         write(&mut fmt::Formatter { out: &mut indent, style, alternate })
     }
 }

@@ -6,13 +6,12 @@ use core::fmt::Result;
 
 use stylish_style::Depth;
 
+use super::basic::RESET;
 use crate::backend::encoder::{Output, is_line_break};
 use crate::fmt::traits::{Argument, Arguments};
 use crate::template::PreparedField;
 use crate::unchecked::Primitive;
 use crate::value::{Scratch, Value};
-
-pub(super) const RESET: &str = "\x1b[0m";
 
 /// Writes `args`, unless its escapes depend on more than the macro knew.
 #[inline]

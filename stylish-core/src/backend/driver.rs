@@ -3,6 +3,7 @@
 use core::fmt::Result;
 
 use stylish_style::Style;
+use stylish_style::packed::PackedStyle;
 
 use super::encoder::{Encoder, Output, leading_run};
 use crate::fmt::{Arguments, Write};
@@ -12,13 +13,13 @@ use crate::fmt::{Arguments, Write};
 pub(super) struct Driver<E, O> {
     pub(super) encoder: E,
     pub(super) output: O,
-    style: Style,
+    style: PackedStyle,
     is_linked: bool,
 }
 
 impl<E, O> Driver<E, O> {
     pub(super) const fn new(encoder: E, output: O) -> Self {
-        Self { encoder, output, style: Style::new(), is_linked: false }
+        Self { encoder, output, style: PackedStyle::PLAIN, is_linked: false }
     }
 }
 
@@ -31,21 +32,23 @@ impl<E: Encoder, O: Output> Driver<E, O> {
         style: Style,
     ) -> core::result::Result<usize, core::fmt::Error> {
         let (len, style) = leading_run(&self.encoder, text, style);
-        self.set_style(style).map(|()| len)
+        self.set_style(PackedStyle::of(&style)).map(|()| len)
     }
 
     #[inline]
-    pub(super) fn set_style(&mut self, style: Style) -> Result {
-        if E::IGNORES_STYLE || style == self.style {
-            return Ok(());
-        }
-        let from = core::mem::replace(&mut self.style, style);
-        self.encoder.change_style(&mut self.output, from, style)
+    fn set_style(&mut self, style: PackedStyle) -> Result {
+        if E::IGNORES_STYLE || style == self.style { Ok(()) } else { self.change_style(style) }
+    }
+
+    #[inline(never)] // So that text in the open style costs little more than its copy.
+    fn change_style(&mut self, to: PackedStyle) -> Result {
+        let from = core::mem::replace(&mut self.style, to);
+        self.encoder.change_packed(&mut self.output, from, to)
     }
 
     fn change_link(&mut self, url: Option<&str>) -> Result {
         if self.encoder.link_ends_style(url) {
-            self.set_style(Style::new())?;
+            self.set_style(PackedStyle::PLAIN)?;
         }
         self.is_linked = url.is_some();
         self.encoder.change_link(&mut self.output, url)
@@ -57,7 +60,18 @@ impl<E: Encoder, O: Output> Driver<E, O> {
         if self.is_linked {
             self.change_link(None)?;
         }
-        self.set_style(Style::new())
+        self.set_style(PackedStyle::PLAIN)
+    }
+
+    /// Writes text whose line breaks have a style of their own.
+    #[cold]
+    fn write_runs(&mut self, mut text: &str, style: PackedStyle) -> Result {
+        while !text.is_empty() {
+            let (run, rest) = text.split_at(self.start_run(text.as_bytes(), style.unpack())?);
+            self.write_escaped(run)?;
+            text = rest;
+        }
+        Ok(())
     }
 
     /// Writes non-empty `text` in the open style.
@@ -86,14 +100,17 @@ impl<E: Encoder, O: Output> Driver<E, O> {
 }
 
 impl<E: Encoder, O: Output> Write for Driver<E, O> {
+    fn write_str(&mut self, text: &str, style: Style) -> Result {
+        if text.is_empty() { Ok(()) } else { self.write_packed(text, PackedStyle::of(&style)) }
+    }
+
     #[inline]
-    fn write_str(&mut self, mut text: &str, style: Style) -> Result {
-        while !text.is_empty() {
-            let (run, rest) = text.split_at(self.start_run(text.as_bytes(), style)?);
-            self.write_escaped(run)?;
-            text = rest;
+    fn write_packed(&mut self, text: &str, style: PackedStyle) -> Result {
+        if self.encoder.line_break_style(style.unpack()).is_some() {
+            return self.write_runs(text, style);
         }
-        Ok(())
+        self.set_style(style)?;
+        self.write_escaped(text)
     }
 
     fn write_fmt(&mut self, args: Arguments<'_>) -> Result {

@@ -1,6 +1,7 @@
 use core::fmt::{Result, Write};
 
 use stylish_style::Style;
+use stylish_style::packed::PackedStyle;
 
 use crate::fmt::traits::Arguments;
 
@@ -61,6 +62,26 @@ pub trait Encoder {
     fn write_held(&mut self, out: &mut impl Write) -> Result {
         let _ = out;
         Ok(())
+    }
+
+    /// [`change_style`](Self::change_style) in the form that the writers hold. Most changes are to
+    /// ordinary text, or from there to a basic style, and an encoder that is inlined here is
+    /// compiled for each of those cases.
+    #[doc(hidden)]
+    #[inline]
+    fn change_packed(
+        &mut self,
+        out: &mut impl Write,
+        from: PackedStyle,
+        to: PackedStyle,
+    ) -> Result {
+        match to.basic_index() {
+            Some(0) => self.change_style(out, from.unpack(), Style::new()),
+            Some(index) if from.is_plain() => {
+                self.change_style(out, Style::new(), PackedStyle::basic(index).unpack())
+            }
+            _ => self.change_style(out, from.unpack(), to.unpack()),
+        }
     }
 
     /// The ANSI encoder's shortcut, for when nothing is open. `None` if it does not apply.

@@ -1,4 +1,5 @@
 use stylish_style::Style;
+use stylish_style::packed::PackedStyle;
 
 use super::driver::Driver;
 use super::encoder::Encoder;
@@ -44,12 +45,6 @@ impl<E: Encoder, W: core::fmt::Write> FmtWriter<E, W> {
         self.0.write_fmt(args)
     }
 
-    /// Opens `style` for text that will be written to the underlying writer directly.
-    #[cfg(feature = "ansi")]
-    pub(crate) fn open_style(&mut self, style: Style) -> Result {
-        self.0.set_style(style)
-    }
-
     /// Closes the open style and link, and returns the underlying writer.
     pub fn finish(mut self) -> core::result::Result<W, Error> {
         self.0.close_style()?;
@@ -72,6 +67,10 @@ impl<E: Encoder, W: core::fmt::Write> Write for FmtWriter<E, W> {
 
     fn close_style(&mut self) -> Result {
         self.0.close_style()
+    }
+
+    fn write_packed(&mut self, text: &str, style: PackedStyle) -> Result {
+        self.0.write_packed(text, style)
     }
 
     fn passes_escapes(&self) -> bool {

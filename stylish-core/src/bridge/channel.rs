@@ -9,7 +9,8 @@
 
 use core::fmt::{self, Error, Result};
 
-use stylish_style::{Color, Effects, Intensity, Restyle, Style, Underline};
+use stylish_style::Style;
+use stylish_style::packed::PackedStyle;
 
 use super::route::{Route, has_flags};
 use crate::fmt::from_fn;
@@ -47,7 +48,7 @@ pub(crate) fn format_std(
     f: &mut Formatter<'_>,
     write: &dyn Fn(&mut dyn fmt::Write) -> Result,
 ) -> Result {
-    write(&mut Receiver { out: f.out, style: to_bits(f.style), expects_url: false })
+    write(&mut Receiver { out: f.out, style: f.style.0, expects_url: false })
 }
 
 pub(crate) fn format_stylish(f: &mut Formatter<'_>, value: &dyn Display) -> Result {
@@ -56,7 +57,11 @@ pub(crate) fn format_stylish(f: &mut Formatter<'_>, value: &dyn Display) -> Resu
 
 /// Without `std`, a panic cannot be caught.
 #[cfg(feature = "ansi")]
-pub(crate) fn close_on_panic<W>(out: &mut W, write: impl FnOnce(&mut W) -> Result) -> Result {
+pub(crate) fn on_panic<W>(
+    out: &mut W,
+    write: impl FnOnce(&mut W) -> Result,
+    _: impl FnOnce(&mut W) -> Result,
+) -> Result {
     write(out)
 }
 
@@ -75,7 +80,7 @@ impl fmt::Write for Receiver<'_> {
         if !text.is_empty() && core::mem::take(&mut self.expects_url) {
             return self.out.set_link(Some(text));
         } else if !text.is_empty() {
-            return self.out.write_str(text, from_bits(self.style));
+            return self.out.write_packed(text, PackedStyle(self.style));
         }
         let answer = |yes| if yes { Err(Error) } else { Ok(()) };
         match text.as_ptr().addr().wrapping_sub(WIRE.as_ptr().addr()) {
@@ -113,16 +118,19 @@ pub(crate) fn route(
 pub(crate) fn send_std(
     f: &mut fmt::Formatter<'_>,
     value: &Value<'_>,
-    restyle: &dyn Restyle,
+    restyle: &dyn Fn(PackedStyle) -> PackedStyle,
     url: Option<&str>,
 ) -> Result {
     if let Some(url) = url.filter(|_| !has_flags(f)) {
         // Under a receiver of its own, the value's link comes back after those inside it.
         let write = |f: &mut Formatter<'_>| format_std(f, &|out| write!(out, "{value}"));
-        return send_stylish(f, &from_fn(|f| f.with(restyle).linked(url, write)));
+        return send_stylish(
+            f,
+            &from_fn(|f| Formatter::new(f.out, restyle(f.style)).linked(url, write)),
+        );
     }
     Sender::with(f, |sender, outer| {
-        sender.set_style(to_bits(restyle.apply(outer)));
+        sender.set_style(restyle(outer).0);
         url.map_or(Ok(()), |_| sender.set_link(url))?;
         let written = fmt::Display::fmt(value, sender.out);
         written.and(url.map_or(Ok(()), |_| sender.set_link(None)))
@@ -144,7 +152,7 @@ impl<'a, 'b> Sender<'a, 'b> {
     /// Gives `write` a sender and the surrounding style, and then puts that back.
     fn with(
         out: &'a mut fmt::Formatter<'b>,
-        write: impl FnOnce(&mut Self, Style) -> Result,
+        write: impl FnOnce(&mut Self, PackedStyle) -> Result,
     ) -> Result {
         let (mut outer, mut at) = (0, 0);
         while at < BITS && ask(out, ANY_FROM + at) {
@@ -152,7 +160,7 @@ impl<'a, 'b> Sender<'a, 'b> {
             at += 1;
         }
         let mut sender = Self { out, style: outer };
-        let written = write(&mut sender, from_bits(outer));
+        let written = write(&mut sender, PackedStyle(outer));
         sender.set_style(outer);
         written
     }
@@ -168,7 +176,7 @@ impl<'a, 'b> Sender<'a, 'b> {
 
 impl Write for Sender<'_, '_> {
     fn write_str(&mut self, text: &str, style: Style) -> Result {
-        self.set_style(to_bits(style));
+        self.set_style(PackedStyle::of(&style).0);
         self.out.write_str(text)
     }
 
@@ -181,54 +189,4 @@ impl Write for Sender<'_, '_> {
             }
         }
     }
-}
-
-const UNDERLINES: [Underline; 6] = {
-    use Underline::{Curly, Dashed, Dotted, Double, None, Single};
-    [None, Single, Double, Curly, Dotted, Dashed]
-};
-
-const EFFECTS: [Effects; 9] = [
-    Effects::ITALIC,
-    Effects::BLINK,
-    Effects::RAPID_BLINK,
-    Effects::REVERSE,
-    Effects::HIDDEN,
-    Effects::STRIKE,
-    Effects::OVERLINE,
-    Effects::SUPERSCRIPT,
-    Effects::SUBSCRIPT,
-];
-
-/// Four words: the three colours, then the rest. Ordinary text is zero.
-fn to_bits(style: Style) -> u128 {
-    let color = |color: Color| match (color, color.index()) {
-        (Color::Rgb(red, green, blue), _) => [3, red, green, blue],
-        (Color::Indexed(index), _) => [2, index, 0, 0],
-        (_, Some(index)) => [1, index, 0, 0],
-        (_, None) => [0; 4],
-    };
-    let has = |effect: &Effects| u16::from(style.effects.contains(*effect));
-    let [low, high] = EFFECTS.iter().rfold(0, |bits, effect| bits << 1 | has(effect)).to_le_bytes();
-    let weight = u8::from(style.intensity.is_bold()) | u8::from(style.intensity.is_faint()) << 1;
-    let shape = UNDERLINES.iter().position(|&shape| shape == style.underline).unwrap_or(0) as u8;
-    let colors = [style.foreground, style.background, style.underline_color].map(color);
-    let bytes = colors.as_flattened().iter().copied().chain([weight, shape, low, high]);
-    bytes.rfold(0, |bits, byte| bits << 8 | u128::from(byte))
-}
-
-fn from_bits(bits: u128) -> Style {
-    let word = |index: u32| ((bits >> (32 * index)) as u32).to_le_bytes();
-    let color = |index| match word(index) {
-        [3, red, green, blue] => Color::Rgb(red, green, blue),
-        [2, index, ..] => Color::Indexed(index),
-        [1, index, ..] => Color::NAMED[usize::from(index % 16)],
-        _ => Color::Default,
-    };
-    let [weight, shape, low, high] = word(3);
-    let is_set = |at: &usize| u16::from_le_bytes([low, high]) >> at & 1 == 1;
-    (Style::new().fg(color(0)).bg(color(1)).underline_color(color(2)))
-        .intensity(Intensity::new(weight & 1 != 0, weight & 2 != 0))
-        .underline_shape(UNDERLINES.get(usize::from(shape)).copied().unwrap_or_default())
-        .effects((0..EFFECTS.len()).filter(is_set).map(|at| EFFECTS[at]).collect())
 }

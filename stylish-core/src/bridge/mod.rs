@@ -19,7 +19,7 @@ use channel as carrier;
 use scope as carrier;
 
 #[cfg(feature = "ansi")]
-pub(crate) use carrier::close_on_panic;
+pub(crate) use carrier::on_panic;
 pub(crate) use carrier::{format_std, format_stylish, route, send_std, send_stylish};
 pub(crate) use route::{Route, has_flags};
 

@@ -2,10 +2,11 @@
 
 use core::fmt::{self, Result};
 
-use stylish_style::Style;
+use stylish_style::packed::PackedStyle;
 
 use crate::ansi::AnsiEncoder;
 use crate::backend::FmtWriter;
+use crate::backend::encoder::Encoder;
 use crate::bridge::{self, Route, has_flags};
 use crate::detect::{ColorChoice, Escapes, Stream, default_stream};
 use crate::fmt::traits::{Display, Formatter, Write};
@@ -26,17 +27,65 @@ pub(super) fn write_std(
     route: Route,
     encoder: AnsiEncoder,
     value: &Value<'_>,
-    style: Style,
+    style: PackedStyle,
     link: Option<&str>,
 ) -> Result {
-    let has_flags = has_flags(f);
-    with_writer(f, route, encoder, |out| match (value, link) {
-        (Value::Primitive(value), None) if !has_flags => {
-            out.write_str(Scratch::new().text(value), style)
-        }
-        _ if has_flags => write_with_flags(out, value, style, link),
-        _ => write_in_scope(&mut Formatter::new(out, style), value, link),
+    // Most values are one piece of text, which needs no writer around it.
+    if let Value::Primitive(value) = value
+        && route == Route::Text
+        && !(has_flags(f) || style.has_background() || link.is_some())
+    {
+        return match Scratch::new().text(value) {
+            "" => Ok(()),
+            text => enclose(&mut Sink::new(f, route), encoder, style, None, |f| f.write_str(text)),
+        };
+    }
+    write_other(&mut Sink::new(f, route), encoder, value, style, link)
+}
+
+#[inline(never)] // Inlined, it slows the case above by a fifth.
+fn write_other(
+    sink: &mut Sink<'_, '_>,
+    encoder: AnsiEncoder,
+    value: &Value<'_>,
+    style: PackedStyle,
+    link: Option<&str>,
+) -> Result {
+    if has_flags(sink.f) {
+        // Flags cannot be handed on to another formatter, so the value writes to this one itself.
+        return enclose(sink, encoder, style, link, |f| fmt::Display::fmt(value, f));
+    }
+    // In a scope of its own, the value's style and link come back after those of values inside it.
+    let write = |f: &mut Formatter<'_>| bridge::format_std(f, &|out| write!(out, "{value}"));
+    with_writer(sink, encoder, &|out| match link {
+        Some(url) => Formatter::new(out, style).linked(url, write),
+        None => write(&mut Formatter::new(out, style)),
     })
+}
+
+/// Puts the escapes for `style` and `link` around what `write` writes, even if that panics.
+#[inline]
+fn enclose(
+    sink: &mut Sink<'_, '_>,
+    mut encoder: AnsiEncoder,
+    style: PackedStyle,
+    link: Option<&str>,
+    write: impl FnOnce(&mut fmt::Formatter<'_>) -> Result,
+) -> Result {
+    let link = link.filter(|url| !url.is_empty());
+    encoder.change_link(sink, link)?;
+    if !style.is_plain() {
+        encoder.change_packed(sink, PackedStyle::PLAIN, style)?;
+    }
+    sink.end_escape()?;
+    let written = bridge::on_panic(sink.f, write, |f| close(f, encoder, style));
+    written.and(close(sink.f, encoder, style))
+}
+
+#[inline]
+fn close(f: &mut fmt::Formatter<'_>, mut encoder: AnsiEncoder, style: PackedStyle) -> Result {
+    encoder.change_link(f, None)?;
+    if style.is_plain() { Ok(()) } else { encoder.change_packed(f, style, PackedStyle::PLAIN) }
 }
 
 pub(super) fn write_stylish(
@@ -45,43 +94,18 @@ pub(super) fn write_stylish(
     encoder: AnsiEncoder,
     value: &dyn Display,
 ) -> Result {
-    with_writer(f, route, encoder, |out| value.fmt(&mut Formatter::new(out, Style::new())))
+    let write = |out: &mut dyn Write| value.fmt(&mut Formatter::new(out, PackedStyle::PLAIN));
+    with_writer(&mut Sink::new(f, route), encoder, &write)
 }
 
-/// In a scope of its own, the value's style and link come back after those of values inside it.
-fn write_in_scope(f: &mut Formatter<'_>, value: &Value<'_>, link: Option<&str>) -> Result {
-    let write = |f: &mut Formatter<'_>| bridge::format_std(f, &|out| write!(out, "{value}"));
-    match link {
-        Some(url) => f.linked(url, write),
-        None => write(f),
-    }
-}
-
-/// Flags cannot be handed on to another formatter, so the value writes to this one itself.
-fn write_with_flags(
-    out: &mut Writer<'_, '_>,
-    value: &Value<'_>,
-    style: Style,
-    link: Option<&str>,
-) -> Result {
-    out.set_link(link)?;
-    out.open_style(style)?;
-    out.get_mut().end_escape()?;
-    bridge::close_on_panic(out, |out| fmt::Display::fmt(value, out.get_mut().f))
-}
-
-type Writer<'a, 'b> = FmtWriter<AnsiEncoder, Sink<'a, 'b>>;
-
-#[inline]
-fn with_writer<'a, 'b>(
-    f: &'a mut fmt::Formatter<'b>,
-    route: Route,
+fn with_writer(
+    sink: &mut Sink<'_, '_>,
     encoder: AnsiEncoder,
-    write: impl FnOnce(&mut Writer<'a, 'b>) -> Result,
+    write: &dyn Fn(&mut dyn Write) -> Result,
 ) -> Result {
-    let mut out = FmtWriter::new(encoder, Sink { f, in_escape: route == Route::TextAfterEscape });
+    let mut out = FmtWriter::new(encoder, sink);
     let written = write(&mut out);
-    written.and(out.close_style()).and(out.get_mut().end_escape())
+    written.and(out.finish().and_then(Sink::end_escape))
 }
 
 /// A std formatter that may have been sent an ESC ahead of the rest.
@@ -90,7 +114,12 @@ struct Sink<'a, 'b> {
     in_escape: bool,
 }
 
-impl Sink<'_, '_> {
+impl<'a, 'b> Sink<'a, 'b> {
+    #[inline]
+    fn new(f: &'a mut fmt::Formatter<'b>, route: Route) -> Self {
+        Self { f, in_escape: route == Route::TextAfterEscape }
+    }
+
     /// Makes a string terminator, which does nothing, of an ESC that turned out not to be needed.
     #[inline]
     fn end_escape(&mut self) -> Result {

@@ -3,7 +3,7 @@
 
 use core::fmt::{self, Result};
 
-use stylish_style::{Restyle, Style};
+use stylish_style::packed::PackedStyle;
 
 #[cfg(feature = "ansi")]
 use super::escaped;
@@ -21,7 +21,7 @@ use crate::value::Value;
 pub(super) fn paint_std(
     f: &mut fmt::Formatter<'_>,
     value: &Value<'_>,
-    restyle: &impl Restyle,
+    restyle: impl Fn(PackedStyle) -> PackedStyle,
     link: Option<&str>,
     stream: Option<Stream>,
 ) -> Result {
@@ -33,17 +33,18 @@ pub(super) fn paint_std(
         _ => false,
     };
     match bridge::route(f, || !is_settled && gets_escapes(stream))? {
-        Route::Writer => bridge::send_std(f, value, restyle, link),
-        route => write_std_as_text(f, route, value, restyle.apply(Style::new()), link, stream),
+        Route::Writer => bridge::send_std(f, value, &restyle, link),
+        route => write_std_as_text(f, route, value, restyle(PackedStyle::PLAIN), link, stream),
     }
 }
 
+#[inline]
 #[cfg_attr(not(feature = "ansi"), expect(unused_variables, reason = "only escapes need them"))]
 fn write_std_as_text(
     f: &mut fmt::Formatter<'_>,
     route: Route,
     value: &Value<'_>,
-    style: Style,
+    style: PackedStyle,
     link: Option<&str>,
     stream: Option<Stream>,
 ) -> Result {
@@ -52,11 +53,18 @@ fn write_std_as_text(
         return escaped::write_std(f, route, encoder, value, style, link);
     }
     if stream.is_none() || has_flags(f) {
-        return fmt::Display::fmt(value, f);
+        fmt::Display::fmt(value, f)
+    } else {
+        write_plain(f, value)
     }
-    // Left to themselves, styled values inside would go by the default stream.
+}
+
+/// Keeps the styled values inside `value` from going by the default stream.
+fn write_plain(f: &mut fmt::Formatter<'_>, value: &Value<'_>) -> Result {
     let mut out = Unstyled(f);
-    bridge::format_std(&mut Formatter::new(&mut out, Style::new()), &|out| write!(out, "{value}"))
+    bridge::format_std(&mut Formatter::new(&mut out, PackedStyle::PLAIN), &|out| {
+        write!(out, "{value}")
+    })
 }
 
 /// Writes a stylish value with the flags of `f`.
@@ -78,7 +86,7 @@ pub(super) fn paint_stylish(
     if let Some(encoder) = escaped::encoder_for(stream) {
         return escaped::write_stylish(f, route, encoder, &value);
     }
-    value.fmt(&mut Formatter::new(&mut Unstyled(f), Style::new()))
+    value.fmt(&mut Formatter::new(&mut Unstyled(f), PackedStyle::PLAIN))
 }
 
 #[cfg(feature = "ansi")]

@@ -5,6 +5,7 @@ use core::fmt::{self, Result};
 use stylish_style::{Color, Restyle, Style};
 
 use super::traits::{Argument, Arguments, Display, Formatter, Write};
+#[cfg(feature = "alloc")]
 use crate::template::Template;
 use crate::value::Value;
 

@@ -1,5 +1,6 @@
 use core::fmt::Result;
 
+use stylish_style::packed::PackedStyle;
 use stylish_style::{Restyle, Style};
 
 use super::link::Linked;
@@ -7,14 +8,14 @@ use super::traits::{Arguments, Formatter, Write};
 
 impl<'a> Formatter<'a> {
     #[inline]
-    pub(crate) fn new(out: &'a mut dyn Write, style: Style) -> Self {
+    pub(crate) fn new(out: &'a mut dyn Write, style: PackedStyle) -> Self {
         Self { out, style, alternate: false }
     }
 
     /// The style that text is written in.
     #[inline]
     pub fn style(&self) -> Style {
-        self.style
+        self.style.unpack()
     }
 
     /// Whether the placeholder had the `#` flag, as in `{:#s}`.
@@ -25,7 +26,8 @@ impl<'a> Formatter<'a> {
 
     /// A formatter for the same destination whose style is changed by `restyle`.
     pub fn with(&mut self, restyle: impl Restyle) -> Formatter<'_> {
-        Formatter { out: self.out, style: restyle.apply(self.style), alternate: self.alternate }
+        let style = PackedStyle::of(&restyle.apply(self.style()));
+        Formatter { out: self.out, style, alternate: self.alternate }
     }
 
     /// Makes everything that `write` writes a link to `url`.
@@ -48,7 +50,7 @@ impl<'a> Formatter<'a> {
     /// Writes `s` in the current style.
     #[inline]
     pub fn write_str(&mut self, s: &str) -> Result {
-        Write::write_str(self, s, self.style)
+        if s.is_empty() { Ok(()) } else { self.out.write_packed(s, self.style) }
     }
 
     /// Writes `args`, whose attributes layer over the current style. This is what `write!` calls.
@@ -80,6 +82,6 @@ impl Write for Formatter<'_> {
 
 impl core::fmt::Debug for Formatter<'_> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> Result {
-        f.debug_struct("Formatter").field("style", &self.style).finish_non_exhaustive()
+        f.debug_struct("Formatter").field("style", &self.style()).finish_non_exhaustive()
     }
 }

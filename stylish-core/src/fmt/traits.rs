@@ -3,6 +3,7 @@
 
 use core::fmt::Result;
 
+use stylish_style::packed::PackedStyle;
 use stylish_style::{Color, Restyle, Style};
 
 use crate::template::Template;
@@ -72,6 +73,13 @@ pub trait Write {
     fn passes_escapes(&self) -> bool {
         false
     }
+
+    /// Writes non-empty `text`. The kit's writers take the style in this form.
+    #[doc(hidden)]
+    #[inline]
+    fn write_packed(&mut self, text: &str, style: PackedStyle) -> Result {
+        self.write_str(text, style.unpack())
+    }
 }
 
 /// A value that knows how it should look. `{:s}` selects it.
@@ -124,7 +132,7 @@ pub trait Display {
 /// ```
 pub struct Formatter<'a> {
     pub(crate) out: &'a mut dyn Write,
-    pub(crate) style: Style,
+    pub(crate) style: PackedStyle,
     pub(crate) alternate: bool,
 }
 
