@@ -31,7 +31,7 @@ pub enum Format {
     Jenkins,
     /// Travis CI.
     Travis,
-    /// Output with the service messages of TeamCity.
+    /// Output with `##teamcity[…]` service messages.
     Teamcity,
     /// A recording by the `script` command.
     Script,

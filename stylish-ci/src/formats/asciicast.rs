@@ -79,7 +79,7 @@ impl Asciicast {
                 self.held = Vec::new();
             }
             Parsed::Header(header, _) if out.line_number == 1 => {
-                self.stage = Stage::Unconfirmed(header)
+                self.stage = Stage::Unconfirmed(header);
             }
             Parsed::Unfinished if out.line_number < cast_header::MAX_LINES => {}
             _ => self.give_up(out),

@@ -101,7 +101,8 @@ impl Jenkins {
             }
             b"{" if self.blocks.len() < MAX_BLOCKS => self.blocks.push(false),
             b"}" => {
-                if self.blocks.pop() == Some(true) {
+                let was_named = self.blocks.pop().unwrap_or(false);
+                if was_named {
                     out.end_section(STAGE);
                 }
             }

@@ -1,4 +1,4 @@
-//! TeamCity: service messages, such as `##teamcity[blockOpened name='Build']`.
+//! Service messages, such as `##teamcity[blockOpened name='Build']`.
 
 use stylish_core::io::{Fold, Mark};
 
