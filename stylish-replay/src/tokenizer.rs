@@ -113,8 +113,7 @@ impl Tokenizer {
 
     /// Reads the next token from `input[*at..]`, or returns `None` once that is used up.
     ///
-    /// Each state has a method, which hands over to the next state's while there is input. It
-    /// returns `None` if it has only changed the state.
+    /// Each state has a method, which returns `None` if it has only changed the state.
     #[inline(always)]
     pub(crate) fn next<'a>(&mut self, input: &'a str, at: &mut usize) -> Option<Token<'a>> {
         while *at < input.len() {
@@ -146,7 +145,7 @@ impl Tokenizer {
                 self.enter(State::String, Some(Token::StringStart(b']')))
             }
             State::AfterC1Osc => self.enter(State::Ground, Some(Token::Control(C1_OSC))),
-            State::Csi(part) => self.csi(part, bytes, at),
+            State::Csi(part) => self.resume_csi(part, bytes, at),
             State::String => self.string(input, at),
             State::StringEscape => self.string_escape(bytes, at),
         }
@@ -161,14 +160,16 @@ impl Tokenizer {
     #[inline(always)]
     fn ground<'a>(&mut self, input: &'a str, at: &mut usize) -> Option<Token<'a>> {
         let bytes = input.as_bytes();
-        if bytes[*at] == ESC {
-            *at += 1;
-            return self.escape(None, bytes, at);
+        if let [ESC, b'[', ..] = bytes[*at..] {
+            *at += 2;
+            self.clear_params();
+            return self.csi(CsiPart::Start, bytes, at);
         }
         if let Some(text) = take_text(input, at) {
             return Some(Token::Text(text));
         }
         match take_control(bytes, at) {
+            ESC => self.enter(State::Escape(None), None),
             b'\n' => Some(Token::LineEnd),
             b'\r' => self.after_return(bytes, at),
             C1_CSI => {
@@ -192,21 +193,18 @@ impl Tokenizer {
         }
     }
 
-    #[inline(always)]
     fn escape(
         &mut self,
         intermediate: Option<u8>,
         bytes: &[u8],
         at: &mut usize,
     ) -> Option<Token<'static>> {
-        let Some(&byte) = bytes.get(*at) else {
-            return self.enter(State::Escape(intermediate), None);
-        };
+        let byte = bytes[*at];
         *at += 1;
         match (intermediate, byte) {
             (None, b'[') => {
                 self.clear_params();
-                self.csi(CsiPart::Start, bytes, at)
+                self.enter(State::Csi(CsiPart::Start), None)
             }
             // OSC, DCS, SOS, PM, APC, and the window title of screen and tmux.
             (None, b']' | b'P' | b'X' | b'^' | b'_' | b'k') => {
@@ -221,45 +219,48 @@ impl Tokenizer {
         }
     }
 
+    /// Reads numbers, and the last byte if that follows them.
     #[inline(always)]
-    fn csi(&mut self, mut part: CsiPart, bytes: &[u8], at: &mut usize) -> Option<Token<'static>> {
-        loop {
-            let start = *at;
-            self.read_params(bytes, at);
-            if *at > start {
-                part = match part {
-                    CsiPart::Start => CsiPart::Params(None),
-                    CsiPart::Params(_) => part,
-                    CsiPart::Intermediate(_) | CsiPart::Ignored => CsiPart::Ignored,
-                };
-            }
-            let Some(&byte) = bytes.get(*at) else { return self.enter(State::Csi(part), None) };
-            *at += 1;
-            if let action @ b'@'..=b'~' = byte {
-                let variant = match part {
-                    CsiPart::Start => None,
-                    CsiPart::Params(marker) => marker,
-                    CsiPart::Intermediate(intermediate) => Some(intermediate),
-                    CsiPart::Ignored => return self.enter(State::Ground, Some(Token::OtherCsi)),
-                };
-                return self.enter(State::Ground, Some(Token::Csi { variant, action }));
-            }
-            part = match (part, byte) {
-                (CsiPart::Start, b'<'..=b'?') => CsiPart::Params(Some(byte)),
-                (CsiPart::Start | CsiPart::Params(None), b' '..=b'/') => {
-                    CsiPart::Intermediate(byte)
-                }
-                (_, b' '..=b'?') => CsiPart::Ignored,
-                _ => return self.interrupt(State::Csi(part), byte, at),
-            };
+    fn csi(&mut self, part: CsiPart, bytes: &[u8], at: &mut usize) -> Option<Token<'static>> {
+        let start = *at;
+        self.read_params(bytes, at);
+        let part = match part {
+            CsiPart::Start if *at > start => CsiPart::Params(None),
+            CsiPart::Intermediate(_) if *at > start => CsiPart::Ignored,
+            part => part,
+        };
+        let Some(&action @ b'@'..=b'~') = bytes.get(*at) else {
+            return self.enter(State::Csi(part), None);
+        };
+        *at += 1;
+        let token = match part {
+            CsiPart::Start => Token::Csi { variant: None, action },
+            CsiPart::Params(marker) => Token::Csi { variant: marker, action },
+            CsiPart::Intermediate(byte) => Token::Csi { variant: Some(byte), action },
+            CsiPart::Ignored => Token::OtherCsi,
+        };
+        self.enter(State::Ground, Some(token))
+    }
+
+    fn resume_csi(&mut self, part: CsiPart, bytes: &[u8], at: &mut usize) -> Option<Token<'static>> {
+        let byte = bytes[*at];
+        if let b'0'..=b';' | b'@'..=b'~' = byte {
+            return self.csi(part, bytes, at);
         }
+        *at += 1;
+        let part = match (part, byte) {
+            (CsiPart::Start, b'<'..=b'?') => CsiPart::Params(Some(byte)),
+            (CsiPart::Start | CsiPart::Params(None), b' '..=b'/') => CsiPart::Intermediate(byte),
+            (_, b' '..=b'?') => CsiPart::Ignored,
+            _ => return self.interrupt(State::Csi(part), byte, at),
+        };
+        self.enter(State::Csi(part), None)
     }
 
     /// Deals with `byte`, just read, which is no part of the sequence that is in `state`.
     ///
     /// A terminal would carry on with the sequence even after a line feed. But logs get cut and
     /// interleaved, and one broken sequence must not swallow the lines after it.
-    #[inline(always)]
     fn interrupt(&mut self, state: State, byte: u8, at: &mut usize) -> Option<Token<'static>> {
         if matches!(byte, b'\t' | b'\n' | CAN | SUB | ESC | 0x80..) {
             *at -= 1;
@@ -344,7 +345,7 @@ pub(crate) fn next_control(text: &[u8], mut at: usize) -> usize {
     loop {
         at = skip_words(text, at);
         match text[at..] {
-            [] | [..b' ' | DEL, ..] | [C1_LEAD, ..0xa0, ..] => return at,
+            [..b' ', ..] | [] | [DEL, ..] | [C1_LEAD, ..0xa0, ..] => return at,
             _ => at += 1,
         }
     }

@@ -85,7 +85,7 @@ impl Row {
         mem::swap(&mut self.known, &mut other.known);
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn push(&mut self, text: &str, pen: &Pen) {
         self.runs.push(text, pen);
     }

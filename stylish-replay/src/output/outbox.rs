@@ -57,7 +57,7 @@ impl Stretch {
 
 impl Outbox {
     /// Adds `text`, which must not be empty.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn push(&mut self, text: &str, pen: &Pen) {
         let link = self.stretch.link(pen.link, &mut self.links, &mut self.warnings);
         self.runs.push(text, &Pen { link, ..*pen });

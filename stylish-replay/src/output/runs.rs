@@ -48,7 +48,7 @@ impl Runs {
     }
 
     /// Appends `text`, which must not be empty.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn push(&mut self, text: &str, pen: &Pen) {
         self.change_pen(self.text.len(), pen);
         self.text.push_str(text);
@@ -81,7 +81,7 @@ impl Runs {
         self.changes.extend(inside.iter().map(|&Change { at, pen }| Change { at: moved(at), pen }));
     }
 
-    #[inline]
+    #[inline(always)]
     fn change_pen(&mut self, at: usize, pen: &Pen) {
         if self.changes.last().map_or(&Pen::PLAIN, |last| &last.pen) != pen {
             self.changes.push(Change { at: at as u32, pen: *pen });
