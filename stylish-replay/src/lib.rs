@@ -24,9 +24,14 @@ mod tokenizer;
 mod utf8;
 mod warning;
 mod width;
+mod words;
 
 pub use decoder::Decoder;
 pub use grid::cells::char_width;
 pub use parse::{Parsed, parse};
 pub use replay::Replay;
 pub use warning::{Problem, Warning};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/replay.md")]
+struct Manual;

@@ -8,6 +8,7 @@ use stylish_core::{Display, Formatter, Style};
 use crate::interpret::command::Command;
 use crate::interpret::{Interpreter, Layout};
 use crate::output::{Outbox, Pen};
+use crate::tokenizer::Tokenizer;
 
 /// Makes a styled value of text that already holds escapes, such as a child's output.
 ///
@@ -39,12 +40,13 @@ impl<T: fmt::Display> Display for Parsed<T> {
         let mut text = String::new();
         fmt::write(&mut text, format_args!("{}", self.0))?;
         let mut interpreter = Interpreter::new(Verbatim::default());
+        let mut tokenizer = Tokenizer::new();
         let mut rest = text.as_str();
         while !rest.is_empty() {
-            rest = &rest[interpreter.read(rest)..];
+            rest = &rest[interpreter.read(&mut tokenizer, rest)..];
             write_out(interpreter.layout.outbox_mut(), f)?;
         }
-        interpreter.finish();
+        interpreter.finish(&mut tokenizer);
         write_out(interpreter.layout.outbox_mut(), f)
     }
 }

@@ -6,7 +6,7 @@ use stylish_core::backend::{Utf8Piece, Utf8Stream};
 use stylish_core::io::Write;
 
 use crate::interpret::{Interpreter, Layout};
-use crate::tokenizer::next_control;
+use crate::tokenizer::{Tokenizer, next_control};
 use crate::utf8::{floor_boundary, valid_prefix};
 use crate::warning::Warning;
 
@@ -18,13 +18,15 @@ const MAX_PREFIX_BYTES: usize = 1 << 10;
 #[derive(Debug)]
 pub(crate) struct Pipeline<L, W> {
     utf8: Utf8Stream,
+    tokenizer: Tokenizer,
     pub(crate) interpreter: Interpreter<L>,
     pub(crate) writer: W,
 }
 
 impl<L: Layout, W: Write> Pipeline<L, W> {
     pub(crate) fn new(layout: L, writer: W) -> Self {
-        Self { utf8: Utf8Stream::default(), interpreter: Interpreter::new(layout), writer }
+        let (utf8, tokenizer) = (Utf8Stream::default(), Tokenizer::new());
+        Self { utf8, tokenizer, interpreter: Interpreter::new(layout), writer }
     }
 
     pub(crate) fn layout(&mut self) -> &mut L {
@@ -60,9 +62,9 @@ impl<L: Layout, W: Write> Pipeline<L, W> {
             text => Utf8Piece::Text(text),
         };
         match piece {
-            Utf8Piece::Text(text) => self.interpreter.read(text),
+            Utf8Piece::Text(text) => self.interpreter.read(&mut self.tokenizer, text),
             Utf8Piece::Char(character, len) => {
-                self.interpreter.read_char(character);
+                self.interpreter.read_char(&mut self.tokenizer, character);
                 len
             }
             Utf8Piece::Incomplete => bytes.len(),
@@ -84,9 +86,9 @@ impl<L: Layout, W: Write> Pipeline<L, W> {
 
     pub(crate) fn finish(mut self) -> Result<(W, Vec<Warning>)> {
         if self.utf8.abandon() {
-            self.interpreter.read_char(char::REPLACEMENT_CHARACTER);
+            self.interpreter.read_char(&mut self.tokenizer, char::REPLACEMENT_CHARACTER);
         }
-        self.interpreter.finish();
+        self.interpreter.finish(&mut self.tokenizer);
         let outbox = self.interpreter.layout.outbox_mut();
         outbox.drain_and(&mut self.writer, W::close_style)?;
         Ok((self.writer, std::mem::take(&mut outbox.warnings.0)))

@@ -15,5 +15,8 @@ pub(crate) fn valid_prefix(bytes: &[u8]) -> &str {
 /// The length of the longest start of `text` that has at most `max` bytes.
 #[inline]
 pub(crate) fn floor_boundary(text: &str, max: usize) -> usize {
-    (0..=max.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)
+    if max >= text.len() {
+        return text.len();
+    }
+    (0..=max).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)
 }

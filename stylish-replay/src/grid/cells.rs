@@ -2,6 +2,8 @@
 
 use unicode_width::UnicodeWidthChar;
 
+use crate::words::{below, common_len, each, first_marked};
+
 pub(crate) const TAB_STOP: usize = 8;
 
 /// The columns that a character takes in a replay: 0, 1 or 2.
@@ -15,10 +17,13 @@ pub(crate) const TAB_STOP: usize = 8;
 pub fn char_width(character: char) -> usize {
     match character {
         ..'\u{2c0}' | '\u{2500}'..='\u{25bf}' => 1,
+        // Hiragana, katakana and Hangul.
+        '\u{3041}'..='\u{3096}' | '\u{30a1}'..='\u{30fc}' | '\u{ac00}'..='\u{d7a3}' => 2,
         _ => look_up_width(character),
     }
 }
 
+#[inline(never)]
 fn look_up_width(character: char) -> usize {
     character.width().unwrap_or(0).min(2)
 }
@@ -29,8 +34,7 @@ pub(crate) fn next_tab_stop(column: usize) -> usize {
 
 /// How many spaces `text` starts with.
 pub(crate) fn leading_blanks(text: &str) -> usize {
-    let words = text.as_bytes().as_chunks().0.iter().take_while(|&&word| word == [b' '; 8]).count();
-    8 * words + text.bytes().skip(8 * words).take_while(|&byte| byte == b' ').count()
+    first_marked(text.as_bytes(), |word| word ^ each(b' '))
 }
 
 /// How many spaces `text` ends with.
@@ -40,29 +44,23 @@ pub(crate) fn trailing_blanks(text: &str) -> usize {
     blanks + text.bytes().rev().skip(blanks).take_while(|&byte| byte == b' ').count()
 }
 
-const BLOCK: usize = 16;
-
-/// How many characters start in the block, if all take one column for sure: ASCII other than tabs,
-/// Latin letters, and the lines and blocks that bars are drawn with. The extra byte is looked at
-/// only to identify the last character.
-fn narrow_characters(block: &[u8; BLOCK + 1]) -> Option<usize> {
-    let is_plain_ascii = |byte: &u8| *byte as i8 >= b' ' as i8;
-    if block[..BLOCK].iter().fold(true, |all, byte| all & is_plain_ascii(byte)) {
-        return Some(BLOCK);
-    }
-    // No branches, so that this compiles to vector instructions.
-    let (mut doubtful, mut starts) = (false, 0_u8);
-    for at in 0..BLOCK {
-        let (byte, next) = (block[at], block[at + 1]);
-        let draws = (byte == 0xe2) & (next.wrapping_sub(0x94) < 3);
-        doubtful |= (byte == b'\t') | ((byte >= 0xcb) & !draws);
-        starts += u8::from(!is_continuation(byte));
-    }
-    (!doubtful).then_some(starts.into())
+/// How many printable ASCII characters `bytes` starts with, up to `max`.
+#[inline]
+fn ascii_len(bytes: &[u8], max: usize) -> usize {
+    first_marked(&bytes[..bytes.len().min(max)], |word| below(word, b' ') | word & each(0x80))
 }
 
-fn is_continuation(byte: u8) -> bool {
-    (byte as i8) < -0x40
+/// The bytes and the columns of the character that `text` starts with. One that is repeated, as in
+/// a bar or a rule, is measured as often as fits in `room`.
+fn measure_other(text: &str, room: usize) -> (usize, usize) {
+    let character = text.chars().next().unwrap_or_default();
+    let (len, width) = (character.len_utf8(), char_width(character));
+    if width != 1 || room == 0 {
+        return (len, width);
+    }
+    let bytes = &text.as_bytes()[..text.len().min(room.saturating_mul(len))];
+    let count = 1 + common_len(bytes, &bytes[len..]) / len;
+    (count * len, count)
 }
 
 /// A boundary between characters.
@@ -76,42 +74,23 @@ impl Position {
     /// The last boundary in `text` from this one on that is not past `column`. Combining marks
     /// stay with the character before them.
     pub(crate) fn forward_to(mut self, column: usize, text: &str) -> Self {
-        // Bars and rules repeat one character, which then needs looking up only once.
-        let mut latest = (' ', 1);
-        loop {
-            self = self.skip_narrow_blocks(column, text.as_bytes());
-            let block_end = text.len().min(self.offset + BLOCK);
-            while self.offset < block_end {
-                let (len, next) = match text.as_bytes()[self.offset] {
-                    b' '..0x80 => (1, self.column + 1),
-                    b'\t' => (1, next_tab_stop(self.column)),
-                    _ => {
-                        let character = text[self.offset..].chars().next().unwrap_or_default();
-                        if character != latest.0 {
-                            latest = (character, char_width(character));
-                        }
-                        (character.len_utf8(), self.column + latest.1)
-                    }
-                };
-                if next > column {
-                    return self;
+        let bytes = text.as_bytes();
+        while let Some(&byte) = bytes.get(self.offset) {
+            let room = column - self.column;
+            let (len, width) = match byte {
+                // Most ideographs and most of Hangul need no decoding.
+                0xe5..=0xe9 | 0xeb | 0xec => (3, 2),
+                b'\t' => (1, next_tab_stop(self.column) - self.column),
+                ..0x80 => {
+                    let len = ascii_len(&bytes[self.offset..], room.max(1));
+                    (len, len)
                 }
-                self = Self { offset: self.offset + len, column: next };
+                _ => measure_other(&text[self.offset..], room),
+            };
+            if width > room {
+                break;
             }
-            if self.offset == text.len() {
-                return self;
-            }
-        }
-    }
-
-    fn skip_narrow_blocks(mut self, column: usize, text: &[u8]) -> Self {
-        while let Some(count) = text[self.offset..].first_chunk().and_then(narrow_characters)
-            && count <= column - self.column
-        {
-            self = Self { offset: self.offset + BLOCK, column: self.column + count };
-        }
-        while text.get(self.offset).is_some_and(|&byte| is_continuation(byte)) {
-            self.offset += 1;
+            self = Self { offset: self.offset + len, column: self.column + width };
         }
         self
     }
@@ -130,5 +109,45 @@ impl Position {
             self.column -= char_width(character);
         }
         self
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_widths_are_those_of_the_table() {
+        for character in (' '..'\u{10000}').filter(|character| !character.is_control()) {
+            // A terminal shows a soft hyphen.
+            let width = if character == '\u{ad}' { 1 } else { look_up_width(character) };
+            let end = Position::default().forward_to(9, character.encode_utf8(&mut [0; 4]));
+            assert_eq!((char_width(character), end.column), (width, width), "{character:?}");
+        }
+    }
+
+    #[test]
+    fn measuring_in_runs_is_as_measuring_each_character() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..3000 {
+            let run = |_| {
+                let piece = rng.choice(["a", "\t", "é", "█", "▉", "名", "\u{301}", "𝄞"]).unwrap();
+                piece.repeat(rng.usize(..12))
+            };
+            let text: String = (0..4).map(run).collect();
+            let (column, mut expected) = (rng.usize(..60), Position::default());
+            for character in text.chars() {
+                let next = match character {
+                    '\t' => next_tab_stop(expected.column),
+                    _ => expected.column + char_width(character),
+                };
+                if next > column {
+                    break;
+                }
+                expected =
+                    Position { offset: expected.offset + character.len_utf8(), column: next };
+            }
+            assert_eq!(Position::default().forward_to(column, &text), expected, "{text:?}");
+        }
     }
 }

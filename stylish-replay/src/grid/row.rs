@@ -90,6 +90,13 @@ impl Row {
         self.runs.push(text, pen);
     }
 
+    /// Appends `text`, which is known to take `columns`.
+    pub(crate) fn push_measured(&mut self, text: &str, columns: usize, pen: &Pen) {
+        let column = self.width() + columns;
+        self.push(text, pen);
+        self.known = Position { offset: self.text().len(), column };
+    }
+
     /// Appends `range` of `other`, which must not be empty.
     pub(crate) fn append_part(&mut self, other: &Self, range: Range<usize>) {
         self.runs.append_part(&other.runs, range);
@@ -98,6 +105,9 @@ impl Row {
     /// The last boundary that is not past `column`.
     pub(crate) fn seek(&mut self, column: usize) -> Position {
         let start = match self.known.column {
+            known if known <= column && self.known.offset == self.text().len() => {
+                return self.known;
+            }
             known if known <= column => self.known,
             known if known / 2 > column => Position::default(),
             _ => self.known.back_to(column, self.text()),
@@ -106,6 +116,7 @@ impl Row {
         self.known
     }
 
+    #[inline]
     pub(crate) fn width(&mut self) -> usize {
         if self.known.offset < self.text().len() {
             self.seek(usize::MAX);
@@ -167,6 +178,18 @@ impl Row {
     pub(crate) fn truncate(&mut self, column: usize) {
         self.known = if column == 0 { Position::default() } else { self.split_at(column) };
         self.runs.truncate(self.known.offset);
+    }
+
+    /// Removes the last character, and returns its width.
+    pub(crate) fn pop(&mut self) -> Option<usize> {
+        let (offset, last) =
+            self.text().char_indices().next_back().filter(|last| last.1 != '\t')?;
+        let width = char_width(last);
+        if self.known.offset > offset {
+            self.known = Position { offset, column: self.known.column - width };
+        }
+        self.runs.truncate(offset);
+        Some(width)
     }
 
     /// Removes unstyled blanks from the end.

@@ -1,7 +1,9 @@
 //! Gives tokens their meaning: keeps the pen and the character set, and passes the rest on.
 
+use std::ops::ControlFlow;
+
 use stylish_core::Style;
-use stylish_style::sgr;
+use stylish_style::sgr::{self, Param};
 
 use super::charset::{self, Charsets};
 use super::command::{self, Command, Mode};
@@ -28,7 +30,6 @@ pub(crate) struct Interpreter<L> {
     /// The line of the input that is being read.
     pub(crate) line: u64,
     at_line_start: bool,
-    tokenizer: Tokenizer,
     string: ControlString,
     last_printed: LastPrinted,
     pen: Pen,
@@ -45,7 +46,6 @@ impl<L: Layout> Interpreter<L> {
             ignores_style: false,
             line: 1,
             at_line_start: true,
-            tokenizer: Tokenizer::new(),
             string: ControlString::default(),
             last_printed: LastPrinted::default(),
             pen: Pen::PLAIN,
@@ -56,59 +56,69 @@ impl<L: Layout> Interpreter<L> {
     }
 
     /// Reads `input` until the outbox is full, and returns how much that was.
-    pub(crate) fn read(&mut self, input: &str) -> usize {
-        let (mut at, mut printed) = (0, "");
-        while let Some(token) = self.tokenizer.next(input, &mut at) {
-            // Nearly all tokens are of these two kinds, which add no more than their own bytes.
-            match token {
-                Token::Text(text) => printed = self.text(text),
-                Token::Csi { variant: None, action: b'm' } => {
-                    if !self.ignores_style {
-                        sgr::apply(&mut self.pen.style, self.tokenizer.params());
+    pub(crate) fn read(&mut self, tokenizer: &mut Tokenizer, input: &str) -> usize {
+        let mut printed = "";
+        let len = tokenizer.read(
+            input,
+            #[inline(always)]
+            |token, tokenizer| {
+                // Nearly all tokens are of these two kinds, which add no more than their own bytes.
+                match token {
+                    Token::Text(text) => printed = self.text(text),
+                    Token::Csi { variant: None, action: b'm' } => {
+                        if !self.ignores_style {
+                            sgr::apply(&mut self.pen.style, tokenizer.params());
+                        }
+                        self.last_printed.forget();
+                        printed = "";
                     }
-                    self.last_printed.forget();
-                    printed = "";
-                }
-                _ => {
-                    printed = self.interpret(token, printed);
-                    if self.layout.outbox().is_full() {
-                        break;
+                    token => {
+                        printed = self.interpret(token, tokenizer, printed);
+                        if self.layout.outbox().is_full() {
+                            return ControlFlow::Break(());
+                        }
                     }
                 }
-            }
-        }
+                ControlFlow::Continue(())
+            },
+        );
         self.last_printed.update(printed);
-        at
+        len
     }
 
-    pub(crate) fn read_char(&mut self, character: char) {
+    pub(crate) fn read_char(&mut self, tokenizer: &mut Tokenizer, character: char) {
         let mut buffer = [0; 4];
         let text = character.encode_utf8(&mut buffer);
-        while self.read(text) == 0 {}
+        while self.read(tokenizer, text) == 0 {}
     }
 
     /// Ends the input.
-    pub(crate) fn finish(&mut self) {
-        if let Some(token) = self.tokenizer.finish() {
-            self.interpret(token, "");
+    pub(crate) fn finish(&mut self, tokenizer: &mut Tokenizer) {
+        if let Some(token) = tokenizer.finish() {
+            self.interpret(token, tokenizer, "");
         }
         self.layout.finish();
     }
 
     /// Takes the text that the token before this one printed, and returns that of this one.
     #[inline(never)]
-    fn interpret<'a>(&mut self, token: Token<'a>, printed: &str) -> &'a str {
+    fn interpret<'a>(
+        &mut self,
+        token: Token<'a>,
+        tokenizer: &mut Tokenizer,
+        printed: &str,
+    ) -> &'a str {
         match token {
             Token::Text(text) => return self.text(text),
             Token::LineEnd => self.line_end(),
             Token::Control(control) => self.control(control),
             Token::Escape { intermediate, action } => self.escape(intermediate, action),
-            Token::Csi { variant: None, action: b'b' } => self.repeat(printed),
-            Token::Csi { variant, action } => self.csi(variant, action),
+            Token::Csi { variant: None, action: b'b' } => self.repeat(printed, tokenizer.params()),
+            Token::Csi { variant, action } => self.csi(variant, tokenizer.params(), action),
             Token::OtherCsi => {}
             Token::StringStart(opener) => self.string.start(opener, self.line),
-            Token::StringText(text) => return self.string_text(text),
-            Token::StringControl(control) => self.string_control(control),
+            Token::StringText(text) => return self.string_text(text, tokenizer),
+            Token::StringControl(control) => self.string_control(control, tokenizer),
             Token::StringEnd => self.end_string(),
             Token::StringCut => self.give_up_string(),
             Token::SequenceCut => self.warn(Problem::UnterminatedSequence, self.line),
@@ -143,9 +153,10 @@ impl<L: Layout> Interpreter<L> {
         }
     }
 
-    fn repeat(&mut self, printed: &str) {
+    #[cold]
+    fn repeat(&mut self, printed: &str, params: &[Param]) {
         self.last_printed.update(printed);
-        let count = command::count(self.tokenizer.params());
+        let count = command::count(params);
         self.print(&self.last_printed.repeat(count));
     }
 
@@ -156,6 +167,7 @@ impl<L: Layout> Interpreter<L> {
         self.layout.line_feed(&self.pen);
     }
 
+    #[inline]
     fn control(&mut self, control: u8) {
         match control {
             BACKSPACE => self.layout.command(Command::Backspace, &self.pen),
@@ -178,17 +190,18 @@ impl<L: Layout> Interpreter<L> {
         }
     }
 
-    fn csi(&mut self, variant: Option<u8>, action: u8) {
+    #[inline]
+    fn csi(&mut self, variant: Option<u8>, params: &[Param], action: u8) {
         if let b'h' | b'l' = action {
-            for index in 0..self.tokenizer.params().len() {
-                let mode = self.tokenizer.params()[index].value;
-                self.command(Command::from_mode(variant, mode, action == b'h'));
+            for mode in params {
+                self.command(Command::from_mode(variant, mode.value, action == b'h'));
             }
         } else {
-            self.command(Command::from_csi(variant, self.tokenizer.params(), action));
+            self.command(Command::from_csi(variant, params, action));
         }
     }
 
+    #[inline]
     fn command(&mut self, command: Option<Command>) {
         let Some(command) = command else { return };
         match command {
@@ -208,25 +221,27 @@ impl<L: Layout> Interpreter<L> {
         self.layout.command(command, &self.pen);
     }
 
-    fn string_text<'a>(&mut self, text: &'a str) -> &'a str {
+    #[cold]
+    fn string_text<'a>(&mut self, text: &'a str, tokenizer: &mut Tokenizer) -> &'a str {
         let rest = self.string.push(text);
         if rest.is_empty() {
             return rest;
         }
-        self.tokenizer.leave_string();
+        tokenizer.leave_string();
         self.give_up_string();
         self.text(rest)
     }
 
-    fn string_control(&mut self, control: u8) {
+    #[cold]
+    fn string_control(&mut self, control: u8, tokenizer: &mut Tokenizer) {
         match control {
             BELL if self.string.ends_at_bell() => {
-                self.tokenizer.leave_string();
+                tokenizer.leave_string();
                 self.end_string();
             }
             b'\n' if self.string.takes_line_feed() => self.line = self.line.saturating_add(1),
             b'\n' => {
-                self.tokenizer.leave_string();
+                tokenizer.leave_string();
                 self.give_up_string();
                 self.line_end();
             }
@@ -234,6 +249,7 @@ impl<L: Layout> Interpreter<L> {
         }
     }
 
+    #[cold]
     fn give_up_string(&mut self) {
         if !self.string.is_passthrough() {
             self.warn(Problem::UnterminatedSequence, self.string.line);
@@ -244,6 +260,7 @@ impl<L: Layout> Interpreter<L> {
         }
     }
 
+    #[cold]
     fn end_string(&mut self) {
         let Some(osc) = self.string.osc().and_then(Osc::parse) else { return };
         let (line, is_whole) = (self.string.line, self.string.is_kept_whole());

@@ -86,10 +86,12 @@ impl Links {
         self.links.get(self.index(id)).map(|link| &*link.url)
     }
 
+    #[inline]
     pub(super) fn remove_expired(&mut self) {
-        self.links.drain(..self.expired);
-        self.first_id = self.first_id.wrapping_add(self.expired as u32);
-        self.expired = 0;
+        for _ in 0..std::mem::take(&mut self.expired) {
+            self.links.pop_front();
+            self.first_id = self.first_id.wrapping_add(1);
+        }
     }
 }
 

@@ -60,10 +60,19 @@ impl Outbox {
     #[inline(always)]
     pub(crate) fn push(&mut self, text: &str, pen: &Pen) {
         let link = self.stretch.link(pen.link, &mut self.links, &mut self.warnings);
-        self.runs.push(text, &Pen { link, ..*pen });
+        if link == pen.link {
+            self.runs.push(text, pen);
+        } else {
+            self.push_unlinked(text, pen);
+        }
     }
 
-    #[inline]
+    #[cold]
+    fn push_unlinked(&mut self, text: &str, pen: &Pen) {
+        self.runs.push(text, &Pen { link: None, ..*pen });
+    }
+
+    #[inline(always)]
     pub(crate) fn push_line_feed(&mut self, pen: &Pen) {
         self.push("\n", pen);
         self.stretch = Stretch::default();
@@ -96,6 +105,7 @@ impl Outbox {
     }
 
     /// Forgets the content, which has been written.
+    #[inline]
     pub(crate) fn clear(&mut self) {
         self.runs.clear();
         self.sent = 0;
@@ -103,7 +113,17 @@ impl Outbox {
     }
 
     /// Writes everything to `writer`.
+    #[inline]
     pub(crate) fn drain(&mut self, writer: &mut impl Write) -> Result<()> {
+        if !self.runs.text().is_empty() {
+            self.send_text(writer)?;
+        }
+        send_annotations(&mut self.annotations, self.sent, writer)?;
+        self.clear();
+        Ok(())
+    }
+
+    fn send_text(&mut self, writer: &mut impl Write) -> Result<()> {
         let text = self.runs.text().as_bytes();
         for (run, pen) in self.runs.starting_at(self.sent) {
             if pen.link != self.writers_link {
@@ -120,8 +140,6 @@ impl Outbox {
                 }
             }
         }
-        send_annotations(&mut self.annotations, self.sent, writer)?;
-        self.clear();
         Ok(())
     }
 

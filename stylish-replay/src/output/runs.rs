@@ -17,8 +17,16 @@ pub(crate) struct Pen {
 impl Pen {
     pub(crate) const PLAIN: Self = Self { style: Style::new(), link: None };
 
+    /// Pens nearly always differ in their foreground or their intensity, which is quick to see.
+    #[inline(always)]
+    fn is_same(&self, other: &Self) -> bool {
+        let (a, b) = (&self.style, &other.style);
+        a.foreground == b.foreground && a.intensity == b.intensity && self == other
+    }
+
+    #[inline(always)]
     pub(crate) fn is_plain(&self) -> bool {
-        self.style.is_plain() && self.link.is_none()
+        self.style.is_plain() & self.link.is_none()
     }
 }
 
@@ -63,7 +71,8 @@ impl Runs {
     ) {
         let start = self.text.len();
         if !other.text.is_empty() && other.changes.first().is_none_or(|first| first.at > 0) {
-            self.change_pen(start, &Pen { link: relink(None), ..Pen::PLAIN });
+            relink(None);
+            self.change_pen(start, &Pen::PLAIN);
         }
         self.changes.extend(other.changes.iter().map(|&Change { at, pen }| Change {
             at: start as u32 + at,
@@ -83,9 +92,19 @@ impl Runs {
 
     #[inline(always)]
     fn change_pen(&mut self, at: usize, pen: &Pen) {
-        if self.changes.last().map_or(&Pen::PLAIN, |last| &last.pen) != pen {
+        let is_same = match self.changes.last() {
+            Some(last) => last.pen.is_same(pen),
+            None => pen.is_plain(),
+        };
+        if !is_same {
             self.changes.push(Change { at: at as u32, pen: *pen });
         }
+    }
+
+    /// The pen of the last byte.
+    #[inline]
+    pub(crate) fn last_pen(&self) -> &Pen {
+        self.pen_before(self.changes.len())
     }
 
     /// The pen of the byte at `at`.
@@ -97,6 +116,7 @@ impl Runs {
         self.changes.partition_point(|change| (change.at as usize) < at)
     }
 
+    #[inline]
     fn pen_before(&self, change: usize) -> &Pen {
         self.changes[..change].last().map_or(&Pen::PLAIN, |change| &change.pen)
     }
@@ -106,7 +126,9 @@ impl Runs {
         if !self.changes.is_empty() || !pen.is_plain() {
             self.replace_pens(range.clone(), text.len(), pen);
         }
-        self.text.replace_range(range, text);
+        // Quicker than `replace_range`, which copies byte by byte.
+        self.text.drain(range.clone());
+        self.text.insert_str(range.start, text);
     }
 
     fn replace_pens(&mut self, range: Range<usize>, len: usize, pen: &Pen) {
@@ -122,14 +144,18 @@ impl Runs {
                 change.at = change.at - range.len() as u32 + len as u32;
             }
         }
-        self.changes.splice(first..rest, opening.into_iter().chain(closing));
+        self.changes.drain(first..rest);
+        for change in [closing, opening].into_iter().flatten() {
+            self.changes.insert(first, change);
+        }
     }
 
     pub(crate) fn truncate(&mut self, len: usize) {
-        self.changes.truncate(self.changes_before(len));
+        while self.changes.pop_if(|change| change.at as usize >= len).is_some() {}
         self.text.truncate(len);
     }
 
+    #[inline]
     pub(crate) fn clear(&mut self) {
         self.text.clear();
         self.changes.clear();

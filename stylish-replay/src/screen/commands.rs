@@ -10,16 +10,7 @@ use crate::width::NextMove;
 impl Layout for Screen {
     #[inline(always)]
     fn print(&mut self, text: &str, pen: &Pen) {
-        let row = &mut self.window[self.line];
-        let only_appends = self.column == Column::End
-            && !self.stamp_is_new
-            && text.len() <= row.room()
-            && self.columns.is_none_or(|columns| row.max_width() + text.len() <= columns);
-        if only_appends {
-            row.push(text, pen);
-        } else if !self.is_prompt_mark(text, pen) {
-            self.print_at_cursor(text, pen);
-        }
+        self.print_text(text, pen);
     }
 
     fn line_feed(&mut self, _: &Pen) {

@@ -11,6 +11,7 @@ const FAR_RIGHT: usize = 500;
 
 impl Screen {
     /// The cursor's column. After the last cell of a row is written, that is one past the edge.
+    #[inline]
     pub(super) fn column(&mut self) -> usize {
         let edge = self.wrap_column();
         match self.column {
@@ -22,6 +23,7 @@ impl Screen {
     }
 
     /// The column that the cursor moves from, which is always on the screen.
+    #[inline]
     pub(super) fn cell(&mut self) -> usize {
         self.column().min(self.wrap_column() - 1)
     }
@@ -114,7 +116,8 @@ impl Screen {
     }
 
     pub(super) fn backspace(&mut self) {
-        let at_edge = self.columns.is_some() && self.column() >= self.wrap_column();
+        let edge = self.wrap_column();
+        let at_edge = self.row().max_width() >= edge && self.column() >= edge;
         self.column = match self.column {
             Column::End if !at_edge => Column::Backspaced(1),
             Column::Backspaced(1) => Column::Backspaced(2),

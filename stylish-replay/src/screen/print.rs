@@ -1,4 +1,4 @@
-//! Writing text anywhere but at the end of a row with room to spare.
+//! Writing text at the cursor.
 
 use stylish_core::{Intensity, Underline};
 
@@ -14,12 +14,31 @@ use crate::width::{self, NextMove};
 const OVERWRITE_SLACK: usize = MAX_COUNT + 32;
 
 impl Screen {
+    /// `text` is not empty, and has no control characters.
+    #[inline(always)]
+    pub(super) fn print_text(&mut self, text: &str, pen: &Pen) {
+        let row = &mut self.window[self.line];
+        let only_appends = self.column == Column::End
+            && !self.stamp_is_new
+            && text.len() <= row.room()
+            && self.columns.is_none_or(|columns| row.max_width() + text.len() <= columns);
+        if only_appends {
+            row.push(text, pen);
+        } else if !self.is_prompt_mark(text, pen) {
+            self.print_at_cursor(text, pen);
+        }
+    }
+
     /// `text` is one tab, or has no control characters.
-    pub(super) fn print_at_cursor(&mut self, mut text: &str, pen: &Pen) {
+    pub(super) fn print_at_cursor(&mut self, text: &str, pen: &Pen) {
         match self.column {
             Column::Home => self.go_home(),
             Column::Returned => self.reflow(NextMove::Overwritten),
-            Column::Backspaced(count) => text = self.overstrike(count, text, pen),
+            Column::Backspaced(count) => match self.overstrike(count, text, pen) {
+                Some("") => return,
+                Some(rest) => return self.print_text(rest, pen),
+                None => {}
+            },
             Column::End | Column::Start | Column::At(_) | Column::Blanking(_) => {}
         }
         if self.column != Column::End {
@@ -40,7 +59,7 @@ impl Screen {
             }
             if self.column != Column::End {
                 let column = self.column();
-                let column = self.within_reach(column);
+                let column = if column > MAX_COUNT { self.within_reach(column) } else { column };
                 let at_end = self.row().ends_at(column);
                 self.column = if at_end { Column::End } else { Column::At(column) };
             }
@@ -79,7 +98,7 @@ impl Screen {
         if text.is_empty() {
             self.wrap(first);
         } else if appending {
-            self.row().push(text, pen);
+            self.row().push_measured(text, end.column - start.column, pen);
         } else {
             if self.modes.insert {
                 self.insert_chars(end.column - start.column, pen);
@@ -120,17 +139,14 @@ impl Screen {
     }
 
     /// Reads `N BS N` as bold and `_ BS x` as underlined, as pagers do. The cursor has gone
-    /// `backspaces` back from the end of the row. Returns the text still to be printed.
-    fn overstrike<'a>(&mut self, backspaces: usize, text: &'a str, pen: &Pen) -> &'a str {
+    /// `backspaces` back from the end of the row. If it is so, returns the rest of `text`.
+    fn overstrike<'a>(&mut self, backspaces: usize, text: &'a str, pen: &Pen) -> Option<&'a str> {
         let row = self.row();
-        let (Some(under), Some(over)) = (row.text().chars().next_back(), text.chars().next())
-        else {
-            return text;
-        };
-        let old = row.runs().pen_at(row.text().len() - 1).style;
+        let (under, over) = (row.text().chars().next_back()?, text.chars().next()?);
+        let old = row.runs().last_pen().style;
         let mut style = pen.style;
         let shown = match (under, over) {
-            (' ' | '\t', _) | (_, ' ' | '\t') => return text,
+            (' ' | '\t', _) | (_, ' ' | '\t') => return None,
             _ if under == over => {
                 style.intensity = Intensity::new(true, style.intensity.is_faint());
                 style.underline = style.underline.max(old.underline);
@@ -141,15 +157,17 @@ impl Screen {
                 style.underline = Underline::Single;
                 shown
             }
-            _ => return text,
+            _ => return None,
         };
         if backspaces > char_width(shown) || char_width(under) == 0 || row.is_full() {
-            return text;
+            return None;
         }
-        let start = row.width().saturating_sub(backspaces.max(char_width(under)));
-        row.truncate(start);
+        let mut removed = 0;
+        while removed < backspaces {
+            removed += row.pop().unwrap_or(backspaces);
+        }
         row.push(shown.encode_utf8(&mut [0; 4]), &Pen { style, ..*pen });
         self.column = Column::End;
-        &text[over.len_utf8()..]
+        Some(&text[over.len_utf8()..])
     }
 }

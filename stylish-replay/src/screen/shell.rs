@@ -18,17 +18,24 @@ const ZSH_BLANKS: &str = "        ";
 impl Screen {
     /// Looks for the end of a prompt mark in `text`, which is about to be printed, and returns
     /// whether that is held back.
+    #[inline]
     pub(super) fn is_prompt_mark(&mut self, text: &str, pen: &Pen) -> bool {
+        matches!(self.column, Column::Returned | Column::Blanking(_))
+            && self.ends_in_padding()
+            && self.read_prompt_mark(text, pen)
+    }
+
+    fn read_prompt_mark(&mut self, text: &str, pen: &Pen) -> bool {
         let held = match self.column {
             Column::Blanking(held) => held,
             Column::Returned if text.starts_with(FISH_MARKS) => {
-                let marked = self.row().text().trim_end_matches(' ').ends_with(FISH_MARKS);
-                if marked && self.ends_in_padding() {
+                let row = self.row().text();
+                if row[..row.len() - trailing_blanks(row)].ends_with(FISH_MARKS) {
                     self.start_prompt(1);
                 }
                 return false;
             }
-            Column::Returned if ZSH_BLANKS.starts_with(text) && self.ends_in_padding() => {
+            Column::Returned if ZSH_BLANKS.starts_with(text) => {
                 self.shell.blanks = *pen;
                 0
             }
@@ -67,7 +74,7 @@ impl Screen {
     }
 
     fn ends_in_padding(&self) -> bool {
-        trailing_blanks(self.window[self.line].text()) >= MIN_COLUMNS - 1
+        self.window[self.line].text().as_bytes().ends_with(&[b' '; MIN_COLUMNS - 1])
     }
 
     /// The width of the cursor's row without its padding.

@@ -1,5 +1,8 @@
 //! What a row of a progress display looks like.
 
+/// Fewer characters than this make no bar.
+const MIN_BAR: usize = 10;
+
 /// One blank may just be the space between two words.
 pub(super) fn is_padded(row: &str) -> bool {
     row.ends_with("  ")
@@ -20,5 +23,9 @@ fn is_bar_part(character: char) -> bool {
 
 /// Whether `text` has something like a progress bar in it.
 pub(crate) fn has_bar(text: &str) -> bool {
-    text.split(|character| !is_bar_part(character)).any(|run| run.chars().nth(9).is_some())
+    let mut run = 0;
+    text.chars().any(|character| {
+        run = if is_bar_part(character) { run + 1 } else { 0 };
+        run == MIN_BAR
+    })
 }

@@ -7,6 +7,7 @@ use stylish::html::Page;
 
 /// The size of the reads that the `stylish` command makes.
 const CHUNK: usize = 256 << 10;
+const AVT_CHUNK: usize = 4 << 10;
 
 /// `log`, `times` over, as a file would be read.
 fn feed<W: Write>(mut out: W, log: &[u8], times: usize) -> W {
@@ -18,6 +19,18 @@ fn feed<W: Write>(mut out: W, log: &[u8], times: usize) -> W {
 
 pub fn page(log: &[u8], times: usize, out: impl Write) {
     feed(Replay::new(Page::new(out)), log, times).finish().unwrap().finish().unwrap();
+}
+
+/// As the command does it, which first finds out the format of the log.
+pub fn detected_page(log: &[u8], out: impl Write) {
+    let reader = stylish_ci::Reader::new(Page::new(out), stylish_ci::Options::new());
+    feed(reader, log, 1).finish().unwrap().0.finish().unwrap();
+}
+
+/// A replay that is told the width of the terminal, if there is one.
+pub fn replay<W: stylish::io::Write>(log: &[u8], columns: Option<u16>, writer: W) -> W {
+    let replay = columns.into_iter().fold(Replay::new(writer), Replay::columns);
+    feed(replay, log, 1).finish().unwrap()
 }
 
 pub fn fragment(log: &[u8], times: usize, out: impl Write) {
@@ -47,4 +60,20 @@ pub fn anstream(log: &[u8], out: &mut Vec<u8>) {
 
 pub fn fast_strip_ansi(log: &[u8], out: &mut Vec<u8>) {
     *out = fast_strip_ansi::strip_ansi_bytes(log).into_owned();
+}
+
+/// A terminal emulator, which gives the text of each line as it scrolls out.
+pub fn avt(log: &[u8], columns: u16, out: &mut Vec<u8>) {
+    let mut terminal = avt::Terminal::new(columns.into(), 40).unwrap();
+    let mut transcript = avt::observer::Transcript::new();
+    let mut write = |line: String| writeln!(out, "{line}").unwrap();
+    let mut rest = str::from_utf8(log).unwrap();
+    while !rest.is_empty() {
+        // It keeps all the rows of one call, so small pieces suit it best.
+        let end = (AVT_CHUNK..rest.len()).find(|&end| rest.is_char_boundary(end));
+        let (piece, after) = rest.split_at(end.unwrap_or(rest.len()));
+        terminal.feed_with(piece, &mut transcript).into_iter().for_each(&mut write);
+        rest = after;
+    }
+    transcript.finish(&terminal).into_iter().for_each(write);
 }

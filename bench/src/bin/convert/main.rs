@@ -2,7 +2,9 @@
 //!
 //! Arguments name the logs to use instead of the recorded ones in `stylish-cli/tests/logs`.
 
+mod beside_avt;
 mod converters;
+mod kinds;
 mod scaling;
 mod speed;
 
@@ -16,6 +18,7 @@ fn main() {
     let joined = logs.join(&b"\r\n"[..]);
     if !scaling::run_as_child(&joined) {
         speed::report(&logs, &joined);
+        beside_avt::report(&speed::shown(&joined));
         scaling::report();
     }
 }

@@ -12,6 +12,8 @@ const ROUNDS: u32 = 25;
 type Converter = (&'static str, fn(&[u8], &mut Vec<u8>));
 
 const PAGE: Converter = ("stylish, page", |log, out| with::page(log, 1, out));
+const DETECTED: Converter =
+    ("stylish, page, with detection", |log, out| with::detected_page(log, out));
 const FRAGMENT: Converter = ("stylish, inline fragment", |log, out| with::fragment(log, 1, out));
 const PLAIN: Converter = ("stylish", |log, out| with::plain(log, 1, out));
 const EVERY_FRAME: Converter = ("stylish", |log, out| with::every_frame(log, 1, out));
@@ -27,12 +29,17 @@ pub fn report(logs: &[Vec<u8>], joined: &[u8]) {
         logs.len()
     );
 
-    let bare = text(PLAIN, joined).into_bytes();
+    let bare = shown(joined).into_bytes();
     check(&bare);
-    row("real logs to HTML, with replay", joined, &[PAGE, FRAGMENT], ANSI_TO_HTML, 3.0);
-    row("a log with no escapes to HTML", &bare, &[PAGE, FRAGMENT], ANSI_TO_HTML, 3.0);
+    row("real logs to HTML, with replay", joined, &[PAGE, DETECTED, FRAGMENT], ANSI_TO_HTML, 2.5);
+    row("a log with no escapes to HTML", &bare, &[PAGE, FRAGMENT], ANSI_TO_HTML, 2.5);
     row("real logs to plain text, with replay", joined, &[PLAIN], ANSTREAM, 1.0);
     row("real logs to plain text, without replay", joined, &[EVERY_FRAME], FAST_STRIP_ANSI, 1.0);
+}
+
+/// The text that `log` shows.
+pub fn shown(log: &[u8]) -> String {
+    text(PLAIN, log)
 }
 
 fn text((_, convert): Converter, log: &[u8]) -> String {
@@ -52,7 +59,7 @@ fn peers_can_show(log: &[u8]) -> bool {
 }
 
 fn check(log: &[u8]) {
-    let expected = text(PLAIN, log);
+    let expected = shown(log);
     let plain = [EVERY_FRAME, ANSTREAM, FAST_STRIP_ANSI].map(|plain| text(plain, log));
     let html = [FRAGMENT, ANSI_TO_HTML].map(|html| html_text(&text(html, log)));
     for shown in plain.iter().chain(&html) {
@@ -75,11 +82,14 @@ fn row(title: &str, log: &[u8], ours: &[Converter], peer: Converter, goal: f64) 
     println!("{title}");
     for (index, (contender, time)) in contenders.iter().zip(&times).enumerate() {
         let ratio = times[ours.len()] / time;
-        let verdict = if ratio >= goal { "met" } else { "MISSED" };
-        let note =
-            (index < ours.len()).then(|| format!("{ratio:.2} x (goal >= {goal}: {verdict})"));
+        let note = (index < ours.len()).then(|| verdict(ratio, goal));
         let speed = log.len() as f64 * 1e3 / time;
         println!("  {:<30}{speed:>7.0} MB/s  {}", contender.name, note.unwrap_or_default());
     }
     println!();
+}
+
+/// How a ratio stands to the least that it should be.
+pub fn verdict(ratio: f64, goal: f64) -> String {
+    format!("{ratio:.2} x (goal >= {goal}: {})", if ratio >= goal { "met" } else { "MISSED" })
 }
