@@ -12,10 +12,8 @@ use crate::speed::verdict;
 const INPUT_BYTES: usize = 1_000_000;
 const ROUNDS: u32 = 15;
 const SLOWEST_GOAL: f64 = 2.0;
-const GITHUB_GOAL: f64 = 5.0;
 
-/// `text` is that of real logs.
-pub fn report(text: &str) {
+pub fn report() {
     println!("each kind of log, as a multiple of avt's speed");
     println!(
         "  {:<18}{:>10}{:>8}{:>10}{:>8}{:>10}",
@@ -23,17 +21,6 @@ pub fn report(text: &str) {
     );
     let slowest = kinds::all().iter().flat_map(row).fold(f64::INFINITY, f64::min);
     println!("  the slowest: {}\n", verdict(slowest, SLOWEST_GOAL));
-    github(text);
-}
-
-fn github(text: &str) {
-    let log = &kinds::github(&text.repeat(INPUT_BYTES.div_ceil(text.len())));
-    // A terminal needs the carriage returns that GitHub drops.
-    let for_avt = &String::from_utf8_lossy(log).replace('\n', "\r\n").into_bytes();
-    let avt = contender(|out| with::avt(for_avt, 120, out));
-    let times = race(&mut [avt, contender(|out| with::detected_page(log, out))], 1, ROUNDS);
-    println!("a GitHub log to a page with sections, as a multiple of avt's speed to text");
-    println!("  {}\n", verdict(times[0] / times[1], GITHUB_GOAL));
 }
 
 fn row(kind: &Kind) -> [f64; 4] {

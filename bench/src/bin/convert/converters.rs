@@ -4,6 +4,7 @@ use std::io::Write;
 
 use stylish::ansi::{Decoder, Replay};
 use stylish::html::Page;
+use stylish_ci::{Markup, Options, Reader};
 
 /// The size of the reads that the `stylish` command makes.
 const CHUNK: usize = 256 << 10;
@@ -23,7 +24,7 @@ pub fn page(log: &[u8], times: usize, out: impl Write) {
 
 /// As the command does it, which first finds out the format of the log.
 pub fn detected_page(log: &[u8], out: impl Write) {
-    let reader = stylish_ci::Reader::new(Page::new(out), stylish_ci::Options::new());
+    let reader = Reader::new(Page::new(out), Options::new().markup(Markup::Annotate));
     feed(reader, log, 1).finish().unwrap().0.finish().unwrap();
 }
 

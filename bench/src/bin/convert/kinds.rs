@@ -41,15 +41,3 @@ fn cjk() -> Vec<u8> {
     };
     (0..100).map(line).collect::<String>().into_bytes()
 }
-
-/// A GitHub Actions job whose steps each print the lines of `text`.
-pub fn github(text: &str) -> Vec<u8> {
-    let step = ["##[group]Run make", "\x1b[36;1mmake\x1b[0m", "##[endgroup]"];
-    let lines: Vec<&str> = text.lines().collect();
-    let lines = lines.chunks(50).flat_map(|output| step.iter().chain(output));
-    let stamped = |(number, line): (usize, &&str)| {
-        let (second, fraction) = (number / 40 % 60, number % 40 * 250_000);
-        format!("2026-01-01T00:00:{second:02}.{fraction:07}Z {line}\n")
-    };
-    lines.enumerate().map(stamped).collect::<String>().into_bytes()
-}

@@ -18,7 +18,7 @@ fn main() {
     let joined = logs.join(&b"\r\n"[..]);
     if !scaling::run_as_child(&joined) {
         speed::report(&logs, &joined);
-        beside_avt::report(&speed::shown(&joined));
+        beside_avt::report();
         scaling::report();
     }
 }

@@ -29,17 +29,12 @@ pub fn report(logs: &[Vec<u8>], joined: &[u8]) {
         logs.len()
     );
 
-    let bare = shown(joined).into_bytes();
+    let bare = text(PLAIN, joined).into_bytes();
     check(&bare);
     row("real logs to HTML, with replay", joined, &[PAGE, DETECTED, FRAGMENT], ANSI_TO_HTML, 2.5);
     row("a log with no escapes to HTML", &bare, &[PAGE, FRAGMENT], ANSI_TO_HTML, 2.5);
     row("real logs to plain text, with replay", joined, &[PLAIN], ANSTREAM, 1.0);
     row("real logs to plain text, without replay", joined, &[EVERY_FRAME], FAST_STRIP_ANSI, 1.0);
-}
-
-/// The text that `log` shows.
-pub fn shown(log: &[u8]) -> String {
-    text(PLAIN, log)
 }
 
 fn text((_, convert): Converter, log: &[u8]) -> String {
@@ -59,7 +54,7 @@ fn peers_can_show(log: &[u8]) -> bool {
 }
 
 fn check(log: &[u8]) {
-    let expected = shown(log);
+    let expected = text(PLAIN, log);
     let plain = [EVERY_FRAME, ANSTREAM, FAST_STRIP_ANSI].map(|plain| text(plain, log));
     let html = [FRAGMENT, ANSI_TO_HTML].map(|html| html_text(&text(html, log)));
     for shown in plain.iter().chain(&html) {
