@@ -38,22 +38,38 @@ pub fn style_from_sgr(codes: &[u8]) -> Style {
 }
 
 /// Changes `style` as an SGR sequence with these `params` does.
-#[inline]
-pub fn apply<P: Copy + Into<Param>>(style: &mut Style, params: &[P]) {
-    let mut params = Params(params);
-    while let Some(code) = params.next_code() {
-        match code {
-            4 => style.underline = underline(params.next_sub()).unwrap_or(style.underline),
-            38 => style.foreground = params.color().unwrap_or(style.foreground),
-            48 => style.background = params.color().unwrap_or(style.background),
-            58 => style.underline_color = params.color().unwrap_or(style.underline_color),
-            _ => apply_code(style, code),
+// Inlined, a log with many styles takes fewer instructions to replay.
+#[inline(always)]
+pub fn apply<P: Copy + Into<Param>>(style: &mut Style, mut params: &[P]) {
+    while let Some(&param) = params.split_off_first() {
+        match param.into() {
+            Param { is_sub: true, .. } => {}
+            Param { value: code @ (4 | 38 | 48 | 58), .. } => {
+                params = apply_with_arguments(style, code, Params(params));
+            }
+            Param { value: code, .. } => apply_code(style, code),
         }
     }
 }
 
+/// The codes that take arguments. Returns the numbers after those.
+#[inline(never)]
+fn apply_with_arguments<'a, P: Copy + Into<Param>>(
+    style: &mut Style,
+    code: u16,
+    mut params: Params<'a, P>,
+) -> &'a [P] {
+    match code {
+        4 => style.underline = underline(params.next_sub()).unwrap_or(style.underline),
+        38 => style.foreground = params.color().unwrap_or(style.foreground),
+        48 => style.background = params.color().unwrap_or(style.background),
+        _ => style.underline_color = params.color().unwrap_or(style.underline_color),
+    }
+    params.0
+}
+
 /// The codes that take no arguments.
-#[inline]
+#[inline(always)]
 fn apply_code(style: &mut Style, code: u16) {
     let named = |first: u16| Color::NAMED[usize::from(code - first)];
     let Style { foreground, background, intensity, underline, underline_color, effects } = style;
@@ -108,12 +124,6 @@ fn underline(shape: Option<u16>) -> Option<Underline> {
 struct Params<'a, P>(&'a [P]);
 
 impl<P: Copy + Into<Param>> Params<'_, P> {
-    /// The next number that is no sub-parameter.
-    fn next_code(&mut self) -> Option<u16> {
-        while self.next_sub().is_some() {}
-        self.next_any()
-    }
-
     fn next_sub(&mut self) -> Option<u16> {
         if self.has_subs(1) { self.next_any() } else { None }
     }
