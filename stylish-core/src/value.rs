@@ -44,7 +44,7 @@ impl Scratch {
     }
 
     /// What `{}` shows for `primitive`.
-    #[inline]
+    #[inline(always)] // For a string this is nothing, and a call is 15 instructions.
     pub(crate) fn text<'a>(&'a mut self, primitive: &Primitive<'a>) -> &'a str {
         match *primitive {
             Primitive::Str(text) => text,

@@ -3,7 +3,7 @@
 use stylish_style::packed::PackedStyle;
 use stylish_style::sgr::Escape;
 
-pub(super) const RESET: &str = "\x1b[0m";
+pub(crate) const RESET: &str = "\x1b[0m";
 
 const COUNT: usize = PackedStyle::BASIC_COUNT;
 const LONGEST: usize = "\x1b[97;1;2m".len();

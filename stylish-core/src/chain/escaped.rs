@@ -2,9 +2,10 @@
 
 use core::fmt::{self, Result};
 
+use stylish_style::Style;
 use stylish_style::packed::PackedStyle;
 
-use crate::ansi::AnsiEncoder;
+use crate::ansi::{AnsiEncoder, RESET};
 use crate::backend::FmtWriter;
 use crate::backend::encoder::Encoder;
 use crate::bridge::{self, Route, has_flags};
@@ -21,7 +22,7 @@ pub(super) fn encoder_for(stream: Option<Stream>) -> Option<AnsiEncoder> {
     Some(encoder)
 }
 
-#[inline]
+#[inline(always)] // See its caller.
 pub(super) fn write_std(
     f: &mut fmt::Formatter<'_>,
     route: Route,
@@ -30,14 +31,15 @@ pub(super) fn write_std(
     style: PackedStyle,
     link: Option<&str>,
 ) -> Result {
-    // Most values are one piece of text, which needs no writer around it.
+    // Most values are one piece of text in a basic style, which needs no writer around it.
     if let Value::Primitive(value) = value
+        && let Some(opening) = encoder.basic_escape(style)
         && route == Route::Text
-        && !(has_flags(f) || style.has_background() || link.is_some())
+        && !(style.is_plain() || has_flags(f) || link.is_some())
     {
         return match Scratch::new().text(value) {
             "" => Ok(()),
-            text => enclose(&mut Sink::new(f, route), encoder, style, None, |f| f.write_str(text)),
+            text => f.write_str(opening).and_then(|()| f.write_str(text).and(f.write_str(RESET))),
         };
     }
     write_other(&mut Sink::new(f, route), encoder, value, style, link)
@@ -53,7 +55,7 @@ fn write_other(
 ) -> Result {
     if has_flags(sink.f) {
         // Flags cannot be handed on to another formatter, so the value writes to this one itself.
-        return enclose(sink, encoder, style, link, |f| fmt::Display::fmt(value, f));
+        return enclose(sink, encoder, value, style, link);
     }
     // In a scope of its own, the value's style and link come back after those of values inside it.
     let write = |f: &mut Formatter<'_>| bridge::format_std(f, &|out| write!(out, "{value}"));
@@ -63,29 +65,23 @@ fn write_other(
     })
 }
 
-/// Puts the escapes for `style` and `link` around what `write` writes, even if that panics.
-#[inline]
+/// Puts the escapes for `style` and `link` around `value`, even if that panics.
 fn enclose(
     sink: &mut Sink<'_, '_>,
     mut encoder: AnsiEncoder,
+    value: &Value<'_>,
     style: PackedStyle,
     link: Option<&str>,
-    write: impl FnOnce(&mut fmt::Formatter<'_>) -> Result,
 ) -> Result {
-    let link = link.filter(|url| !url.is_empty());
-    encoder.change_link(sink, link)?;
-    if !style.is_plain() {
-        encoder.change_packed(sink, PackedStyle::PLAIN, style)?;
-    }
+    encoder.change_link(sink, link.filter(|url| !url.is_empty()))?;
+    encoder.change_style(sink, Style::new(), style.unpack())?;
     sink.end_escape()?;
-    let written = bridge::on_panic(sink.f, write, |f| close(f, encoder, style));
-    written.and(close(sink.f, encoder, style))
-}
-
-#[inline]
-fn close(f: &mut fmt::Formatter<'_>, mut encoder: AnsiEncoder, style: PackedStyle) -> Result {
-    encoder.change_link(f, None)?;
-    if style.is_plain() { Ok(()) } else { encoder.change_packed(f, style, PackedStyle::PLAIN) }
+    let close = move |f: &mut fmt::Formatter<'_>| {
+        let mut encoder = encoder;
+        encoder.change_link(f, None)?;
+        encoder.change_style(f, style.unpack(), Style::new())
+    };
+    bridge::on_panic(sink.f, |f| fmt::Display::fmt(value, f), close).and(close(sink.f))
 }
 
 pub(super) fn write_stylish(

@@ -38,7 +38,7 @@ pub(super) fn paint_std(
     }
 }
 
-#[inline]
+#[inline(always)] // Where the type of the value is known, half of this falls away.
 #[cfg_attr(not(feature = "ansi"), expect(unused_variables, reason = "only escapes need them"))]
 fn write_std_as_text(
     f: &mut fmt::Formatter<'_>,
