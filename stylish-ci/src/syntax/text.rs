@@ -32,10 +32,11 @@ pub(crate) fn starts_with_any(text: &[u8], starts: &[&str]) -> bool {
 }
 
 /// Whether `text` and `pattern` agree as far as both go. A `0` in the pattern is any digit.
+#[inline]
 pub(crate) fn agrees(text: &[u8], pattern: &[u8]) -> bool {
-    text.iter().zip(pattern).all(|(byte, wanted)| match wanted {
-        b'0' => byte.is_ascii_digit(),
-        _ => byte == wanted,
+    // This runs for every stamp, and is much quicker with no early exit.
+    text.iter().zip(pattern).fold(true, |all, (byte, &wanted)| {
+        all & (byte.wrapping_sub(wanted) <= if wanted == b'0' { 9 } else { 0 })
     })
 }
 
