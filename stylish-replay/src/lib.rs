@@ -11,6 +11,7 @@
 
 #![forbid(unsafe_code)]
 
+mod cells;
 mod decoder;
 mod every_frame;
 mod grid;
@@ -26,8 +27,8 @@ mod warning;
 mod width;
 mod words;
 
+pub use cells::char_width;
 pub use decoder::Decoder;
-pub use grid::cells::char_width;
 pub use parse::{Parsed, parse};
 pub use replay::Replay;
 pub use warning::{Problem, Warning};

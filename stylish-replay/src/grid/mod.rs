@@ -1,7 +1,6 @@
 //! The rows that can still change, with no cursor: a `Window` of `Row`s.
 
 mod annotations;
-pub(crate) mod cells;
 mod line;
 mod row;
 mod stamp;

@@ -4,8 +4,8 @@
 use std::mem;
 use std::ops::Range;
 
-use super::cells::{Position, char_width, next_tab_stop, trailing_blanks};
 use super::stamp::Stamp;
+use crate::cells::{Position, char_width, next_tab_stop, trailing_blanks};
 use crate::interpret::command::MAX_COUNT;
 use crate::output::{Pen, Runs};
 

@@ -1,6 +1,6 @@
 //! What `ESC [ n b` prints again.
 
-use crate::grid::cells::char_width;
+use crate::cells::char_width;
 
 /// Combining marks past this many bytes are not repeated.
 const MAX_BYTES: usize = 32;

@@ -1,8 +1,8 @@
 //! Where the cursor is, and its moves within a row.
 
 use super::state::{Column, SavedCursor, Screen, USUAL_COLUMNS};
+use crate::cells::next_tab_stop;
 use crate::grid::Line;
-use crate::grid::cells::next_tab_stop;
 use crate::interpret::command::MAX_COUNT;
 use crate::output::Pen;
 

@@ -3,7 +3,7 @@
 use stylish_core::{Intensity, Underline};
 
 use super::state::{Column, Screen};
-use crate::grid::cells::{Position, char_width, next_tab_stop};
+use crate::cells::{Position, char_width, next_tab_stop};
 use crate::interpret::command::MAX_COUNT;
 use crate::output::Pen;
 use crate::utf8::floor_boundary;
@@ -51,7 +51,7 @@ impl Screen {
         self.print_wrapping(text, pen, self.wrap_column());
     }
 
-    /// Prints on a terminal of `edge` columns. `text` is one tab, or has no control characters.
+    /// Prints `text`, as `print_at_cursor` takes it, on a terminal of `edge` columns.
     pub(super) fn print_wrapping(&mut self, mut text: &str, pen: &Pen, edge: usize) {
         while let Some(first) = text.chars().next() {
             if self.row().is_full() {

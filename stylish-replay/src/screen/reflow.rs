@@ -7,8 +7,8 @@
 use std::mem;
 
 use super::state::{Column, Screen};
+use crate::cells::Position;
 use crate::grid::WINDOW_ROWS;
-use crate::grid::cells::Position;
 use crate::width::{Frame, MIN_COLUMNS, NextMove, Verdict};
 
 impl Screen {

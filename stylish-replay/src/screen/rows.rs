@@ -84,7 +84,7 @@ impl Screen {
             // "To the top", which would put finished lines at risk.
             return self.go_home();
         }
-        // A line editor stays within its line, so it is moving between rows that the line wrapped to.
+        // A line editor stays within its line, so it moves between rows that the line wrapped to.
         if self.modes.edited_line == Some(self.line)
             && self.columns.is_none()
             && self.row().width() > USUAL_COLUMNS

@@ -6,7 +6,7 @@
 //! erase the partial line.
 
 use super::state::{Column, Screen};
-use crate::grid::cells::trailing_blanks;
+use crate::cells::trailing_blanks;
 use crate::output::Pen;
 use crate::width::MIN_COLUMNS;
 

@@ -1,4 +1,4 @@
-use crate::grid::cells::{TAB_STOP, next_tab_stop};
+use crate::cells::{TAB_STOP, next_tab_stop};
 use crate::interpret::command::MAX_COUNT;
 
 /// The columns where a tab stops, in order, once a program has changed any.

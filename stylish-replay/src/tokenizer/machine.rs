@@ -72,7 +72,7 @@ impl Tokenizer {
         }
     }
 
-    /// Gives each token of `input` to `take` until that says to stop, and returns how much was read.
+    /// Gives each token of `input` to `take` until that says stop, and returns how much was read.
     ///
     /// Each state has a method, which returns `None` if it has only changed the state.
     /// `take` is called from each branch, so that it is compiled for the kind of token at hand.

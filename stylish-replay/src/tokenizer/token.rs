@@ -9,7 +9,7 @@ pub(crate) enum Token<'a> {
     /// `ESC`, an optional intermediate byte, and `action`.
     Escape { intermediate: Option<u8>, action: u8 },
     /// `ESC [`, numbers, and `action`. `variant` is a private marker before the numbers, such as
-    /// `?`, or an intermediate byte after them, such as `!`. The numbers are in `Tokenizer::params`.
+    /// `?`, or an intermediate byte after them, such as `!`. See `Tokenizer::params`.
     Csi { variant: Option<u8>, action: u8 },
     /// A control sequence of any other form.
     OtherCsi,

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use memchr::memmem::Finder;
 
-use crate::grid::cells::{Position, leading_blanks};
+use crate::cells::{Position, leading_blanks};
 
 /// Below this, a width needs more evidence: short rows match by chance more often.
 pub(super) const LIKELY_COLUMNS: usize = 60;

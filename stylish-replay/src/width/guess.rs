@@ -2,7 +2,7 @@
 
 use super::bars::{ends_bar, is_padded};
 use super::gaps::{Gaps, LIKELY_COLUMNS};
-use crate::grid::cells::{Position, trailing_blanks};
+use crate::cells::{Position, trailing_blanks};
 
 /// No narrower terminal is inferred.
 pub(crate) const MIN_COLUMNS: usize = 20;
