@@ -30,9 +30,9 @@ struct Report {
 impl Display for Outcome {
     fn fmt(&self, f: &mut Formatter<'_>) -> stylish::Result {
         match self {
-            Self::Passed => stylish::write!(f, "{:(fg=green)}", "pass"),
-            Self::Slow => stylish::write!(f, "{:(fg=yellow)}", "slow"),
-            Self::Failed { .. } => stylish::write!(f, "{:(fg=red,bold)}", "FAIL"),
+            Self::Passed => stylish::write!(f, "{(fg=green)}pass{/}"),
+            Self::Slow => stylish::write!(f, "{(fg=yellow)}slow{/}"),
+            Self::Failed { .. } => stylish::write!(f, "{(fg=red,bold)}FAIL{/}"),
         }
     }
 }

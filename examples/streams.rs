@@ -8,12 +8,12 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         stylish::set_color_choice(choice.parse()?);
     }
 
-    stylish::println!("{:(fg=#ff8800,bold)} macro", "out");
-    stylish::writeln!(stylish::stdout(), "{:(fg=green)} writer", "out")?;
+    stylish::println!("{(fg=#ff8800,bold)}out{/} macro");
+    stylish::writeln!(stylish::stdout(), "{(fg=green)}out{/} writer")?;
     println!("{} chained", "out".blue());
 
-    stylish::eprintln!("{:(fg=#ff8800,bold)} macro", "err");
-    stylish::writeln!(stylish::stderr(), "{:(fg=green)} writer", "err")?;
+    stylish::eprintln!("{(fg=#ff8800,bold)}err{/} macro");
+    stylish::writeln!(stylish::stderr(), "{(fg=green)}err{/} writer")?;
     eprintln!("{} chained", "err".blue().stream(Stream::Stderr));
     Ok(())
 }

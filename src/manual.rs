@@ -9,8 +9,8 @@ struct BackEnds;
 #[doc = include_str!("../docs/destinations.md")]
 struct Destinations;
 
-#[doc = include_str!("../docs/logs.md")]
-struct Logs;
+#[doc = include_str!("../docs/guide.md")]
+struct Guide;
 
 #[doc = include_str!("../docs/values.md")]
 struct Values;
