@@ -2,12 +2,12 @@ use std::io::Result;
 
 use stylish_ansi::io::Ansi;
 use stylish_core::detect::Escapes;
+use stylish_core::io::Write;
 use stylish_plain::io::Plain;
 
 use super::filter::Filter;
 use super::terminal::MaybeTerminal;
 use crate::ansi::Depth;
-use crate::io::Write;
 use crate::{Arguments, ColorChoice, Style};
 
 /// Writes ANSI or plain text to any sink, as [detection](crate::Environment::detect) decides when the

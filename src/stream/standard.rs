@@ -1,13 +1,13 @@
 use std::io::Result;
 
 use stylish_core::detect::Escapes;
+use stylish_core::io::Write;
 
 use super::auto::{Auto, Raw};
 use super::filter::Filter;
 use super::handle::{Locking, Unlocked, with_lock};
 use super::staged::write_staged;
 use crate::ansi::Depth;
-use crate::io::Write;
 use crate::{Arguments, ColorChoice, Stream, Style};
 
 /// A styled writer for standard output; see [`StandardStream`].

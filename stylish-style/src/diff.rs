@@ -56,7 +56,7 @@ impl StyleDiff {
     }
 
     #[inline]
-    pub(super) fn between(old: Style, new: Style) -> Self {
+    fn between(old: Style, new: Style) -> Self {
         fn changed<T: PartialEq>(old: T, new: T) -> Option<T> {
             (old != new).then_some(new)
         }
@@ -166,6 +166,21 @@ impl StyleDiff {
     }
 
     builders::shorthand_builders!();
+}
+
+impl Style {
+    /// The smallest change that turns `original` into this style.
+    ///
+    /// ```
+    /// use stylish_style::{Color, Style, StyleDiff};
+    ///
+    /// let red = Style::new().fg(Color::Red);
+    /// assert_eq!(red.bold().diff_from(red), StyleDiff::new().bold());
+    /// ```
+    #[inline]
+    pub fn diff_from(self, original: Self) -> StyleDiff {
+        StyleDiff::between(original, self)
+    }
 }
 
 /// The parts of the style that differ from ordinary text, to layer over another style.

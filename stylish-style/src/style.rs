@@ -1,4 +1,6 @@
-use crate::{Color, Effects, Intensity, Restyle, StyleDiff, Underline, builders};
+use crate::attributes::{Effects, Intensity, Underline};
+use crate::builders;
+use crate::color::Color;
 
 /// Everything about how a piece of text looks.
 ///
@@ -54,33 +56,6 @@ impl Style {
             & matches!(self.intensity, Intensity::Normal)
             & matches!(self.underline, Underline::None)
             & self.effects.is_empty()
-    }
-
-    /// This style, changed by `restyle`.
-    ///
-    /// ```
-    /// use stylish_style::{Color, Foreground, Intensity, Style};
-    ///
-    /// let style = Style::new().with((Foreground(Color::Red), Intensity::Bold));
-    /// assert_eq!(style, Style::new().fg(Color::Red).bold());
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn with(self, restyle: impl Restyle) -> Self {
-        restyle.apply(self)
-    }
-
-    /// The smallest change that turns `original` into this style.
-    ///
-    /// ```
-    /// use stylish_style::{Color, Style, StyleDiff};
-    ///
-    /// let red = Style::new().fg(Color::Red);
-    /// assert_eq!(red.bold().diff_from(red), StyleDiff::new().bold());
-    /// ```
-    #[inline]
-    pub fn diff_from(self, original: Self) -> StyleDiff {
-        StyleDiff::between(original, self)
     }
 
     /// Sets the colour of the text.
