@@ -1,6 +1,7 @@
 //! The size of a cell. All is in whole pixels, so that neighbouring rectangles meet exactly.
 
 use stylish_replay::char_width;
+use unicode_width::UnicodeWidthStr;
 
 pub(crate) const FONT_SIZE: usize = 15;
 /// Most fixed-width fonts are 0.6 times as wide as their size.
@@ -24,9 +25,22 @@ impl Cells {
     }
 }
 
-/// The columns that `text` takes in a replay.
-pub(crate) fn columns(text: &str) -> usize {
-    text.chars().map(char_width).sum()
+/// The columns that a grapheme takes. An emoji sequence is drawn as one glyph, and the programs
+/// that lay it out count it as one. Anything else is the sum of its characters, as in a replay.
+pub(crate) fn columns(grapheme: &str) -> usize {
+    if grapheme.contains(joins_emoji) {
+        grapheme.width().min(2)
+    } else {
+        grapheme.chars().map(char_width).sum()
+    }
+}
+
+pub(crate) const JOINER: char = '\u{200d}';
+
+/// Whether `c` makes an emoji of what it follows, or changes one: the joiner, the selector of emoji
+/// presentation, or a skin tone.
+pub(crate) fn joins_emoji(c: char) -> bool {
+    matches!(c, JOINER | '\u{fe0f}' | '\u{1f3fb}'..='\u{1f3ff}')
 }
 
 /// Appends a blank and an attribute that gives a position or a size.

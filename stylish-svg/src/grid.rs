@@ -4,8 +4,10 @@ use stylish_core::Style;
 use stylish_core::backend::StandIn;
 use stylish_html::Escaped;
 use stylish_replay::char_width;
+use unicode_segmentation::UnicodeSegmentation;
 
 use crate::canvas::Canvas;
+use crate::cell;
 use crate::limit::{MAX_BYTES, MAX_COLUMNS, MAX_ROWS, TooLarge};
 use crate::row::{Link, Row};
 
@@ -68,7 +70,9 @@ impl Grid {
         self.print(&TAB[..room.min(TAB.len() - column % TAB.len())], style)
     }
 
-    fn print(&mut self, mut text: &str, style: Style) -> Result<(), TooLarge> {
+    fn print(&mut self, text: &str, style: Style) -> Result<(), TooLarge> {
+        let joined = self.row.take_unfinished(text, style, &self.link).map(|start| start + text);
+        let mut text = joined.as_deref().unwrap_or(text);
         while !text.is_empty() {
             let room = self.columns.unwrap_or(MAX_COLUMNS).saturating_sub(self.row.columns());
             let (len, columns) = fit(text, room);
@@ -113,12 +117,17 @@ fn like_first(text: &str, first: char) -> usize {
 /// The length and the columns of as much of `text` as fits in `room` columns.
 fn fit(text: &str, room: usize) -> (usize, usize) {
     let mut columns = 0;
-    for (at, c) in text.char_indices() {
-        let width = char_width(c);
-        if columns + width > room {
-            return (at, columns);
-        }
-        columns += width;
-    }
-    (text.len(), columns)
+    let mut overflows = |width: usize| {
+        let fits = columns + width <= room;
+        columns += if fits { width } else { 0 };
+        !fits
+    };
+    // Finding graphemes is slow, and changes nothing without an emoji sequence.
+    let end = if !text.is_ascii() && text.contains(cell::joins_emoji) {
+        let mut graphemes = text.grapheme_indices(true);
+        graphemes.find(|(_, grapheme)| overflows(cell::columns(grapheme))).map(|(at, _)| at)
+    } else {
+        text.find(|c| overflows(char_width(c)))
+    };
+    (end.unwrap_or(text.len()), columns)
 }

@@ -4,6 +4,12 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use stylish_core::Style;
+use unicode_segmentation::UnicodeSegmentation;
+
+use crate::cell::{self, JOINER};
+
+/// No emoji sequence is longer, in characters.
+const LONGEST_EMOJI: usize = 16;
 
 /// The value of an `href` attribute. It is shared, because a long one can span many runs.
 pub(crate) type Link = Arc<str>;
@@ -41,6 +47,27 @@ impl Row {
                 link: link.clone(),
             }),
         }
+    }
+
+    /// Takes back the last grapheme, if `next` may continue it as an emoji sequence.
+    pub(crate) fn take_unfinished(
+        &mut self,
+        next: &str,
+        style: Style,
+        link: &Option<Link>,
+    ) -> Option<String> {
+        if !(next.starts_with(cell::joins_emoji) || self.text.ends_with(JOINER)) {
+            return None;
+        }
+        let run = self.runs.last_mut().filter(|run| run.style == style && run.link == *link)?;
+        let text = &self.text[run.bytes.clone()];
+        let start = text.char_indices().nth_back(LONGEST_EMOJI).map_or(0, |(at, _)| at);
+        let grapheme = text[start..].graphemes(true).next_back()?;
+        run.columns.end -= cell::columns(grapheme).min(run.columns.len());
+        run.bytes.end -= grapheme.len();
+        let taken = self.text.split_off(run.bytes.end);
+        self.runs.pop_if(|run| run.bytes.is_empty());
+        Some(taken)
     }
 
     pub(crate) fn clear(&mut self) {

@@ -27,17 +27,29 @@ fn whatever_a_font_may_measure_otherwise_has_a_place_of_its_own() {
     let svg = drawn(image(), "a b  c日本 café e\u{301}! ──┼ 👩‍💻|🇯🇵1️⃣ привет");
     assert_eq!(
         pieces(&svg).join(" "),
-        "0:a b 5:c 6:日 8:本 11:café 16:e\u{301} 17:! 19:── 21:┼ 23:👩‍💻 27:| 28:🇯🇵 30:1️⃣ 32:привет"
+        "0:a b 5:c 6:日 8:本 11:café 16:e\u{301} 17:! 19:── 21:┼ 23:👩‍💻 25:| 26:🇯🇵 28:1️⃣ 31:привет"
     );
 }
 
 #[test]
 fn columns_are_those_of_the_replay() {
-    for text in
-        ["日本語", "👩‍💻👍🏽", "❤️⚠️", "ﾎｳｼﾞﾁｬ", "e\u{301}\u{200b}", "a\tb", "\u{ad}한ᄒ\u{1161}"]
+    for text in ["日本語", "👩👍", "ﾎｳｼﾞﾁｬ", "e\u{301}\u{200b}", "a\tb", "\u{ad}한ᄒ\u{1161}"]
     {
         let svg = replayed(image(), format!("{text}\x1b[21G\x1b[1mX"));
         assert_eq!(pieces(&svg).last().unwrap(), "20:X", "{text}");
+    }
+}
+
+#[test]
+fn an_emoji_sequence_takes_two_columns_however_it_is_written() {
+    for emoji in ["👩‍💻", "👍🏽", "❤️", "1️⃣", "👨‍👩‍👧‍👦", "🏳️‍🌈"]
+    {
+        let text = format!("a{emoji}{emoji}|");
+        let whole = drawn(image(), &text);
+        assert_eq!(pieces(&whole).join(" "), format!("0:a 1:{emoji} 3:{emoji} 5:|"));
+        let mut split = image();
+        text.chars().for_each(|c| stylish::write!(split, "{c}").unwrap());
+        assert_eq!(crate::picture::finish(split), whole);
     }
 }
 
