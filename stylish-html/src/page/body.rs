@@ -110,7 +110,7 @@ impl Body {
         } else {
             self.write_section_ends();
         }
-        self.line.end_elements(&mut self.markup);
+        self.markup.set_style(&Style::new());
         self.line.end_link();
     }
 
@@ -154,7 +154,7 @@ impl Body {
             self.frame.write_hidden_line(&mut self.markup);
         } else {
             let role = self.release(Ending::Complete);
-            self.line.end_elements(&mut self.markup);
+            self.markup.set_style(&Style::new());
             let message = self.message(role);
             if let Some(class) = message.and_then(|message| class_of(message.mark)) {
                 write!(self.markup, "<span class=\"{class}\"></span>");
@@ -173,7 +173,9 @@ impl Body {
     /// What the line reports: as the log marks it, or else by its form.
     fn message(&mut self, role: Role) -> Option<Message> {
         let found = self.finder.examine(self.line.start()).filter(|_| role == Role::Text);
-        let sequel = found.map_or(Sequel::None, |message| message.sequel);
+        // A title that is marked is a command that failed, and its output says why.
+        let usual = if role == Role::Title { Sequel::Next } else { Sequel::None };
+        let sequel = found.map_or(usual, |message| message.sequel);
         self.notes.mark.map(|mark| Message { mark, sequel }).or(found)
     }
 

@@ -1,8 +1,6 @@
 //! The line being written. It is held so that errors and URLs can be found in it.
 
-use core::ops::Range;
 use std::string::String;
-use std::sync::Arc;
 use std::vec::Vec;
 
 use stylish_core::Style;
@@ -11,19 +9,16 @@ use super::markup::Markup;
 use super::urls;
 use crate::escape::verbatim_len;
 
-/// The most text that is held, URLs of links included.
-const MAX_BYTES: usize = 16 << 10;
-/// The most runs that are held.
-const MAX_RUNS: usize = 1024;
+/// The most text that is held, the URLs of its links included.
+const MAX_BYTES: usize = 8 << 10;
 /// How much of a line's start is kept until its end, to tell what kind of message it is.
 const START_BYTES: usize = 1024;
 
-/// Text in one style and link, from the end of the run before.
-#[derive(Debug)]
+/// Text in one style, from the end of the run before.
+#[derive(Clone, Copy, Debug)]
 struct Run {
     end: usize,
     style: Style,
-    link: Option<Arc<str>>,
 }
 
 /// Whether more may follow the text that is released.
@@ -41,11 +36,11 @@ pub(super) struct Line {
     released: usize,
     /// The runs of the rest.
     runs: Vec<Run>,
+    /// Where the link changed in the rest, and what the text before that links to, if anything.
+    link_changes: Vec<(usize, String)>,
     url_bytes: usize,
-    /// What new text links to.
-    link: Option<Arc<str>>,
-    /// The link that is open in the markup.
-    open_link: Option<Arc<str>>,
+    /// What the text after the last change links to, if anything.
+    link: String,
 }
 
 impl Line {
@@ -65,34 +60,31 @@ impl Line {
     /// How many more bytes can be held before some must be released.
     #[inline]
     pub(super) fn room(&self) -> usize {
-        let held = self.text.len() - self.released + self.url_bytes;
-        if self.runs.len() > MAX_RUNS { 0 } else { MAX_BYTES.saturating_sub(held) }
+        MAX_BYTES.saturating_sub(self.text.len() - self.released + self.url_bytes)
     }
 
-    /// Ends the link without giving up on an unfinished character.
+    /// Ends the link once all its text is released, but goes on holding an unfinished character.
     pub(super) fn end_link(&mut self) {
-        self.link = None;
+        self.link.clear();
     }
 
     pub(super) fn set_link(&mut self, url: Option<&str>) {
         self.replace_unfinished();
-        if self.link.as_deref() != url {
-            self.link = url.map(Arc::from);
+        let url = url.unwrap_or_default();
+        if self.link != url {
+            let before = core::mem::replace(&mut self.link, url.into());
+            if self.text.len() > self.link_changes.last().map_or(self.released, |last| last.0) {
+                self.url_bytes += before.len();
+                self.link_changes.push((self.text.len(), before));
+            }
         }
     }
 
     /// Adds non-empty `text`, which has no line feed.
     #[inline]
     pub(super) fn push(&mut self, text: &[u8], style: Style) {
+        self.runs.push(Run { end: self.text.len() + text.len(), style });
         self.text.extend_from_slice(text);
-        let end = self.text.len();
-        match self.runs.last_mut() {
-            Some(run) if run.style == style && run.link == self.link => run.end = end,
-            _ => {
-                self.url_bytes += self.link.as_ref().map_or(0, |url| url.len());
-                self.runs.push(Run { end, style, link: self.link.clone() });
-            }
-        }
     }
 
     /// Drops a last carriage return, because a line feed follows.
@@ -121,88 +113,94 @@ impl Line {
             Ending::Complete => 0,
         };
         let end = self.text.len() - kept;
-        let mut next_run = 0;
-        let mut searched = self.released;
-        while let Some(url) = urls::find(&self.text[..end], searched, is_cut) {
-            searched = url.end;
-            if !self.has_link_in(&url) {
-                let link = Arc::from(String::from_utf8_lossy(&self.text[url.clone()]));
-                self.write_up_to(url.start, None, &mut next_run, out);
-                self.write_up_to(url.end, Some(&link), &mut next_run, out);
-            }
+        let mut cursor =
+            Cursor { text: &self.text[..end], at: self.released, runs: &self.runs, out };
+        for (change, url) in &self.link_changes {
+            cursor.write_stretch(end.min(*change), url, *change < end || is_cut);
         }
-        self.write_up_to(end, None, &mut next_run, out);
-        self.forget_released();
+        cursor.write_stretch(end, &self.link, is_cut);
+        self.forget_up_to(end);
     }
 
-    fn has_link_in(&self, range: &Range<usize>) -> bool {
-        let run_at = |at: usize| self.runs.partition_point(|run| run.end <= at);
-        self.runs[run_at(range.start)..=run_at(range.end - 1)].iter().any(|run| run.link.is_some())
-    }
-
-    /// Writes the text up to `end`, as a link to `url` if that is given.
-    fn write_up_to(
-        &mut self,
-        end: usize,
-        url: Option<&Arc<str>>,
-        next: &mut usize,
-        out: &mut Markup,
-    ) {
-        let (text, mut at) = (&self.text[..end], self.released);
-        // Most runs are short, so the text is searched across them.
-        let mut verbatim_end = at + verbatim_len(&text[at..]);
-        while at < end {
-            while self.runs[*next].end <= at {
-                *next += 1;
-            }
-            let run = &self.runs[*next];
-            let link = url.or(run.link.as_ref());
-            if link != self.open_link.as_ref() {
-                out.set_link(link.map(|url| &**url));
-                self.open_link = link.cloned();
-            }
-            out.set_style(&run.style);
-            if at == verbatim_end {
-                at += out.push_escaped(&text[at..]);
-                verbatim_end = at + verbatim_len(&text[at..]);
-            } else {
-                // A character that two runs share stays whole.
-                let mut stop = run.end.min(verbatim_end);
-                while stop < verbatim_end && text[stop] & 0xc0 == 0x80 {
-                    stop += 1;
-                }
-                out.push(&text[at..stop]);
-                at = stop;
-            }
+    /// Keeps only the start of the line, and the few bytes after `end` that are still held.
+    fn forget_up_to(&mut self, end: usize) {
+        let last = self.runs.pop().filter(|_| end < self.text.len());
+        self.released = end.min(START_BYTES);
+        if end > START_BYTES {
+            self.text.drain(START_BYTES..end);
         }
-        self.released = end;
-    }
-
-    /// Keeps only the start of the line, and the few bytes that are still held.
-    fn forget_released(&mut self) {
-        let last = if self.released < self.text.len() { self.runs.pop() } else { None };
-        if self.released > START_BYTES {
-            self.text.drain(START_BYTES..self.released);
-            self.released = START_BYTES;
-        }
-        self.url_bytes = 0;
         self.runs.clear();
+        self.link_changes.clear();
+        self.url_bytes = 0;
         if let Some(run) = last {
             self.runs.push(Run { end: self.text.len(), ..run });
         }
     }
 
-    /// Ends the span and the link that are open in the markup.
-    pub(super) fn end_elements(&mut self, out: &mut Markup) {
-        out.set_link(None);
-        self.open_link = None;
-    }
-
     /// Goes on to the next line, in the same link.
     pub(super) fn clear(&mut self) {
+        self.forget_up_to(self.text.len());
         self.text.clear();
-        self.runs.clear();
-        (self.released, self.url_bytes) = (0, 0);
+        self.released = 0;
+    }
+}
+
+/// Goes through the held text, writing it.
+struct Cursor<'a> {
+    text: &'a [u8],
+    at: usize,
+    /// The run that `at` is in, or one before it, and those after.
+    runs: &'a [Run],
+    out: &'a mut Markup,
+}
+
+impl Cursor<'_> {
+    /// Writes the text up to `end` as a link to `url`, or if that is empty, links its bare URLs.
+    fn write_stretch(&mut self, end: usize, url: &str, is_cut: bool) {
+        if !url.is_empty() {
+            return self.write_link(end, url);
+        }
+        while let Some(url) = urls::find(&self.text[..end], self.at, is_cut) {
+            self.write_text(url.start);
+            self.write_link(url.end, &String::from_utf8_lossy(&self.text[url]));
+        }
+        self.write_text(end);
+    }
+
+    fn write_link(&mut self, end: usize, url: &str) {
+        if self.at < end {
+            self.out.set_link(Some(url));
+            self.write_text(end);
+            self.out.set_link(None);
+        }
+    }
+
+    fn write_text(&mut self, end: usize) {
+        let (text, mut at, mut runs) = (&self.text[..end], self.at, self.runs);
+        // Most runs are short, so the text is searched across them.
+        let mut verbatim_end = at + verbatim_len(&text[at..]);
+        while let (true, [run, later @ ..]) = (at < end, runs) {
+            if run.end > at {
+                self.out.set_style(&run.style);
+                let stop = run.end.min(end);
+                while verbatim_end < stop {
+                    self.out.push(&text[at..verbatim_end]);
+                    at = verbatim_end + self.out.push_escaped(&text[verbatim_end..]);
+                    verbatim_end = at + verbatim_len(&text[at..]);
+                }
+                // A character that two runs share stays whole.
+                let mut stop = stop.max(at);
+                while stop < verbatim_end && text[stop] & 0xc0 == 0x80 {
+                    stop += 1;
+                }
+                self.out.push(&text[at..stop]);
+                at = stop;
+            }
+            if run.end <= at {
+                runs = later;
+            }
+        }
+        (self.at, self.runs) = (at, runs);
     }
 }
 

@@ -80,7 +80,6 @@ impl Markup {
     }
 
     /// Ends the open span and link, and starts a link to `url` if that is given.
-    #[inline]
     pub(super) fn set_link(&mut self, url: Option<&str>) {
         infallible(self.encoder.change_span(&mut self.buffer, &Style::new()));
         infallible(self.encoder.change_link(&mut self.buffer, url));

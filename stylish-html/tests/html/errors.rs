@@ -149,6 +149,15 @@ fn what_the_log_itself_marks_comes_first() {
     assert_eq!((index.len(), index[..2].join("|")), (50, "61 no credentials|1 FAILED a".into()));
 }
 
+#[test]
+fn a_marked_title_is_quoted_with_the_line_after_it() {
+    let mut page = Page::new(Vec::new());
+    page.annotate(Annotation::Mark(Mark::Error)).unwrap();
+    page.start_section("$ ls x", Fold::Closed).unwrap();
+    stylish::writeln!(page, "ls: no x").unwrap();
+    assert_eq!(index(&finished(page)), ["1 $ ls x ls: no x"]);
+}
+
 #[cfg(unix)]
 #[test]
 fn a_command_shows_how_it_ended() {
