@@ -54,6 +54,22 @@ pub(crate) fn needs_stand_in(c: char) -> bool {
 /// How long the start of `text` is that is valid UTF-8 and is copied as it is.
 #[inline]
 pub(crate) fn verbatim_len(text: &[u8]) -> usize {
+    if text.len() < BLOCK && is_all_ordinary(text) { text.len() } else { search(text) }
+}
+
+/// Tests short `text` four bytes at a time. The last four overlap the others, to spare a loop.
+#[inline]
+fn is_all_ordinary(text: &[u8]) -> bool {
+    let all =
+        |four: &[u8; 4]| four.iter().fold(true, |all, &byte| all & ORDINARY[usize::from(byte)]);
+    match (text.last_chunk(), text) {
+        (Some(last), _) => all(last) && text[..text.len() - 1].as_chunks().0.iter().all(all),
+        (None, &[first, ..]) => all(&[first, first, text[text.len() / 2], text[text.len() - 1]]),
+        (None, []) => true,
+    }
+}
+
+fn search(text: &[u8]) -> usize {
     let mut len = 0;
     loop {
         len += ordinary_len(&text[len..]);

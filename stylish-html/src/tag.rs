@@ -199,7 +199,7 @@ impl Tag {
         match (layers.back, theme) {
             (None, _) => {}
             (Some(_), Some(theme)) => {
-                self.themed(PROPERTY, theme, &|palette| palette.background_color(*style))
+                self.themed(PROPERTY, theme, &|palette| palette.background_color(*style));
             }
             (Some(color), None) => {
                 self.declare(PROPERTY);

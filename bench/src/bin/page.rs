@@ -40,11 +40,13 @@ fn page(log: &[u8], out: &mut Vec<u8>) {
 
 /// avt is a terminal, so it gets the line ends that a terminal would.
 fn avt_text(log: &str, out: &mut Vec<u8>) {
-    let terminal = avt::Vt::builder().size(200, 24).scrollback_limit(0).build();
-    let mut collector = avt::util::TextCollector::new(terminal);
+    let mut terminal = avt::Terminal::new(200, 40).unwrap();
+    let mut transcript = avt::observer::Transcript::new();
     let mut add = |line: String| writeln!(out, "{line}").unwrap();
-    log.split_inclusive('\n').for_each(|line| collector.feed_str(line).for_each(&mut add));
-    collector.flush().into_iter().for_each(add);
+    for line in log.split_inclusive('\n') {
+        terminal.feed_with(line, &mut transcript).into_iter().for_each(&mut add);
+    }
+    transcript.finish(&terminal).into_iter().for_each(add);
 }
 
 fn main() {

@@ -62,7 +62,7 @@ impl Frame {
         match role {
             Role::Text => self.enter_chunk(out),
             Role::Title => {
-                write!(out, "<summary style=\"--after:{}\">", self.number)
+                write!(out, "<summary style=\"--after:{}\">", self.number);
             }
         }
         self.start_box(out);
