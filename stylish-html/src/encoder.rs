@@ -40,7 +40,7 @@ impl HtmlEncoder {
     }
 
     /// Ends the open span, and starts the one that text in `style` belongs in.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn change_span(&mut self, out: &mut impl Write, style: &Style) -> Result {
         self.style = *style;
         if take(&mut self.in_span) {
@@ -67,7 +67,8 @@ impl HtmlEncoder {
 }
 
 impl Encoder for HtmlEncoder {
-    #[inline]
+    // Forcing this inline, with `change_span` and `tag::write`, saves a tenth of a short `write!`.
+    #[inline(always)]
     fn change_style(&mut self, out: &mut impl Write, _: Style, to: Style) -> Result {
         if self.held_return.is_some_and(|held| held != to) {
             self.write_held(out)?;

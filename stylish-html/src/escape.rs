@@ -46,6 +46,18 @@ pub(crate) fn write_escaped(out: &mut impl Write, c: char) -> Result {
     }
 }
 
+/// The first character of non-empty `text`, or U+FFFD for invalid bytes, and how many bytes it has.
+#[cfg(feature = "std")]
+#[inline]
+pub(crate) fn first_char(text: &[u8]) -> (char, usize) {
+    if text[0].is_ascii() {
+        return (text[0].into(), 1);
+    }
+    let chunk = text[..text.len().min(4)].utf8_chunks().next();
+    let (valid, invalid) = chunk.map_or(("", 1), |chunk| (chunk.valid(), chunk.invalid().len()));
+    valid.chars().next().map_or((char::REPLACEMENT_CHARACTER, invalid), |c| (c, c.len_utf8()))
+}
+
 /// Whether `c` would act rather than show, or is an error in HTML.
 pub(crate) fn needs_stand_in(c: char) -> bool {
     !c.is_ascii_graphic() && verbatim_len(c.encode_utf8(&mut [0; 4]).as_bytes()) == 0

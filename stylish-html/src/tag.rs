@@ -12,7 +12,7 @@ use crate::theme::{Palette, Rgb, Theme, named_index};
 const CAPACITY: usize = 448;
 
 /// Writes the tag for `style`, which is not [needless](is_needless).
-#[inline]
+#[inline(always)]
 pub(crate) fn write(out: &mut impl Write, style: &Style, options: &Options) -> Result {
     match ready_made(style, options) {
         Some(tag) => out.write_str(tag),
@@ -20,6 +20,8 @@ pub(crate) fn write(out: &mut impl Write, style: &Style, options: &Options) -> R
     }
 }
 
+// Out of line, so that `write` stays small.
+#[inline(never)]
 fn write_built(out: &mut impl Write, style: &Style, options: &Options) -> Result {
     out.write_str(core::str::from_utf8(Tag::new().build(style, options)).map_err(|_| Error)?)
 }

@@ -60,14 +60,7 @@ impl Markup {
     /// Escapes the first character of `text`, or replaces its first invalid bytes. Returns how
     /// many bytes that took.
     pub(super) fn push_escaped(&mut self, text: &[u8]) -> usize {
-        let (c, len) = match *text {
-            [byte @ ..0x80, ..] => (char::from(byte), 1),
-            _ => {
-                let Some(chunk) = text[..text.len().min(4)].utf8_chunks().next() else { return 0 };
-                let invalid = (char::REPLACEMENT_CHARACTER, chunk.invalid().len());
-                chunk.valid().chars().next().map_or(invalid, |c| (c, c.len_utf8()))
-            }
-        };
+        let (c, len) = escape::first_char(text);
         infallible(escape::write_escaped(&mut self.buffer, c));
         len
     }

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::escape::needs_stand_in;
+use crate::escape::first_char;
 use crate::link::Href;
 
 /// The first URL in `text` that starts at `from` or later. If the text `is_cut`, one that runs to
@@ -13,12 +13,12 @@ pub(super) fn find(text: &[u8], mut from: usize, is_cut: bool) -> Option<Range<u
         let colon = searched + memchr::memchr(b':', &text[searched..])?;
         searched = colon + 1;
         let Some(start) = scheme_start(text, from, colon) else { continue };
-        let word_len = text[start..].iter().take_while(|&&byte| may_be_in_url(byte)).count();
+        let word_len = word_len(&text[start..]);
         if is_cut && start + word_len == text.len() {
             return None;
         }
-        let word = text[start..][..word_len].utf8_chunks().next().map_or("", |chunk| chunk.valid());
-        let url = without_trailer(word);
+        let word = str::from_utf8(&text[start..][..word_len]).ok()?;
+        let url = word.trim_end_matches(['.', ',', ':', ';', '!', '?', '*', '(', '[']);
         // An ellipsis or a placeholder shows that this is not the whole of it.
         let after = &text[start + url.len()..];
         let is_partial = after.starts_with("…".as_bytes()) || after.starts_with(b"{");
@@ -42,23 +42,21 @@ fn scheme_start(text: &[u8], from: usize, colon: usize) -> Option<usize> {
         .then_some(colon - len)
 }
 
-fn may_be_in_url(byte: u8) -> bool {
-    !matches!(byte, 0..=b' ' | b'"' | b'<' | b'>' | b'\\' | b'`' | b'{' | b'|' | b'}' | 0x7f)
-}
-
-/// The start of `word` that is a URL: up to a bracket that it did not open or punctuation beyond
-/// ASCII, and without the punctuation of the sentence around it.
-fn without_trailer(word: &str) -> &str {
-    let mut open_brackets = 0_usize;
-    let ends_url = |c: char| match c {
-        '(' | '[' => {
-            open_brackets += 1;
-            false
+/// How much of the start of `text` may belong to a URL. It ends at a blank, a quote, a bracket that
+/// it did not open, or anything beyond ASCII that is no letter or digit.
+fn word_len(text: &[u8]) -> usize {
+    let (mut len, mut open_brackets) = (0, 0_usize);
+    while len < text.len() {
+        let (c, char_len) = first_char(&text[len..]);
+        match c {
+            '(' | '[' => open_brackets += 1,
+            ')' | ']' | '\'' if open_brackets == 0 => break,
+            ')' | ']' => open_brackets -= 1,
+            '"' | '<' | '>' | '\\' | '`' | '{' | '|' | '}' => break,
+            _ if c.is_ascii_graphic() || c.is_alphanumeric() => {}
+            _ => break,
         }
-        ')' | ']' => open_brackets.checked_sub(1).map(|rest| open_brackets = rest).is_none(),
-        '\'' => open_brackets == 0,
-        _ => !c.is_ascii() && (!c.is_alphanumeric() || needs_stand_in(c)),
-    };
-    let url = word.split(ends_url).next().unwrap_or(word);
-    url.trim_end_matches(['.', ',', ':', ';', '!', '?', '*', '(', '['])
+        len += char_len;
+    }
+    len
 }
