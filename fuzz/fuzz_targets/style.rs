@@ -13,4 +13,10 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         }
         Err(error) => assert!(!error.to_string().contains(char::is_control)),
     }
+    for parsed in [Style::parse_git(text), Style::parse_sgr(text)] {
+        match parsed {
+            Ok(style) => assert_eq!(style.to_string().parse(), Ok(style)),
+            Err(error) => assert!(!error.to_string().contains(char::is_control)),
+        }
+    }
 });
