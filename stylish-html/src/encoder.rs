@@ -17,7 +17,7 @@ pub(crate) struct HtmlEncoder {
     in_span: bool,
     in_link: bool,
     /// The style of the text being written.
-    pub(crate) style: Style,
+    style: Style,
     /// The style of a carriage return that waits. It is dropped if a line feed in that style
     /// follows, and shown otherwise.
     pub(crate) held_return: Option<Style>,
@@ -41,7 +41,7 @@ impl HtmlEncoder {
 
     /// Ends the open span, and starts the one that text in `style` belongs in.
     #[inline(always)]
-    pub(crate) fn change_span(&mut self, out: &mut impl Write, style: &Style) -> Result {
+    fn change_span(&mut self, out: &mut impl Write, style: &Style) -> Result {
         self.style = *style;
         if take(&mut self.in_span) {
             out.write_str("</span>")?;

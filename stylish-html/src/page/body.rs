@@ -61,15 +61,14 @@ impl Body {
 
     /// Takes non-empty `text`, or enough of it to fill the buffer, and says how much.
     #[inline]
-    pub(super) fn write(&mut self, text: &[u8], style: Style) -> usize {
+    pub(super) fn write(&mut self, text: &[u8], style: &Style) -> usize {
         let mut rest = text;
         loop {
             if self.line.room() == 0 && rest[0] != b'\n' {
                 self.release(Ending::Cut);
             }
             let window = &rest[..rest.len().min(self.line.room())];
-            let (piece, after) =
-                rest.split_at(memchr::memchr(b'\n', window).unwrap_or(window.len()));
+            let (piece, after) = rest.split_at(line_len(window));
             if !piece.is_empty() {
                 self.line.push(piece, style);
             }
@@ -110,7 +109,7 @@ impl Body {
         } else {
             self.write_section_ends();
         }
-        self.markup.set_style(&Style::new());
+        self.markup.end_span();
         self.line.end_link();
     }
 
@@ -154,7 +153,7 @@ impl Body {
             self.frame.write_hidden_line(&mut self.markup);
         } else {
             let role = self.release(Ending::Complete);
-            self.markup.set_style(&Style::new());
+            self.markup.end_span();
             let message = self.message(role);
             if let Some(class) = message.and_then(|message| class_of(message.mark)) {
                 write!(self.markup, "<span class=\"{class}\"></span>");
@@ -226,6 +225,17 @@ impl Body {
             self.overview.index.end_step();
         }
     }
+}
+
+/// How much of `text` comes before a line feed.
+#[inline]
+fn line_len(text: &[u8]) -> usize {
+    // Most runs are a few bytes, for which the call costs more than the search.
+    let end = match text.len() {
+        ..12 => text.iter().position(|&byte| byte == b'\n'),
+        _ => memchr::memchr(b'\n', text),
+    };
+    end.unwrap_or(text.len())
 }
 
 /// The class by which `lines.css` draws `mark`.

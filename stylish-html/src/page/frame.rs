@@ -4,9 +4,7 @@
 //! chunks that a browser need not lay out while they are off screen. The line feeds stand between
 //! the boxes, so the text of a `<pre>` is exactly that part of the log.
 
-use std::vec::Vec;
-
-use super::markup::Markup;
+use super::markup::{Markup, SHORT};
 
 /// `lines.css` estimates the height of a chunk from this.
 const CHUNK_LINES: u32 = 100;
@@ -27,7 +25,8 @@ pub(super) struct Frame {
     /// The number of the latest line that has started.
     number: u64,
     /// The same in decimal. Counting on is much quicker than formatting each number.
-    digits: Vec<u8>,
+    digits: [u8; SHORT],
+    digit_count: usize,
     in_pre: bool,
     /// How many lines the open chunk has, or 0 if none is open.
     chunk_lines: u32,
@@ -71,7 +70,7 @@ impl Frame {
             out.push(time);
         }
         out.push("\"><a href=\"#L");
-        out.push(&self.digits);
+        out.push_start(&self.digits, self.digit_count);
         // The keyboard goes from fold to fold in one step.
         if role == Role::Title {
             out.push("\" tabindex=\"-1");
@@ -122,16 +121,18 @@ impl Frame {
         self.number += 1;
         self.count_on();
         out.push("<span id=\"L");
-        out.push(&self.digits);
+        out.push_start(&self.digits, self.digit_count);
     }
 
     fn count_on(&mut self) {
-        for digit in self.digits.iter_mut().rev() {
+        for digit in self.digits[..self.digit_count].iter_mut().rev() {
             if *digit < b'9' {
                 return *digit += 1;
             }
             *digit = b'0';
         }
-        self.digits.insert(0, b'1');
+        self.digits[self.digit_count] = b'0';
+        self.digits[0] = b'1';
+        self.digit_count += 1;
     }
 }

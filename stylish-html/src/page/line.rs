@@ -82,8 +82,8 @@ impl Line {
 
     /// Adds non-empty `text`, which has no line feed.
     #[inline]
-    pub(super) fn push(&mut self, text: &[u8], style: Style) {
-        self.runs.push(Run { end: self.text.len() + text.len(), style });
+    pub(super) fn push(&mut self, text: &[u8], style: &Style) {
+        self.runs.push(Run { end: self.text.len() + text.len(), style: *style });
         self.text.extend_from_slice(text);
     }
 
@@ -139,9 +139,10 @@ impl Line {
 
     /// Goes on to the next line, in the same link.
     pub(super) fn clear(&mut self) {
-        self.forget_up_to(self.text.len());
         self.text.clear();
-        self.released = 0;
+        self.runs.clear();
+        self.link_changes.clear();
+        (self.released, self.url_bytes) = (0, 0);
     }
 }
 
@@ -184,7 +185,7 @@ impl Cursor<'_> {
                 self.out.set_style(&run.style);
                 let stop = run.end.min(end);
                 while verbatim_end < stop {
-                    self.out.push(&text[at..verbatim_end]);
+                    self.out.push_start(&text[at..], verbatim_end - at);
                     at = verbatim_end + self.out.push_escaped(&text[verbatim_end..]);
                     verbatim_end = at + verbatim_len(&text[at..]);
                 }
@@ -193,7 +194,7 @@ impl Cursor<'_> {
                 while stop < verbatim_end && text[stop] & 0xc0 == 0x80 {
                     stop += 1;
                 }
-                self.out.push(&text[at..stop]);
+                self.out.push_start(&text[at..], stop - at);
                 at = stop;
             }
             if run.end <= at {

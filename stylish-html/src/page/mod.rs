@@ -9,6 +9,7 @@ mod line;
 mod markup;
 mod overview;
 mod sections;
+mod tag_cache;
 mod tally;
 mod time;
 mod urls;
@@ -214,7 +215,7 @@ impl<W: Write> stylish_core::io::Write for Page<W> {
         if self.body.markup.is_full() {
             self.send()?;
         }
-        Ok(self.body.write(buf, style))
+        Ok(self.body.write(buf, &style))
     }
 
     /// The start of a character or of a CRLF stays held, since its rest may follow.

@@ -153,6 +153,7 @@ fn tags_follow_a_change_of_settings() {
     }
 }
 
+/// The page caches tags, and there are more styles here than it has room for.
 #[test]
 fn a_style_has_the_same_tag_whatever_came_before() {
     let mut rng = Rng::with_seed(3);
