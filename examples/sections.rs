@@ -16,7 +16,7 @@ fn main() -> Result<()> {
         page.start_section(&format!("Check {name}"), Fold::Closed)?;
         for value in values {
             match value.parse::<u16>() {
-                Ok(number) => stylish::writeln!(page, "{:(fg=green)} {number}", "ok")?,
+                Ok(number) => stylish::writeln!(page, "{(fg=green)}ok{/} {number}")?,
                 Err(error) => {
                     // The mark unfolds the section, and lists the line at the top of the page.
                     page.annotate(Annotation::Mark(Mark::Error))?;

@@ -1,8 +1,8 @@
 //! Say once how text should look, and let the writer decide what that becomes: ANSI escapes, plain
-//! text or HTML.
+//! text, HTML or SVG.
 //!
 //! ```
-//! let line = stylish::format_args!("{:(fg=red)}: {}", "error", "a<b");
+//! let line = stylish::format_args!("{(fg=red)}error{/}: {}", "a<b");
 //!
 //! assert_eq!(stylish::ansi::format(line), "\x1b[31merror\x1b[0m: a<b");
 //! assert_eq!(stylish::plain::format(line), "error: a<b");
@@ -17,6 +17,8 @@
 //! | style a value by method calls | [`Stylize`] |
 //! | give a type its look | [`Display`], or [`Render`] for one you do not own |
 //! | keep styled text for later | [`format!`] and [`String`] |
+//! | wrap text, or make a table | `layout`, with the feature of that name |
+//! | write to a format of your own | [`backend`] |
 //! | turn a terminal log into a page | [`ansi::Replay`] and [`html::Page`] |
 //!
 #![doc = include_str!("../docs/syntax.md")]

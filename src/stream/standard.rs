@@ -31,7 +31,7 @@ pub fn stderr() -> StandardStream {
 ///
 /// let mut out = stylish::stderr().color_choice(ColorChoice::Never);
 /// assert_eq!(out.depth(), None);
-/// stylish::writeln!(out, "{:(fg=red,bold)}: no input", "error")?;
+/// stylish::writeln!(out, "{(fg=red,bold)}error{/}: no input")?;
 /// # Ok::<(), std::io::Error>(())
 /// ```
 #[derive(Debug)]

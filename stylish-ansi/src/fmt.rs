@@ -8,7 +8,7 @@ use stylish_core::backend::{self, FmtWriter};
 ///
 /// ```
 /// let mut out = stylish::ansi(String::new());
-/// stylish::write!(out, "{:(fg=red)}: {}", "error", "disk full")?;
+/// stylish::write!(out, "{(fg=red)}error{/}: {}", "disk full")?;
 /// assert_eq!(out.finish()?, "\x1b[31merror\x1b[0m: disk full");
 /// # Ok::<(), stylish::Error>(())
 /// ```

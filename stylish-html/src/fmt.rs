@@ -18,7 +18,7 @@ use crate::encoder::HtmlEncoder;
 ///
 /// ```
 /// let mut out = stylish::html(String::new());
-/// stylish::write!(out, "{:(fg=red)}: {}", "error", "a<b")?;
+/// stylish::write!(out, "{(fg=red)}error{/}: {}", "a<b")?;
 /// assert_eq!(out.finish()?, r#"<span style="color:red">error</span>: a&lt;b"#);
 /// # Ok::<(), stylish::Error>(())
 /// ```

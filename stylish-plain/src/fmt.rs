@@ -6,7 +6,7 @@ use crate::encoder::PlainEncoder;
 ///
 /// ```
 /// let mut out = stylish::plain(String::new());
-/// stylish::write!(out, "{:(fg=red)}: {}", "error", "disk full")?;
+/// stylish::write!(out, "{(fg=red)}error{/}: {}", "disk full")?;
 /// assert_eq!(out.finish()?, "error: disk full");
 /// # Ok::<(), stylish::Error>(())
 /// ```

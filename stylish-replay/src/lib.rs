@@ -8,6 +8,9 @@
 //     pipeline -> tokenizer -> interpret -> screen or every_frame -> output -> the writer
 //
 // `screen` moves a cursor over the rows of `grid`, and asks `width` where they wrapped.
+//
+// The steps for text and SGR, which nearly all tokens are, have `#[inline(always)]`, so that they
+// compile to one loop.
 
 #![forbid(unsafe_code)]
 

@@ -22,7 +22,7 @@ const SINK_IS_PRESENT: &str = "only `finish` takes the sink";
 /// use stylish::svg::{Image, Theme};
 ///
 /// let mut image = Image::new(Vec::new()).theme(Theme::DARK).window().title("cargo build");
-/// stylish::writeln!(image, "{:(fg=green,bold)} in 2 s", "Finished")?;
+/// stylish::writeln!(image, "{(fg=green,bold)}Finished{/} in 2 s")?;
 ///
 /// let svg = String::from_utf8(image.finish()?).unwrap();
 /// assert!(svg.contains(r#"class="fg-green bold">Finished</tspan>"#));

@@ -45,7 +45,7 @@ pub(super) fn write_std(
     write_other(&mut Sink::new(f, route), encoder, value, style, link)
 }
 
-#[inline(never)] // Inlined, it slows the case above by a fifth.
+#[inline(never)] // Its caller is inlined for each type of value.
 fn write_other(
     sink: &mut Sink<'_, '_>,
     encoder: AnsiEncoder,

@@ -29,6 +29,8 @@ macro_rules! as_std_shows {
     )*};
     (@one $scalar:ty) => {
         impl Item for $scalar {
+            // So that it is compiled only for the types that a program uses.
+            #[inline]
             fn write_item(&self, f: &mut Formatter<'_>) -> Result {
                 core::fmt::Write::write_fmt(f, format_args!("{self}"))
             }

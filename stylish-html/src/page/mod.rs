@@ -47,7 +47,7 @@ const SINK_IS_PRESENT: &str = "only `finish` takes the sink, and it consumes the
 /// use stylish::html::{Page, Theme};
 ///
 /// let mut page = Page::new(Vec::new()).title("Build").theme(Theme::DARK);
-/// stylish::writeln!(page, "{:(fg=green)} in 2 s", "Finished")?;
+/// stylish::writeln!(page, "{(fg=green)}Finished{/} in 2 s")?;
 ///
 /// let html = String::from_utf8(page.finish()?).unwrap();
 /// assert!(html.contains("<title>Build</title>"));
@@ -109,7 +109,7 @@ impl<W: Write> Page<W> {
     ///
     /// let mut page = Page::new(Vec::new());
     /// page.start_section("Build", Fold::Closed)?;
-    /// stylish::writeln!(page, "{:(fg=green)} 12 crates", "Compiled")?;
+    /// stylish::writeln!(page, "{(fg=green)}Compiled{/} 12 crates")?;
     /// page.end_section(Some(Duration::from_secs(75)))?;
     ///
     /// let html = String::from_utf8(page.finish()?).unwrap();
