@@ -49,7 +49,7 @@ fn an_emoji_sequence_takes_two_columns_however_it_is_written() {
         assert_eq!(pieces(&whole).join(" "), format!("0:a 1:{emoji} 3:{emoji} 5:|"));
         let mut split = image();
         text.chars().for_each(|c| stylish::write!(split, "{c}").unwrap());
-        assert_eq!(crate::picture::finish(split), whole);
+        assert_eq!(finish(split), whole);
     }
 }
 
