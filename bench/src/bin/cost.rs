@@ -27,12 +27,20 @@ const PEER_PROGRAM: &str = r#"fn main() {
 
 fn main() -> Result<()> {
     let bench = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let ours = Program::new(bench, "ours", &format!("stylish = {{ path = {:?} }}", bench.join("..")))?;
-    let old =
-        Program::new(bench, "old", r#"stylish = { version = "0.1", features = ["ansi", "html", "plain"] }"#)?;
+    let ours =
+        Program::new(bench, "ours", &format!("stylish = {{ path = {:?} }}", bench.join("..")))?;
+    let old = Program::new(
+        bench,
+        "old",
+        r#"stylish = { version = "0.1", features = ["ansi", "html", "plain"] }"#,
+    )?;
 
-    let peer = Program::new(bench, "peer", "anstream = \"1\"
-owo-colors = \"4\"")?;
+    let peer = Program::new(
+        bench,
+        "peer",
+        "anstream = \"1\"
+owo-colors = \"4\"",
+    )?;
 
     ours.write_main(OUR_PROGRAM)?;
     peer.write_main(PEER_PROGRAM)?;
