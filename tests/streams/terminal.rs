@@ -70,7 +70,7 @@ fn detection_on_a_console_leaks_no_handles() {
         let open = || std::fs::File::options().read(true).write(true).open("CONOUT$").unwrap();
         let console = open();
         assert!(std::io::IsTerminal::is_terminal(&console));
-        (0..1000).for_each(|_| drop(stylish::io::Auto::new(&console)));
+        (0..1000).for_each(|_| drop(Auto::new(&console)));
         assert!(open().as_raw_handle().addr() < console.as_raw_handle().addr() + 1000);
     });
     // This flag gives the child a console of its own.

@@ -139,6 +139,8 @@ impl Program {
     fn cargo(&self, args: &[&str]) -> Result<()> {
         let mut command = Command::new(env!("CARGO"));
         command.args(args).arg("--quiet").current_dir(&self.0).env_remove("CARGO_TARGET_DIR");
+        // Cargo builds a path dependency incrementally, and one from a registry not.
+        command.env("CARGO_INCREMENTAL", "0");
         if command.status()?.success() {
             Ok(())
         } else {

@@ -80,7 +80,12 @@ impl<E: Encoder, O: Output> Driver<E, O> {
         loop {
             let mut len = self.encoder.verbatim_len(text.as_bytes());
             if len >= text.len() {
-                return self.output.write_text(text);
+                // Separators are this short, and a copy whose length is known needs no call.
+                return match text.len() {
+                    1 => self.output.write_text(&text[..1]),
+                    2 => self.output.write_text(&text[..2]),
+                    _ => self.output.write_text(text),
+                };
             }
             while !text.is_char_boundary(len) {
                 len -= 1;
