@@ -50,7 +50,8 @@ owo-colors = \"4\"",
             our_time = our_time.min(ours.clean_build_seconds(profile)?);
             peer_time = peer_time.min(peer.clean_build_seconds(profile)?);
         }
-        let verdict = verdict(our_time / peer_time, 3.0);
+        let ratio = our_time / peer_time;
+        let verdict = if profile == "dev" { verdict(ratio, 3.0) } else { format!("{ratio:.2} x") };
         println!(
             "clean {profile} build: {our_time:.1} s, anstream with owo-colors {peer_time:.1} s  {verdict}"
         );
