@@ -137,6 +137,11 @@ fn adapters_never_see_a_url() {
 }
 
 #[test]
+fn an_empty_url_is_no_link() {
+    assert_runs(behind(&[], &"a".red().link("")), &[("a", RED, None)]);
+}
+
+#[test]
 fn adapters_see_no_error() {
     assert_runs(behind(&[Kind::Unwrap], &"a".red().link(URL)), &[("a", RED, Some(URL))]);
 }
