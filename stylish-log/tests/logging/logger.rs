@@ -54,8 +54,9 @@ fn data_cannot_start_a_line() {
 #[test]
 fn fields_and_the_sources_of_errors_are_shown() {
     let out = Memory::default();
+    let logger = out.plain_logger();
     error!(
-        logger: out.plain_logger(), target: "t",
+        logger: logger, target: "t",
         error:err = TIMED_OUT, n = -3, ratio = 0.5, ok = true, quote = "\"", list:? = [1]; "failed"
     );
     assert_eq!(
@@ -69,7 +70,8 @@ fn fields_and_the_sources_of_errors_are_shown() {
 fn an_error_that_is_its_own_cause_ends() {
     static LOOP: Caused = Caused("again", Some(&LOOP));
     let out = Memory::default();
-    error!(logger: out.plain_logger(), error:err = LOOP; "");
+    let logger = out.plain_logger();
+    error!(logger: logger, error:err = LOOP; "");
     assert_eq!(out.text().matches("caused by: again").count(), 32);
     assert!(out.text().ends_with("caused by: …\n"));
 }
