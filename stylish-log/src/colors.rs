@@ -5,7 +5,7 @@
 //! here only sequences that cannot hold words are understood, and the others stay to be shown.
 
 use stylish::{Effects, Result, Style, Write};
-use stylish_style::sgr::{self, Param};
+use stylish_style::sgr;
 
 /// Writes `text` with its SGR sequences as styles, under any that it has of its own.
 pub(crate) fn write_colored(text: &stylish::String, out: &mut impl Write) -> Result {
@@ -42,17 +42,8 @@ fn skip_sequence<'a>(text: &'a str, style: &mut Style) -> Option<&'a str> {
     };
     let end = control.trim_start_matches(|c| matches!(c, '0'..='9' | ';' | ':' | '?'));
     let numbers = &control[..control.len() - end.len()];
-    if end.starts_with('m') && !numbers.contains('?') {
-        sgr::apply(style, &params(numbers));
+    if let Some(params) = sgr::params(numbers.as_bytes()).filter(|_| end.starts_with('m')) {
+        sgr::apply(style, &params.collect::<Vec<_>>());
     }
     end.strip_prefix(|c: char| c.is_ascii_alphabetic())
-}
-
-fn params(numbers: &str) -> Vec<Param> {
-    let numbers = numbers.split(';').flat_map(|group| group.split(':').enumerate());
-    let param = |(index, digits): (usize, &str)| {
-        let value = if digits.is_empty() { 0 } else { digits.parse().unwrap_or(u16::MAX) };
-        Param { value, is_sub: index > 0 }
-    };
-    numbers.map(param).collect()
 }

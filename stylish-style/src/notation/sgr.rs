@@ -1,5 +1,5 @@
 use crate::grammar::{ParseStyleError, Problem};
-use crate::sgr::{Param, apply, style_from_sgr};
+use crate::sgr::{Param, apply, params, style_from_sgr};
 use crate::style::Style;
 
 /// The most numbers in one code, as in `38:2::255:136:0`.
@@ -38,7 +38,7 @@ impl Style {
 
 /// The first code with its arguments, and what follows the `;` after it.
 fn split_code(text: &str) -> (&str, Option<&str>) {
-    let mut numbers = text.split(';').map(number);
+    let mut numbers = text.split(';').map(|digits| digits.parse::<u16>().ok());
     let count = match (numbers.next().flatten(), numbers.next().flatten()) {
         (Some(38 | 48 | 58), Some(2)) => 5,
         (Some(38 | 48 | 58), Some(5)) => 3,
@@ -52,14 +52,12 @@ fn split_code(text: &str) -> (&str, Option<&str>) {
 }
 
 fn apply_code(style: &mut Style, code: &str) -> Option<()> {
-    let (mut params, mut len) = ([Param::default(); MAX_PARAMS], 0);
-    for group in code.split(';') {
-        for (index, digits) in group.split(':').enumerate() {
-            *params.get_mut(len)? = Param { value: number(digits)?, is_sub: index > 0 };
-            len += 1;
-        }
+    let (mut buffer, mut len) = ([Param::default(); MAX_PARAMS], 0);
+    for param in params(code.as_bytes())? {
+        *buffer.get_mut(len)? = param;
+        len += 1;
     }
-    let params = &params[..len];
+    let params = &buffer[..len];
     apply(style, params);
     (params[0].value == DEFAULT_FONT || has_effect(params)).then_some(())
 }
@@ -72,13 +70,4 @@ fn has_effect(params: &[Param]) -> bool {
         apply(&mut after, params);
         after != before
     })
-}
-
-/// An empty number is 0.
-fn number(digits: &str) -> Option<u16> {
-    match digits {
-        "" => Some(0),
-        _ if digits.starts_with('+') => None,
-        _ => digits.parse().ok(),
-    }
 }

@@ -20,6 +20,27 @@ impl From<u8> for Param {
     }
 }
 
+/// The parameters that `numbers` spells, or `None` unless it holds only digits, `;` and `:`.
+///
+/// ```
+/// use stylish_style::{Style, Underline, sgr};
+///
+/// let params: Vec<_> = sgr::params(b"1;4:3").unwrap().collect();
+/// let mut style = Style::new();
+/// sgr::apply(&mut style, &params);
+/// assert_eq!(style, Style::new().bold().underline_shape(Underline::Curly));
+/// ```
+pub fn params(numbers: &[u8]) -> Option<impl Iterator<Item = Param>> {
+    let param = |(index, digits): (usize, &[u8])| {
+        let add =
+            |sum: u16, digit: &u8| sum.saturating_mul(10).saturating_add((digit - b'0').into());
+        Param { value: digits.iter().fold(0, add), is_sub: index > 0 }
+    };
+    let groups = numbers.split(|&byte| byte == b';');
+    let params = groups.flat_map(|group| group.split(|&byte| byte == b':').enumerate()).map(param);
+    numbers.iter().all(|byte| matches!(byte, b'0'..=b';')).then_some(params)
+}
+
 /// The style that the escape sequence `ESC [ codes m` gives to plain text.
 ///
 /// Unknown codes and incomplete colours are skipped, as a terminal skips them.
