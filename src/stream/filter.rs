@@ -3,9 +3,10 @@
 //! The decoder will not do here: it yields text, and so changes carriage returns, cursor moves and
 //! bytes that are not UTF-8, all of which a [`Write`] must pass on.
 
-use std::io::{ErrorKind, Result, Write};
+use std::io::{Result, Write};
 use std::vec::Vec;
 
+use stylish_core::backend::send_all;
 use stylish_core::detect::Escapes;
 use stylish_style::sgr::{self, Param};
 
@@ -121,15 +122,10 @@ impl<W: Write> Filter<W> {
     }
 
     fn send(&mut self) -> Result<()> {
-        while !self.ready.is_empty() {
-            match self.inner.write(&self.ready) {
-                Ok(0) => return Err(ErrorKind::WriteZero.into()),
-                Ok(len) => drop(self.ready.drain(..len)),
-                Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                Err(error) => return Err(error),
-            }
-        }
-        Ok(())
+        let mut unsent = &self.ready[..];
+        let result = send_all(&mut unsent, |rest| self.inner.write(rest));
+        self.ready.drain(..self.ready.len() - unsent.len());
+        result
     }
 }
 
@@ -162,15 +158,5 @@ impl<W: Write> Write for Filter<W> {
 
 /// The numbers of `sequence`, if it is `ESC [ … m`.
 fn sgr_params(sequence: &[u8]) -> Option<Vec<Param>> {
-    let mut params = std::vec![Param::default()];
-    for &byte in sequence.strip_prefix(b"\x1b[")?.strip_suffix(b"m")? {
-        if matches!(byte, b';' | b':') {
-            params.push(Param { value: 0, is_sub: byte == b':' });
-        } else {
-            let digit = char::from(byte).to_digit(10)? as u16;
-            let last = params.last_mut()?;
-            last.value = last.value.saturating_mul(10).saturating_add(digit);
-        }
-    }
-    Some(params)
+    Some(sgr::params(sequence.strip_prefix(b"\x1b[")?.strip_suffix(b"m")?)?.collect())
 }

@@ -90,15 +90,26 @@ impl Clone for Backlog {
 }
 
 /// Repeats `attempt` until it has taken all of `bytes`, as `write_all` does. After an error, `bytes`
-/// is what was not sent.
+/// is what was not sent, so a writer that buffers can resume there.
+///
+/// ```
+/// use std::io::Write;
+///
+/// let (mut room, mut unsent) = ([0; 3], &b"hello"[..]);
+/// let mut sink = &mut room[..];
+/// assert!(stylish::backend::send_all(&mut unsent, |bytes| sink.write(bytes)).is_err());
+/// assert_eq!(unsent, b"lo");
+/// ```
+///
+/// # Errors
+///
+/// The first of `attempt` that is not [`Interrupted`](ErrorKind::Interrupted), or
+/// [`WriteZero`](ErrorKind::WriteZero) if it takes no bytes.
 #[inline]
-pub(crate) fn send_all(
-    bytes: &mut &[u8],
-    mut attempt: impl FnMut(&[u8]) -> Result<usize>,
-) -> Result<()> {
+pub fn send_all(bytes: &mut &[u8], mut attempt: impl FnMut(&[u8]) -> Result<usize>) -> Result<()> {
     while !bytes.is_empty() {
         match attempt(bytes) {
-            Ok(taken) if taken >= bytes.len() => break,
+            Ok(taken) if taken >= bytes.len() => *bytes = &[],
             Ok(0) => return Err(Error::from(ErrorKind::WriteZero)),
             Ok(taken) => *bytes = &bytes[taken..],
             Err(error) if error.kind() == ErrorKind::Interrupted => {}

@@ -1,9 +1,10 @@
 //! Writes and flushes one line at a time, so that one cut short does not run into the next.
 
-use std::io::{Error, ErrorKind, Result};
+use std::io::{Error, Result};
 use std::mem;
 
 use stylish::Style;
+use stylish::backend::send_all;
 use stylish::io::Write;
 
 use crate::line::Line;
@@ -64,19 +65,12 @@ impl<W: Write> LineWriter<W> {
 
     /// Unlike the writer's own `write_all`, this sees where an error leaves the line.
     fn write_plain(&mut self, text: &str) -> Result<()> {
-        let mut rest = text.as_bytes();
-        while !rest.is_empty() {
-            match self.writer.write(rest, Style::new()) {
-                Ok(0) => return Err(ErrorKind::WriteZero.into()),
-                Ok(taken) => {
-                    let (written, unwritten) = rest.split_at(taken.min(rest.len()));
-                    self.in_line = !written.ends_with(b"\n");
-                    rest = unwritten;
-                }
-                Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                Err(error) => return Err(error),
+        send_all(&mut text.as_bytes(), |rest| {
+            let taken = self.writer.write(rest, Style::new())?;
+            if let Some(&last) = rest[..taken.min(rest.len())].last() {
+                self.in_line = last != b'\n';
             }
-        }
-        Ok(())
+            Ok(taken)
+        })
     }
 }

@@ -1,6 +1,6 @@
 use std::io::{Error, ErrorKind, Result, Write};
 
-use stylish_core::backend::{Utf8Piece, Utf8Stream};
+use stylish_core::backend::{Utf8Piece, Utf8Stream, send_all};
 use stylish_core::{Arguments, Style};
 use stylish_html::{Href, Theme};
 
@@ -142,17 +142,10 @@ impl<W: Write> Image<W> {
             self.state = State::Finished { file, sent: 0 };
         }
         let sink = self.sink.as_mut().expect(SINK_IS_PRESENT);
-        while let State::Finished { file, sent } = &mut self.state
-            && *sent < file.len()
-        {
-            match sink.write(&file.as_bytes()[*sent..]) {
-                Ok(0) => return Err(ErrorKind::WriteZero.into()),
-                Ok(taken) => *sent += taken,
-                Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                Err(error) => return Err(error),
-            }
-        }
-        Ok(())
+        let State::Finished { file, sent } = &mut self.state else { return Ok(()) };
+        send_all(&mut &file.as_bytes()[*sent..], |rest| {
+            sink.write(rest).inspect(|taken| *sent += taken)
+        })
     }
 
     /// Runs `work` if the image still takes text, and remembers a refusal.

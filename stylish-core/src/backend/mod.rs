@@ -40,6 +40,8 @@ pub use fmt::{format, to_string};
 #[cfg(feature = "std")]
 pub use io::IoWriter;
 
+#[cfg(feature = "std")]
+pub use crate::backlog::send_all;
 #[doc(inline)]
 pub use crate::fmt_back_end;
 #[cfg(feature = "std")]

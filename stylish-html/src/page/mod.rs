@@ -14,11 +14,12 @@ mod tally;
 mod time;
 mod urls;
 
-use std::io::{Error, ErrorKind, Result, Write};
+use std::io::{Result, Write};
 use std::process::ExitStatus;
 use std::string::String;
 use std::time::Duration;
 
+use stylish_core::backend::send_all;
 use stylish_core::io::{Annotation, Fold, Write as _};
 use stylish_core::{Arguments, Style};
 
@@ -189,17 +190,12 @@ impl<W: Write> Page<W> {
     fn send(&mut self) -> Result<()> {
         let sink = self.sink.as_mut().expect(SINK_IS_PRESENT);
         let buffer = &mut self.body.markup.buffer.0;
-        while self.sent < buffer.len() {
+        send_all(&mut &buffer[self.sent..], |rest| {
             self.sink_is_busy = true;
-            let attempt = sink.write(&buffer[self.sent..]);
+            let attempt = sink.write(rest);
             self.sink_is_busy = false;
-            match attempt {
-                Ok(0) => return Err(Error::from(ErrorKind::WriteZero)),
-                Ok(taken) => self.sent += taken,
-                Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                Err(error) => return Err(error),
-            }
-        }
+            attempt.inspect(|taken| self.sent += taken)
+        })?;
         buffer.clear();
         self.sent = 0;
         Ok(())
