@@ -1,4 +1,4 @@
-use std::io::{Error, ErrorKind, Result, Write};
+use std::io::{Error, Result, Write};
 
 use stylish_core::backend::{Utf8Piece, Utf8Stream, send_all};
 use stylish_core::{Arguments, Style};
@@ -32,7 +32,7 @@ const SINK_IS_PRESENT: &str = "only `finish` takes the sink";
 /// # Limits
 ///
 /// An image holds 10,000 rows, 2,000 columns and 16 MiB of markup for its rows. Past any of these,
-/// every call fails with [`ErrorKind::FileTooLarge`], and nothing is ever written.
+/// every call fails with [`FileTooLarge`](std::io::ErrorKind::FileTooLarge), and nothing is ever written.
 #[derive(Debug)]
 pub struct Image<W: Write> {
     sink: Option<W>,
@@ -133,7 +133,7 @@ impl<W: Write> Image<W> {
     ///
     /// # Errors
     ///
-    /// The sink's own, or [`ErrorKind::FileTooLarge`] if the text passed a limit.
+    /// The sink's own, or [`FileTooLarge`](std::io::ErrorKind::FileTooLarge) if the text passed a limit.
     pub fn try_finish(&mut self) -> Result<()> {
         if !matches!(self.state, State::Finished { .. }) {
             self.settle()?;
