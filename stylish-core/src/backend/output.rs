@@ -17,7 +17,11 @@ impl<W: Write> Write for FmtOutput<W> {
 impl<W: Write> Output for FmtOutput<W> {
     #[inline]
     fn write_text(&mut self, text: &str) -> Result {
-        self.0.write_str(text)
+        // Many separators are one byte, which a `String` takes without a call to copy it.
+        match *text.as_bytes() {
+            [byte @ ..0x80] => self.0.write_char(byte.into()),
+            _ => self.0.write_str(text),
+        }
     }
 }
 
