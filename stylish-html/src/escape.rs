@@ -148,8 +148,8 @@ fn ordinary_len_in(block: &[u8; BLOCK]) -> usize {
 fn verbatim_char_len(text: &[u8]) -> usize {
     match *text {
         [byte @ ..=0x7f, ..] => usize::from(byte == b'\t'),
-        // Box drawing and most other symbols, ahead of the rarer cases.
-        [0xe2, 0x82..=0xbf, 0x80..=0xbf, ..] => 3,
+        // Box drawing, most other symbols and CJK, ahead of the rarer cases.
+        [0xe2, 0x82..=0xbf, 0x80..=0xbf, ..] | [0xe3..=0xec, 0x80..=0xbf, 0x80..=0xbf, ..] => 3,
         // C1 controls.
         [0xc2, ..=0x9f, ..] => 0,
         // Bidirectional embeddings, overrides and isolates. The marks pass: like a letter, they

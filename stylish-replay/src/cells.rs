@@ -17,8 +17,6 @@ pub(crate) const TAB_STOP: usize = 8;
 pub fn char_width(character: char) -> usize {
     match character {
         ..'\u{2c0}' | '\u{2500}'..='\u{25bf}' => 1,
-        // Hiragana, katakana and Hangul.
-        '\u{3041}'..='\u{3096}' | '\u{30a1}'..='\u{30fc}' | '\u{ac00}'..='\u{d7a3}' => 2,
         _ => look_up_width(character),
     }
 }
@@ -50,6 +48,25 @@ fn ascii_len(bytes: &[u8], max: usize) -> usize {
     first_marked(&bytes[..bytes.len().min(max)], |word| below(word, b' ') | word & each(0x80))
 }
 
+/// How many of the usual CJK characters `bytes` starts with, up to `max`. Each takes three bytes and
+/// two columns. UTF-8 sorts as characters do, so they need no decoding.
+#[inline]
+fn wide_count(bytes: &[u8], max: usize) -> usize {
+    let is_wide = |character: &&[u8; 3]| match character {
+        [0xe5..=0xe9 | 0xeb | 0xec, ..] => true,
+        &&[first, second, third] => matches!(
+            u32::from_be_bytes([0, first, second, third]),
+            0xe3_80_80..=0xe3_80_a9 // Punctuation.
+                | 0xe3_81_81..=0xe3_82_96 // Hiragana.
+                | 0xe3_82_a1..=0xe3_83_bc // Katakana.
+                | 0xe4_b8_80..=0xe9_bf_bf // Ideographs.
+                | 0xea_b0_80..=0xed_9e_a3 // Hangul.
+                | 0xef_bc_81..=0xef_bd_a0 // Full-width forms.
+        ),
+    };
+    bytes.as_chunks().0.iter().take(max).take_while(is_wide).count()
+}
+
 /// The bytes and the columns of the character that `text` starts with. One that is repeated, as in
 /// a bar or a rule, is measured as often as fits in `room`.
 fn measure_other(text: &str, room: usize) -> (usize, usize) {
@@ -78,13 +95,15 @@ impl Position {
         while let Some(&byte) = bytes.get(self.offset) {
             let room = column - self.column;
             let (len, width) = match byte {
-                // Most ideographs and most of Hangul need no decoding.
-                0xe5..=0xe9 | 0xeb | 0xec => (3, 2),
                 b'\t' => (1, next_tab_stop(self.column) - self.column),
                 ..0x80 => {
                     let len = ascii_len(&bytes[self.offset..], room.max(1));
                     (len, len)
                 }
+                0xe3..0xf0 => match wide_count(&bytes[self.offset..], (room / 2).max(1)) {
+                    0 => measure_other(&text[self.offset..], room),
+                    count => (3 * count, 2 * count),
+                },
                 _ => measure_other(&text[self.offset..], room),
             };
             if width > room {
