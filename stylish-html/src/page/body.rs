@@ -137,7 +137,8 @@ impl Body {
     }
 
     fn start_line(&mut self) -> Role {
-        let role = if self.write_section_changes() { Role::Title } else { Role::Text };
+        let is_title = self.sections.has_changes() && self.write_section_changes();
+        let role = if is_title { Role::Title } else { Role::Text };
         let time = self.notes.time.and_then(clock);
         if time.is_some() {
             self.overview.time = self.notes.time;
@@ -201,16 +202,14 @@ impl Body {
 
     /// Ends and starts sections for a line that cannot be a title, as it is hidden or already out.
     fn change_sections_beside_line(&mut self) {
-        if self.write_section_changes() {
+        if self.sections.has_changes() && self.write_section_changes() {
             self.sections.write_copied_title(&mut self.markup, &excerpt(self.line.start()));
         }
     }
 
     /// Ends and starts sections, and says whether one now waits for its title.
+    #[cold]
     fn write_section_changes(&mut self) -> bool {
-        if !self.sections.has_changes() {
-            return false;
-        }
         self.write_section_ends();
         if self.sections.depth() == 0 {
             self.overview.index.end_step();

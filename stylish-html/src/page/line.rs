@@ -211,5 +211,6 @@ fn unfinished_len(text: &[u8]) -> usize {
         str::from_utf8(&text[text.len() - len..])
             .is_err_and(|error| error.valid_up_to() == 0 && error.error_len().is_none())
     };
-    (1..=text.len().min(3)).find(is_start).unwrap_or(0)
+    let beyond_ascii = text.iter().rev().take(3).take_while(|byte| !byte.is_ascii()).count();
+    (1..=beyond_ascii).find(is_start).unwrap_or(0)
 }

@@ -17,8 +17,10 @@ pub(super) enum Osc<'a> {
 impl<'a> Osc<'a> {
     /// The meaning of what stands between `ESC ]` and its terminator.
     pub(super) fn parse(content: &'a str) -> Option<Self> {
-        let (number, rest) = content.split_once(';')?;
-        let after_params = || rest.split_once(';').map_or("", |(_, after)| after);
+        // The fields are short, and a search for a `char` takes longer to set up than to do.
+        let is_separator = |character| character == ';';
+        let (number, rest) = content.split_once(is_separator)?;
+        let after_params = || rest.split_once(is_separator).map_or("", |(_, after)| after);
         match number {
             "8" => Some(Self::Link(after_params())),
             // kitty's text of another size.

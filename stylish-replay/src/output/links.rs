@@ -13,7 +13,7 @@ const OVERHEAD: usize = 48;
 const MAX_REPEATED_BYTES: usize = 64 << 10;
 
 /// Schemes whose URLs carry a program or a document instead of pointing at one.
-const UNSAFE_SCHEMES: [&str; 3] = ["javascript", "vbscript", "data"];
+const UNSAFE_SCHEMES: [&str; 3] = ["javascript:", "vbscript:", "data:"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct LinkId(NonZeroU32);
@@ -97,8 +97,7 @@ impl Links {
 
 fn has_unsafe_scheme(url: &str) -> bool {
     // Browsers skip blanks before a scheme, and tabs inside it.
-    let Some((scheme, _)) = url.trim_start().split_once(':') else { return false };
-    let letters =
-        scheme.bytes().filter(|&byte| byte != b'\t').map(|byte| byte.to_ascii_lowercase());
-    UNSAFE_SCHEMES.iter().any(|name| letters.clone().eq(name.bytes()))
+    let bytes = url.trim_start().bytes().filter(|&byte| byte != b'\t');
+    let bytes = bytes.map(|byte| byte.to_ascii_lowercase());
+    UNSAFE_SCHEMES.iter().any(|scheme| bytes.clone().take(scheme.len()).eq(scheme.bytes()))
 }
