@@ -2,8 +2,8 @@
 
 use std::ops::ControlFlow;
 
-use stylish_core::Style;
-use stylish_style::sgr::{self, Param};
+use stylish_style::packed::PackedStyle;
+use stylish_style::sgr::Param;
 
 use super::charset::{self, Charsets};
 use super::command::{self, Command, Mode};
@@ -35,8 +35,8 @@ pub(crate) struct Interpreter<L> {
     pen: Pen,
     charsets: Charsets,
     /// What is saved with the cursor. The link is not.
-    saved: (Style, Charsets),
-    main_screen_style: Option<Style>,
+    saved: (PackedStyle, Charsets),
+    main_screen_style: Option<PackedStyle>,
 }
 
 impl<L: Layout> Interpreter<L> {
@@ -67,7 +67,7 @@ impl<L: Layout> Interpreter<L> {
                     Token::Text(text) => printed = self.text(text),
                     Token::Csi { variant: None, action: b'm' } => {
                         if !self.ignores_style {
-                            sgr::apply(&mut self.pen.style, tokenizer.params());
+                            self.pen.style = self.pen.style.after_sgr(tokenizer.params());
                         }
                         self.last_printed.forget();
                         printed = "";

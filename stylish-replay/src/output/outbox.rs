@@ -100,7 +100,8 @@ impl Outbox {
     /// Each run of text, with its style and its URL.
     pub(crate) fn runs(&self) -> impl Iterator<Item = (&str, Style, Option<&str>)> {
         self.runs.starting_at(0).map(|(run, pen)| {
-            (&self.runs.text()[run], pen.style, pen.link.and_then(|link| self.links.url(link)))
+            let url = pen.link.and_then(|link| self.links.url(link));
+            (&self.runs.text()[run], pen.style.unpack(), url)
         })
     }
 
@@ -134,7 +135,7 @@ impl Outbox {
             while self.sent < run.end {
                 let next = send_annotations(&mut self.annotations, self.sent, writer)?;
                 let bytes = &text[self.sent..run.end.min(next)];
-                match retry(|| writer.write(bytes, pen.style))? {
+                match retry(|| writer.write(bytes, pen.style.unpack()))? {
                     0 => return Err(ErrorKind::WriteZero.into()),
                     taken => self.sent += taken.min(bytes.len()),
                 }

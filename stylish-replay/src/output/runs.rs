@@ -3,30 +3,24 @@
 use std::mem;
 use std::ops::Range;
 
-use stylish_core::Style;
+use stylish_style::packed::PackedStyle;
 
 use super::links::LinkId;
 
 /// How the next text is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(Rust, packed(4))] // Aligned as its style is, a pen would be more than a third padding.
 pub(crate) struct Pen {
-    pub(crate) style: Style,
+    pub(crate) style: PackedStyle,
     pub(crate) link: Option<LinkId>,
 }
 
 impl Pen {
-    pub(crate) const PLAIN: Self = Self { style: Style::new(), link: None };
-
-    /// Pens nearly always differ in their foreground or their intensity, which is quick to see.
-    #[inline(always)]
-    fn is_same(&self, other: &Self) -> bool {
-        let (a, b) = (&self.style, &other.style);
-        a.foreground == b.foreground && a.intensity == b.intensity && self == other
-    }
+    pub(crate) const PLAIN: Self = Self { style: PackedStyle::PLAIN, link: None };
 
     #[inline(always)]
     pub(crate) fn is_plain(&self) -> bool {
-        self.style.is_plain() & self.link.is_none()
+        *self == Self::PLAIN
     }
 }
 
@@ -92,11 +86,7 @@ impl Runs {
 
     #[inline(always)]
     fn change_pen(&mut self, at: usize, pen: &Pen) {
-        let is_same = match self.changes.last() {
-            Some(last) => last.pen.is_same(pen),
-            None => pen.is_plain(),
-        };
-        if !is_same {
+        if self.last_pen() != pen {
             self.changes.push(Change { at: at as u32, pen: *pen });
         }
     }

@@ -34,6 +34,7 @@ impl Layout for Screen {
         self.column = if self.row().is_empty() { Column::End } else { Column::Start };
     }
 
+    #[inline(always)] // With `prepare`, so that CR and BS skip the matching: 2% of a shell's log.
     fn command(&mut self, command: Command, pen: &Pen) {
         use Command::*;
         self.prepare(command);
@@ -126,6 +127,7 @@ impl Layout for Screen {
 
 impl Screen {
     /// Does what was put off until `command` showed what is meant.
+    #[inline(always)]
     fn prepare(&mut self, command: Command) {
         use Command::*;
         match (self.column, command) {

@@ -1,6 +1,7 @@
 //! Erasing, inserting and deleting within rows.
 
 use stylish_core::Style;
+use stylish_style::packed::PackedStyle;
 
 use super::state::{Column, Screen, USUAL_COLUMNS};
 use crate::interpret::command::Extent;
@@ -8,7 +9,8 @@ use crate::output::Pen;
 
 /// Erased cells take the background of the pen, and nothing else.
 fn eraser(pen: &Pen) -> Pen {
-    Pen { style: Style::new().bg(pen.style.background), link: None }
+    let style = Style::new().bg(pen.style.unpack().background);
+    Pen { style: PackedStyle::of(&style), link: None }
 }
 
 impl Screen {

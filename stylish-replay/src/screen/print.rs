@@ -1,6 +1,7 @@
 //! Writing text at the cursor.
 
 use stylish_core::{Intensity, Underline};
+use stylish_style::packed::PackedStyle;
 
 use super::state::{Column, Screen};
 use crate::cells::{Position, char_width, next_tab_stop};
@@ -143,8 +144,8 @@ impl Screen {
     fn overstrike<'a>(&mut self, backspaces: usize, text: &'a str, pen: &Pen) -> Option<&'a str> {
         let row = self.row();
         let (under, over) = (row.text().chars().next_back()?, text.chars().next()?);
-        let old = row.runs().last_pen().style;
-        let mut style = pen.style;
+        let old = row.runs().last_pen().style.unpack();
+        let mut style = pen.style.unpack();
         let shown = match (under, over) {
             (' ' | '\t', _) | (_, ' ' | '\t') => return None,
             _ if under == over => {
@@ -166,7 +167,7 @@ impl Screen {
         while removed < backspaces {
             removed += row.pop().unwrap_or(backspaces);
         }
-        row.push(shown.encode_utf8(&mut [0; 4]), &Pen { style, ..*pen });
+        row.push(shown.encode_utf8(&mut [0; 4]), &Pen { style: PackedStyle::of(&style), ..*pen });
         self.column = Column::End;
         Some(&text[over.len_utf8()..])
     }

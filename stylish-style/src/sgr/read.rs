@@ -2,6 +2,8 @@
 
 use crate::attributes::{Effects, Intensity, Underline};
 use crate::color::Color;
+use crate::diff::StyleDiff;
+use crate::packed::{PackedDiff, PackedStyle};
 use crate::style::Style;
 
 /// One number of an SGR sequence.
@@ -59,73 +61,93 @@ pub fn style_from_sgr(codes: &[u8]) -> Style {
 }
 
 /// Changes `style` as an SGR sequence with these `params` does.
-// Inlined, a log with many styles takes fewer instructions to replay.
-#[inline(always)]
-pub fn apply<P: Copy + Into<Param>>(style: &mut Style, mut params: &[P]) {
-    while let Some(&param) = params.split_off_first() {
-        match param.into() {
-            Param { is_sub: true, .. } => {}
-            Param { value: code @ (4 | 38 | 48 | 58), .. } => {
-                params = apply_with_arguments(style, code, Params(params));
+pub fn apply<P: Copy + Into<Param>>(style: &mut Style, params: &[P]) {
+    *style = PackedStyle::of(style).after_sgr(params).unpack();
+}
+
+impl PackedStyle {
+    /// This style after an SGR sequence with these `params`.
+    // Inlined, a log with many styles takes fewer instructions to replay.
+    #[inline(always)]
+    #[must_use]
+    pub fn after_sgr<P: Copy + Into<Param>>(mut self, mut params: &[P]) -> Self {
+        while let Some(&param) = params.split_off_first() {
+            match param.into() {
+                Param { is_sub: true, .. } => {}
+                Param { value: code @ (4 | 38 | 48 | 58), .. } => {
+                    (self, params) = apply_with_arguments(self, code, Params(params));
+                }
+                Param { value: code, .. } => {
+                    self = CHANGES.get(usize::from(code)).map_or(self, |&change| self.with(change));
+                }
             }
-            Param { value: code, .. } => apply_code(style, code),
         }
+        self
     }
 }
 
-/// The codes that take arguments. Returns the numbers after those.
+/// The codes that take arguments. Also returns the numbers after those.
 #[inline(never)]
 fn apply_with_arguments<'a, P: Copy + Into<Param>>(
-    style: &mut Style,
+    style: PackedStyle,
     code: u16,
     mut params: Params<'a, P>,
-) -> &'a [P] {
-    match code {
-        4 => style.underline = underline(params.next_sub()).unwrap_or(style.underline),
-        38 => style.foreground = params.color().unwrap_or(style.foreground),
-        48 => style.background = params.color().unwrap_or(style.background),
-        _ => style.underline_color = params.color().unwrap_or(style.underline_color),
-    }
-    params.0
+) -> (PackedStyle, &'a [P]) {
+    let (none, pack) = (StyleDiff::new(), |diff| PackedDiff::of(&diff));
+    let change = match code {
+        4 => underline(params.next_sub()).map(|shape| pack(none.underline_shape(shape))),
+        38 => params.color().map(|color| pack(none.fg(color))),
+        48 => params.color().map(|color| pack(none.bg(color))),
+        _ => params.color().map(|color| pack(none.underline_color(color))),
+    };
+    (change.map_or(style, |change| style.with(change)), params.0)
 }
 
-/// The codes that take no arguments.
-#[inline(always)]
-fn apply_code(style: &mut Style, code: u16) {
-    let named = |first: u16| Color::NAMED[usize::from(code - first)];
-    let Style { foreground, background, intensity, underline, underline_color, effects } = style;
-    match code {
-        0 => *style = Style::new(),
-        1 => *intensity = Intensity::new(true, intensity.is_faint()),
-        2 => *intensity = Intensity::new(intensity.is_bold(), true),
-        3 => *effects |= Effects::ITALIC,
-        5 => *effects |= Effects::BLINK,
-        6 => *effects |= Effects::RAPID_BLINK,
-        7 => *effects |= Effects::REVERSE,
-        8 => *effects |= Effects::HIDDEN,
-        9 => *effects |= Effects::STRIKE,
-        21 => *underline = Underline::Double,
-        22 => *intensity = Intensity::Normal,
-        23 => *effects = effects.without(Effects::ITALIC),
-        24 => *underline = Underline::None,
-        25 => *effects = effects.without(Effects::BLINK).without(Effects::RAPID_BLINK),
-        27 => *effects = effects.without(Effects::REVERSE),
-        28 => *effects = effects.without(Effects::HIDDEN),
-        29 => *effects = effects.without(Effects::STRIKE),
-        30..=37 => *foreground = named(30),
-        39 => *foreground = Color::Default,
-        40..=47 => *background = named(40),
-        49 => *background = Color::Default,
-        53 => *effects |= Effects::OVERLINE,
-        55 => *effects = effects.without(Effects::OVERLINE),
-        59 => *underline_color = Color::Default,
-        73 => *effects |= Effects::SUPERSCRIPT,
-        74 => *effects |= Effects::SUBSCRIPT,
-        75 => *effects = effects.without(Effects::SUPERSCRIPT).without(Effects::SUBSCRIPT),
-        90..=97 => *foreground = named(90 - 8),
-        100..=107 => *background = named(100 - 8),
-        _ => {}
+/// [`change`] for each code.
+static CHANGES: [PackedDiff; 108] = {
+    let (mut changes, mut code) = ([PackedDiff::NONE; 108], 0);
+    while code < changes.len() {
+        changes[code] = change(code);
+        code += 1;
     }
+    changes
+};
+
+/// What a code that takes no arguments does.
+const fn change(code: usize) -> PackedDiff {
+    let none = StyleDiff::new();
+    PackedDiff::of(&match code {
+        0 => return PackedDiff::RESET,
+        1 => return PackedDiff::adding(Intensity::Bold),
+        2 => return PackedDiff::adding(Intensity::Faint),
+        3 => none.effects(Effects::ITALIC),
+        5 => none.effects(Effects::BLINK),
+        6 => none.effects(Effects::RAPID_BLINK),
+        7 => none.effects(Effects::REVERSE),
+        8 => none.effects(Effects::HIDDEN),
+        9 => none.effects(Effects::STRIKE),
+        21 => none.underline_shape(Underline::Double),
+        22 => none.intensity(Intensity::Normal),
+        23 => none.without(Effects::ITALIC),
+        24 => none.underline_shape(Underline::None),
+        25 => none.without(Effects::BLINK).without(Effects::RAPID_BLINK),
+        27 => none.without(Effects::REVERSE),
+        28 => none.without(Effects::HIDDEN),
+        29 => none.without(Effects::STRIKE),
+        30..=37 => none.fg(Color::NAMED[code - 30]),
+        39 => none.fg(Color::Default),
+        40..=47 => none.bg(Color::NAMED[code - 40]),
+        49 => none.bg(Color::Default),
+        53 => none.effects(Effects::OVERLINE),
+        55 => none.without(Effects::OVERLINE),
+        59 => none.underline_color(Color::Default),
+        73 => none.effects(Effects::SUPERSCRIPT),
+        74 => none.effects(Effects::SUBSCRIPT),
+        75 => none.without(Effects::SUPERSCRIPT).without(Effects::SUBSCRIPT),
+        90..=97 => none.fg(Color::NAMED[code - 90 + 8]),
+        100..=107 => none.bg(Color::NAMED[code - 100 + 8]),
+        _ => none,
+    })
 }
 
 #[inline]
