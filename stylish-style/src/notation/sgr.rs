@@ -54,7 +54,8 @@ fn split_code(text: &str) -> (&str, Option<&str>) {
 fn apply_code(style: &mut Style, code: &str) -> Option<()> {
     let (mut buffer, mut len) = ([Param::default(); MAX_PARAMS], 0);
     for param in params(code.as_bytes())? {
-        *buffer.get_mut(len)? = param;
+        // A number that is too large has been clamped.
+        *buffer.get_mut(len)? = (param.value < u16::MAX).then_some(param)?;
         len += 1;
     }
     let params = &buffer[..len];

@@ -23,6 +23,7 @@ impl From<u8> for Param {
 }
 
 /// The parameters that `numbers` spells, or `None` unless it holds only digits, `;` and `:`.
+/// A number past 65,535 is clamped.
 ///
 /// ```
 /// use stylish_style::{Style, Underline, sgr};
