@@ -32,7 +32,8 @@ const SINK_IS_PRESENT: &str = "only `finish` takes the sink";
 /// # Limits
 ///
 /// An image holds 10,000 rows, 2,000 columns and 16 MiB of markup for its rows. Past any of these,
-/// every call fails with [`FileTooLarge`](std::io::ErrorKind::FileTooLarge), and nothing is ever written.
+/// every call fails with [`FileTooLarge`](std::io::ErrorKind::FileTooLarge), and nothing is ever
+/// written.
 #[derive(Debug)]
 pub struct Image<W: Write> {
     sink: Option<W>,
@@ -133,7 +134,8 @@ impl<W: Write> Image<W> {
     ///
     /// # Errors
     ///
-    /// The sink's own, or [`FileTooLarge`](std::io::ErrorKind::FileTooLarge) if the text passed a limit.
+    /// The sink's own, or [`FileTooLarge`](std::io::ErrorKind::FileTooLarge) if the text passed a
+    /// limit.
     pub fn try_finish(&mut self) -> Result<()> {
         if !matches!(self.state, State::Finished { .. }) {
             self.settle()?;
@@ -144,7 +146,7 @@ impl<W: Write> Image<W> {
         let sink = self.sink.as_mut().expect(SINK_IS_PRESENT);
         let State::Finished { file, sent } = &mut self.state else { return Ok(()) };
         send_all(&mut &file.as_bytes()[*sent..], |rest| {
-            sink.write(rest).inspect(|taken| *sent += taken)
+            sink.write(rest).inspect(|taken| *sent += rest.len().min(*taken))
         })
     }
 

@@ -86,3 +86,23 @@ fn a_row_that_never_ends_or_widens_is_refused_too() {
     let mut results = styles.map(|style| image.write_all("\u{301}".as_bytes(), style));
     assert_eq!(results.find_map(Result::err).unwrap().kind(), ErrorKind::FileTooLarge);
 }
+
+#[test]
+fn a_sink_that_claims_more_than_it_was_given_gets_the_image_once() {
+    struct Boastful(Vec<u8>);
+
+    impl io::Write for Boastful {
+        fn write(&mut self, buf: &[u8]) -> io::Result<usize> {
+            self.0.extend_from_slice(buf);
+            Ok(buf.len() + 1)
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
+
+    let mut image = Image::new(Boastful(Vec::new()));
+    image.try_finish().unwrap();
+    assert_eq!(image.finish().unwrap().0, Image::new(Vec::new()).finish().unwrap());
+}
