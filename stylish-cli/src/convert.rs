@@ -7,10 +7,10 @@ use signal_hook::consts::SIGINT;
 use stylish::io::Write;
 use stylish_ci::{Markup, Options, Reader, Refusal, Warning};
 
-use crate::args::LogArgs;
 use crate::feed::Event;
 use crate::input::Input;
 use crate::lines::Lines;
+use crate::log_args::{LogArgs, advice};
 use crate::look::{HtmlLook, ImageLook, Look};
 use crate::output::{Output, Sink};
 use crate::progress::Progress;
@@ -141,17 +141,12 @@ impl Job<'_> {
     fn warn(&mut self, input: &Input<'_>, warnings: Vec<Warning>) {
         for warning in warnings {
             self.progress.iter_mut().for_each(Progress::clear);
-            let advice = match warning {
-                Warning::Damaged { .. } | Warning::MoreDamage { .. } => {
-                    self.status = ExitCode::FAILURE;
-                    report::error(&Error::new(&input.name, warning.to_string()));
-                    continue;
-                }
-                Warning::InvalidText { .. } => "; name the log's encoding with --encoding",
-                Warning::OnlyReturns => "; --no-replay keeps them all",
-                _ => "",
-            };
-            report::warning(&input.name, format_args!("{warning}{advice}"));
+            if matches!(warning, Warning::Damaged { .. } | Warning::MoreDamage { .. }) {
+                self.status = ExitCode::FAILURE;
+                report::error(&Error::new(&input.name, warning.to_string()));
+            } else {
+                report::warning(&input.name, format_args!("{warning}{}", advice(&warning)));
+            }
         }
     }
 }

@@ -8,6 +8,7 @@ mod feed;
 mod file;
 mod input;
 mod lines;
+mod log_args;
 mod look;
 mod output;
 mod progress;
