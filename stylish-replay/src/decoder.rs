@@ -1,10 +1,11 @@
 use std::io;
 
+use stylish_core::Style;
 use stylish_core::io::{Annotation, Write};
 
 use crate::every_frame::EveryFrame;
 use crate::interpret::Layout;
-use crate::pipeline::{Pipeline, copy_prefix};
+use crate::pipeline::{Pipeline, extend_prefix};
 use crate::warning::Warning;
 
 /// Turns terminal output into styled text: a [`std::io::Write`] that feeds any stylish writer.
@@ -52,7 +53,20 @@ impl<W: Write> Decoder<W> {
     /// Shows `prefix` before the next frame of this line of the input, as
     /// [`Replay::set_prefix`](crate::Replay::set_prefix) does before a row.
     pub fn set_prefix(&mut self, prefix: &str) {
-        copy_prefix(prefix, &mut self.0.layout().prefix);
+        self.0.layout().prefix.clear();
+        self.extend_prefix(prefix, Style::new());
+    }
+
+    /// Adds `text` in `style` to the prefix.
+    #[doc(hidden)]
+    pub fn extend_prefix(&mut self, text: &str, style: Style) {
+        extend_prefix(&mut self.0.layout().prefix, text, style);
+    }
+
+    /// Ends the open link, and returns the style that was open before `style`.
+    #[doc(hidden)]
+    pub fn replace_style(&mut self, style: Style) -> Style {
+        self.0.interpreter.replace_style(style)
     }
 
     /// Numbers the line of the input that comes next, for warnings. This is for input that is

@@ -4,13 +4,13 @@ use stylish_core::io::{Annotation, Fold, Mark};
 
 use crate::interpret::Layout;
 use crate::interpret::command::{Command, ShellMark};
-use crate::output::{Outbox, Pen};
+use crate::output::{Outbox, Pen, Runs};
 
 #[derive(Debug, Default)]
 pub(crate) struct EveryFrame {
     outbox: Outbox,
     /// What to write before the next line that starts.
-    pub(crate) prefix: String,
+    pub(crate) prefix: Runs,
     /// Whether the line has text, and no line ends are due.
     in_line: bool,
     /// Line ends to write before more text, unless a line feed comes first.
@@ -31,8 +31,8 @@ enum Section {
 impl EveryFrame {
     fn start_line(&mut self) {
         self.write_breaks();
-        if !self.prefix.is_empty() {
-            self.outbox.push(&self.prefix, &Pen::PLAIN);
+        if !self.prefix.text().is_empty() {
+            self.outbox.append(&self.prefix);
             self.prefix.clear();
         }
         self.in_line = true;

@@ -2,10 +2,13 @@
 
 use std::io::Result;
 
+use stylish_core::Style;
 use stylish_core::backend::{Utf8Piece, Utf8Stream};
 use stylish_core::io::Write;
+use stylish_style::packed::PackedStyle;
 
 use crate::interpret::{Interpreter, Layout};
+use crate::output::{Pen, Runs};
 use crate::tokenizer::{Tokenizer, next_control};
 use crate::utf8::{floor_boundary, valid_prefix};
 use crate::warning::Warning;
@@ -71,7 +74,7 @@ impl<L: Layout, W: Write> Pipeline<L, W> {
         }
     }
 
-    fn drain(&mut self) -> Result<()> {
+    pub(crate) fn drain(&mut self) -> Result<()> {
         self.interpreter.layout.outbox_mut().drain(&mut self.writer)
     }
 
@@ -95,12 +98,19 @@ impl<L: Layout, W: Write> Pipeline<L, W> {
     }
 }
 
-/// Sets `prefix` to as much of `text` as may be shown before a row.
+/// Adds to `prefix` as much of `text` as may be shown before a row.
 #[inline]
-pub(crate) fn copy_prefix(text: &str, prefix: &mut String) {
-    prefix.clear();
-    prefix.push_str(&text[..floor_boundary(text, MAX_PREFIX_BYTES)]);
-    if next_control(prefix.as_bytes(), 0) < prefix.len() {
-        prefix.retain(|character| character == '\t' || !character.is_control());
+pub(crate) fn extend_prefix(prefix: &mut Runs, text: &str, style: Style) {
+    let text = &text[..floor_boundary(text, MAX_PREFIX_BYTES - prefix.text().len())];
+    let pen = Pen { style: PackedStyle::of(&style), link: None };
+    let mut push = |part: &str| {
+        if !part.is_empty() {
+            prefix.push(part, &pen);
+        }
+    };
+    if next_control(text.as_bytes(), 0) < text.len() {
+        text.split(|character: char| character != '\t' && character.is_control()).for_each(push);
+    } else {
+        push(text);
     }
 }

@@ -1,8 +1,9 @@
 use std::io;
 
+use stylish_core::Style;
 use stylish_core::io::{Annotation, Write};
 
-use crate::pipeline::{Pipeline, copy_prefix};
+use crate::pipeline::{Pipeline, extend_prefix};
 use crate::screen::Screen;
 use crate::warning::Warning;
 
@@ -110,7 +111,32 @@ impl<W: Write> Replay<W> {
     /// # Ok::<(), std::io::Error>(())
     /// ```
     pub fn set_prefix(&mut self, prefix: &str) {
-        copy_prefix(prefix, &mut self.0.layout().next_stamp().prefix);
+        self.0.layout().next_stamp().prefix.clear();
+        self.extend_prefix(prefix, Style::new());
+    }
+
+    /// Adds `text` in `style` to the prefix.
+    #[doc(hidden)]
+    pub fn extend_prefix(&mut self, text: &str, style: Style) {
+        extend_prefix(&mut self.0.layout().next_stamp().prefix, text, style);
+    }
+
+    /// Ends the open link, and returns the style that was open before `style`.
+    #[doc(hidden)]
+    pub fn replace_style(&mut self, style: Style) -> Style {
+        self.0.interpreter.replace_style(style)
+    }
+
+    /// Writes all rows that have text, and puts them out of the cursor's reach. The cursor goes
+    /// to the first row after them, so this is for the start of a line.
+    ///
+    /// # Errors
+    ///
+    /// Those of the inner writer. The call can then be repeated.
+    #[doc(hidden)]
+    pub fn finish_rows(&mut self) -> io::Result<()> {
+        self.0.layout().finish_rows();
+        self.0.drain()
     }
 
     /// Writes the lines that have stopped changing, and flushes. To follow a live log, call this

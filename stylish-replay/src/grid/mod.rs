@@ -3,6 +3,7 @@
 mod annotations;
 mod line;
 mod row;
+mod skipped;
 mod stamp;
 mod window;
 

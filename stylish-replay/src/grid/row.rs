@@ -32,6 +32,8 @@ pub(crate) struct Row {
     pub(crate) stamp: Stamp,
     /// Whether the row holds only a marker.
     pub(crate) hidden: bool,
+    /// Whether a line feed has ended the row.
+    pub(crate) is_ended: bool,
 }
 
 impl Row {
@@ -46,6 +48,11 @@ impl Row {
 
     pub(crate) fn is_empty(&self) -> bool {
         self.text().is_empty()
+    }
+
+    /// Whether the row is only there because the cursor jumped or the screen scrolled past it.
+    pub(crate) fn is_skipped(&self) -> bool {
+        !self.is_ended && self.is_empty()
     }
 
     pub(crate) fn is_full(&self) -> bool {
@@ -70,7 +77,7 @@ impl Row {
     pub(crate) fn reset(&mut self) {
         self.clear();
         self.stamp.clear();
-        self.hidden = false;
+        (self.hidden, self.is_ended) = (false, false);
     }
 
     /// Erases the row, and keeps what is said about it.

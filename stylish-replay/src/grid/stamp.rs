@@ -1,16 +1,18 @@
 use stylish_core::io::Time;
 
+use crate::output::Runs;
+
 /// What says when a row was drawn. It is no part of the row's text.
 #[derive(Debug, Default)]
 pub(crate) struct Stamp {
     /// Shown before the row.
-    pub(crate) prefix: String,
+    pub(crate) prefix: Runs,
     pub(crate) time: Option<Time>,
 }
 
 impl Stamp {
     pub(crate) fn is_empty(&self) -> bool {
-        self.prefix.is_empty() && self.time.is_none()
+        self.prefix.text().is_empty() && self.time.is_none()
     }
 
     pub(crate) fn clear(&mut self) {
@@ -19,7 +21,7 @@ impl Stamp {
     }
 
     pub(crate) fn copy_from(&mut self, other: &Self) {
-        self.prefix.clone_from(&other.prefix);
+        self.prefix.copy_from(&other.prefix);
         self.time = other.time;
     }
 }

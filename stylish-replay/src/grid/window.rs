@@ -7,6 +7,7 @@ use stylish_core::io::Annotation;
 use super::annotations::Annotations;
 use super::line::Line;
 use super::row::Row;
+use super::skipped::SkippedRows;
 use crate::output::{Outbox, Pen};
 
 /// More rows than any terminal has, and so more than a program can move up by.
@@ -23,14 +24,15 @@ pub(crate) struct Window {
     /// Whether the row last written goes on in the next.
     in_line: bool,
     annotations: Annotations,
+    skipped: SkippedRows,
     pub(crate) outbox: Outbox,
 }
 
 impl Window {
     pub(crate) fn new() -> Self {
         let rows = Box::new(std::array::from_fn(|_| Row::default()));
-        let (annotations, outbox) = Default::default();
-        Self { rows, first: 0, last: 0, unwritten: 0, in_line: false, annotations, outbox }
+        let (annotations, skipped, outbox) = Default::default();
+        Self { rows, first: 0, last: 0, unwritten: 0, in_line: false, annotations, skipped, outbox }
     }
 
     pub(crate) fn first(&self) -> Line {
@@ -118,9 +120,11 @@ impl Window {
     /// Writes the rows before `line`, with their line ends.
     pub(crate) fn write_before(&mut self, line: Line) {
         while self.unwritten < line {
-            self.write_row(self.unwritten);
-            if !self.in_line {
-                self.outbox.push_line_feed(&Pen::PLAIN);
+            if self.skipped.keeps(self.rows[slot(self.unwritten)].is_skipped()) {
+                self.write_row(self.unwritten);
+                if !self.in_line {
+                    self.outbox.push_line_feed(&Pen::PLAIN);
+                }
             }
             self.unwritten += 1;
         }
@@ -144,8 +148,8 @@ impl Window {
         if row.hidden {
             self.outbox.annotate(Annotation::Hidden);
         }
-        if starts_line && !row.stamp.prefix.is_empty() {
-            self.outbox.push(&row.stamp.prefix, &Pen::PLAIN);
+        if starts_line && !row.stamp.prefix.text().is_empty() {
+            self.outbox.append(&row.stamp.prefix);
         }
         self.outbox.append(row.runs());
     }

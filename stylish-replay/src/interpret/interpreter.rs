@@ -2,6 +2,7 @@
 
 use std::ops::ControlFlow;
 
+use stylish_core::Style;
 use stylish_style::packed::PackedStyle;
 use stylish_style::sgr::Param;
 
@@ -90,6 +91,12 @@ impl<L: Layout> Interpreter<L> {
         let mut buffer = [0; 4];
         let text = character.encode_utf8(&mut buffer);
         while self.read(tokenizer, text) == 0 {}
+    }
+
+    /// Ends the open link, and returns the style that was open.
+    pub(crate) fn replace_style(&mut self, style: Style) -> Style {
+        let pen = Pen { style: PackedStyle::of(&style), link: None };
+        std::mem::replace(&mut self.pen, pen).style.unpack()
     }
 
     /// Ends the input.

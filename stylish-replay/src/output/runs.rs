@@ -56,6 +56,15 @@ impl Runs {
         self.text.push_str(text);
     }
 
+    #[inline]
+    pub(crate) fn copy_from(&mut self, other: &Self) {
+        self.text.clone_from(&other.text);
+        self.changes.clear();
+        if !other.changes.is_empty() {
+            self.changes.extend_from_slice(&other.changes);
+        }
+    }
+
     /// Appends `other`, with each link replaced by what `relink` makes of it. This may leave
     /// changes between equal pens.
     pub(super) fn append(

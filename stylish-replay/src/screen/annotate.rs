@@ -15,10 +15,10 @@ impl Screen {
 
     /// Call before drawing on the cursor's row.
     pub(super) fn stamp_row(&mut self) {
-        self.stamp_is_new = false;
+        let is_new = std::mem::take(&mut self.stamp_is_new);
         let row = &mut self.window[self.line];
         let only_adds = self.column == Column::End && !row.is_empty() && !row.stamp.is_empty();
-        if !self.stamp.is_empty() && !only_adds {
+        if (is_new || !self.stamp.is_empty()) && !only_adds {
             row.stamp.copy_from(&self.stamp);
         }
     }

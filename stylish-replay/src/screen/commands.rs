@@ -29,7 +29,8 @@ impl Layout for Screen {
             self.set_editing(false);
         }
         self.end_stamp();
-        self.row().wraps = false;
+        let row = self.row();
+        (row.wraps, row.is_ended) = (false, true);
         self.index();
         self.column = if self.row().is_empty() { Column::End } else { Column::Start };
     }

@@ -47,6 +47,18 @@ impl Screen {
             if self.modes.cursor_visible { Beginning::Cleared } else { Beginning::Painted };
     }
 
+    /// Makes every row that has text final, and goes on below them.
+    pub(crate) fn finish_rows(&mut self) {
+        let start = self.window.end_of_text(self.line);
+        if start > self.line {
+            self.window[start - 1].wraps = false;
+            self.move_to_line(start);
+            self.column = Column::End;
+        }
+        (self.page.start, self.page.region) = (start, None);
+        self.window.write_before(start);
+    }
+
     pub(super) fn go_home(&mut self) {
         self.column = Column::At(0);
         if self.is_full_screen() || self.line == self.page.start {

@@ -1,6 +1,6 @@
 //! Input past each limit. Memory and time are tested on the whole process, in `stylish-cli`.
 
-use crate::recording::{decode, numbered_lines, replay};
+use crate::recording::{decode, numbered_lines, replay, text_on};
 
 #[test]
 fn counts_are_clamped() {
@@ -51,4 +51,11 @@ fn long_lines_stay_whole() {
 fn the_whole_window_can_be_rewritten() {
     let text = replay(numbered_lines(1000) + "\x1b[255AX").text();
     assert!(text == numbered_lines(1000).replace("line 745", "Xine 745"));
+}
+
+#[test]
+fn runs_of_skipped_rows_are_shortened_once_there_have_been_many() {
+    let text = text_on(80, 200, "\x1b[2J\x1b[101;1Hx".repeat(150) + &"\n".repeat(9) + "end");
+    let (full, short) = ("\n".repeat(100) + "x\n", "\n\nx\n");
+    assert!(text == full.repeat(100) + &short.repeat(50) + &"\n".repeat(8) + "end");
 }
