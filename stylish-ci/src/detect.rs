@@ -5,15 +5,17 @@ use crate::formats::{
     asciicast, azure, buildkite, cri, docker, github, gitlab, jenkins, script, teamcity, travis,
 };
 use crate::lines::Piece;
+use crate::problems::{Damage, Warnings};
 
 /// A log that gives no evidence in this many bytes is terminal output and nothing more.
-pub(crate) const WINDOW: usize = 256 << 10;
+const WINDOW: usize = 256 << 10;
 
 type Test = fn(&[u8]) -> bool;
 
 /// What only the first line can prove. Where two could match, the stricter comes first.
-const FIRST_LINE: [(Format, Test); 5] = [
+const FIRST_LINE: [(Format, Test); 6] = [
     (Format::Docker, docker::is_record),
+    (Format::Docker, docker::is_end_of_record),
     (Format::Asciicast, asciicast::may_be_header),
     (Format::Cri, cri::is_record),
     (Format::Script, script::is_header),
@@ -32,14 +34,37 @@ const ANY_LINE: [(Format, Test); 7] = [
 ];
 
 /// What the first two lines can prove. The second counts because `tail -c` cuts the first.
-const EARLY_LINE: [(Format, Test); 2] =
-    [(Format::Github, github::is_stamped), (Format::Jenkins, jenkins::is_stamped)];
+const EARLY_LINE: [(Format, Test); 3] = [
+    (Format::Cri, cri::is_record),
+    (Format::Github, github::is_stamped),
+    (Format::Jenkins, jenkins::is_stamped),
+];
 
-/// The format that this line is evidence of.
-pub(crate) fn evidence(piece: Piece<'_>) -> Option<Format> {
-    let find = |tests: &[(Format, Test)], last_line: u64| {
-        let tests = if piece.starts_line && piece.line <= last_line { tests } else { &[] };
-        tests.iter().find(|(_, test)| test(piece.text)).map(|&(format, _)| format)
-    };
-    find(&FIRST_LINE, 1).or_else(|| find(&ANY_LINE, u64::MAX)).or_else(|| find(&EARLY_LINE, 2))
+#[derive(Default)]
+pub(crate) struct Detector {
+    seen_bytes: usize,
+    /// Whether the first line could be the very end of a Docker record.
+    starts_in_json: bool,
+}
+
+impl Detector {
+    /// The format that this line is evidence of.
+    pub(crate) fn evidence(&mut self, piece: Piece<'_>, warnings: &mut Warnings) -> Option<Format> {
+        self.seen_bytes += piece.text.len();
+        if piece.line == 1 {
+            self.starts_in_json = matches!(piece.text.trim_ascii(), [] | [.., b'}']);
+        } else if piece.line == 2 && self.starts_in_json && docker::is_record(piece.text) {
+            warnings.damaged(1, Damage::DockerRecord);
+            return Some(Format::Docker);
+        }
+        let find = |tests: &[(Format, Test)], last_line: u64| {
+            let tests = if piece.starts_line && piece.line <= last_line { tests } else { &[] };
+            tests.iter().find(|(_, test)| test(piece.text)).map(|&(format, _)| format)
+        };
+        find(&FIRST_LINE, 1).or_else(|| find(&ANY_LINE, u64::MAX)).or_else(|| find(&EARLY_LINE, 2))
+    }
+
+    pub(crate) fn is_past_window(&self) -> bool {
+        self.seen_bytes >= WINDOW
+    }
 }

@@ -41,6 +41,8 @@ pub enum Format {
     Docker,
     /// The container logs of Kubernetes, containerd and CRI-O.
     Cri,
+    /// Lines behind the prefixes of compose, `docker logs -t`, kubectl or syslog.
+    Prefixed,
 }
 
 impl Format {
@@ -59,6 +61,7 @@ impl Format {
         Self::Asciicast,
         Self::Docker,
         Self::Cri,
+        Self::Prefixed,
     ];
 
     /// The name in lower case, as `--format` takes it.
@@ -77,6 +80,7 @@ impl Format {
             Self::Asciicast => "asciicast",
             Self::Docker => "docker",
             Self::Cri => "cri",
+            Self::Prefixed => "prefixed",
         }
     }
 }

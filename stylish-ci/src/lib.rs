@@ -25,6 +25,7 @@ mod format;
 mod formats;
 mod lines;
 mod log;
+mod mask;
 mod options;
 mod output;
 mod parser;
@@ -33,6 +34,7 @@ mod reader;
 mod source;
 mod stall;
 mod syntax;
+mod unescape;
 
 pub use format::{Format, ParseFormatError};
 pub use options::{Markup, Options};

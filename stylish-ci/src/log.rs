@@ -1,8 +1,9 @@
 //! Leads the text of a log to the parser of its format.
 
-use crate::detect;
+use crate::detect::Detector;
 use crate::format::Format;
 use crate::formats;
+use crate::formats::prefixed::Prefixed;
 use crate::lines::{Lines, Piece};
 use crate::output::Out;
 use crate::parser::Parser;
@@ -14,8 +15,8 @@ pub(crate) struct Log {
 }
 
 enum Stage {
-    /// No evidence yet, after this many bytes. Lines pass as they are in the meantime.
-    Detecting(usize),
+    /// No evidence yet. Lines pass with only their prefixes taken in the meantime.
+    Detecting(Detector),
     Parsing(Box<dyn Parser>),
     /// Text passes in bulk.
     Raw,
@@ -23,7 +24,11 @@ enum Stage {
 
 impl Log {
     pub(crate) fn new(format: Format) -> Self {
-        let stage = if format == Format::Auto { Stage::Detecting(0) } else { Stage::of(format) };
+        let stage = if format == Format::Auto {
+            Stage::Detecting(Detector::default())
+        } else {
+            Stage::of(format)
+        };
         Self { lines: Lines::default(), stage }
     }
 
@@ -72,26 +77,30 @@ impl Stage {
         match self {
             Self::Raw => out.raw(piece.text),
             Self::Parsing(parser) => {
-                if piece.starts_line {
-                    parser.line(piece.text, out);
-                } else {
-                    parser.rest(piece.text, out);
-                }
+                parse(&mut **parser, piece, out);
                 if parser.gave_up() {
                     *self = Self::Raw;
                 }
             }
-            Self::Detecting(seen) => {
-                if let Some(format) = detect::evidence(piece) {
+            Self::Detecting(detector) => {
+                if let Some(format) = detector.evidence(piece, &mut out.warnings) {
                     *self = Self::of(format);
                     return self.read(piece, out);
                 }
-                out.text(piece.text);
-                *seen += piece.text.len();
-                if *seen >= detect::WINDOW {
-                    *self = Self::Raw;
+                parse(&mut Prefixed, piece, out);
+                if detector.is_past_window() {
+                    *self =
+                        Self::of(if out.has_prefixes() { Format::Prefixed } else { Format::Raw });
                 }
             }
         }
+    }
+}
+
+fn parse(parser: &mut dyn Parser, piece: Piece<'_>, out: &mut Out<'_>) {
+    if piece.starts_line {
+        parser.line(piece.text, out);
+    } else {
+        parser.rest(piece.text, out);
     }
 }

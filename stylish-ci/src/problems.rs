@@ -1,6 +1,6 @@
 //! What can be wrong with a log.
 
-use std::fmt;
+use std::{fmt, io};
 
 /// Something wrong with a log that did not stop the reading.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,6 +67,10 @@ pub enum Damage {
     DockerRecord,
     /// A line is no CRI record.
     CriRecord,
+    /// Docker's stream ends in the middle of a frame.
+    FrameCut,
+    /// Part of Docker's stream is in no frame.
+    FrameHeader,
 }
 
 impl fmt::Display for Damage {
@@ -80,14 +84,19 @@ impl fmt::Display for Damage {
             Self::CastEvent => "this is no valid asciicast event; what cannot be read is skipped",
             Self::DockerRecord => "this is no valid record of Docker's JSON log",
             Self::CriRecord => "this is no CRI log record, and is shown as it is",
+            Self::FrameCut => "Docker's stream is cut short here",
+            Self::FrameHeader => {
+                "this is in no valid frame of Docker's stream, and is shown as it is"
+            }
         })
     }
 }
 
-/// Why a file cannot be read at all, and what to do about it.
+/// Why a file cannot be read, and what to do about it.
 ///
 /// A [`Reader`](crate::Reader) returns it inside an [`std::io::Error`], before it has written
-/// anything.
+/// anything. The exception is a log with more secrets than can be masked, which is refused where it
+/// passes the limit.
 ///
 /// ```
 /// use std::io::Write;
@@ -110,6 +119,12 @@ impl fmt::Display for Refusal {
 }
 
 impl std::error::Error for Refusal {}
+
+impl Refusal {
+    pub(crate) fn into_error(self) -> io::Error {
+        io::Error::new(io::ErrorKind::InvalidData, self)
+    }
+}
 
 /// How many damaged places get a warning each.
 const MAX_DAMAGED: u64 = 20;

@@ -1,14 +1,16 @@
-//! Joins the stages: bytes to text, text to lines, lines to terminal output and annotations.
+//! Joins the stages: bytes to text, text to unescaped lines, lines to terminal output and annotations.
 
 use std::{fmt, io};
 
 use stylish_core::io::Write;
 
 use crate::log::Log;
+use crate::mask::hide_in_command_line;
 use crate::options::Options;
 use crate::output::{Output, Screen, Terminal};
 use crate::problems::{Refusal, Warning};
 use crate::source::Source;
+use crate::unescape::Unescape;
 
 /// One `write` takes at most this much, which bounds the buffers of the stages.
 const MAX_WRITE: usize = 256 << 10;
@@ -37,6 +39,7 @@ const MAX_WRITE: usize = 256 << 10;
 /// ```
 pub struct Reader<W> {
     source: Source,
+    unescape: Unescape,
     log: Log,
     output: Output<Screen<W>>,
     /// How many of the screen's warnings have been taken.
@@ -47,7 +50,12 @@ impl<W: Write> Reader<W> {
     /// A reader of one log, which writes to `writer`.
     pub fn new(writer: W, options: Options) -> Self {
         Self {
-            source: Source::new(options.encoding),
+            source: if options.is_file {
+                Source::new(options.encoding)
+            } else {
+                Source::verbatim()
+            },
+            unescape: Unescape::new(options.unescapes()),
             log: Log::new(options.format),
             output: Output::new(Screen::new(writer, options), options),
             taken_warnings: 0,
@@ -88,6 +96,23 @@ impl<W: Write> Reader<W> {
         warnings
     }
 
+    /// `command_line` with `***` in place of the secrets that have been [masked](Options::mask) so
+    /// far, and of any word that follows `::add-mask::` in it. This is for a title that does not
+    /// pass through the reader.
+    ///
+    /// ```
+    /// use std::io::Write;
+    /// use stylish_ci::{Options, Reader};
+    ///
+    /// let mut reader = Reader::new(stylish::io::plain(Vec::new()), Options::terminal(80, 24));
+    /// reader.write_all(b"::add-mask::hunter2\r\n")?;
+    /// assert_eq!(reader.masked("deploy --token=hunter2"), "deploy --token=***");
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    pub fn masked(&self, command_line: &str) -> String {
+        hide_in_command_line(command_line, self.output.terminal.secrets())
+    }
+
     /// The inner writer.
     pub fn get_ref(&self) -> &W {
         self.output.terminal.get_ref()
@@ -106,6 +131,7 @@ impl<W: Write> Reader<W> {
     /// A [`Refusal`], or those of the inner writer.
     pub fn finish(mut self) -> io::Result<(W, Vec<Warning>)> {
         self.read(|source, sink| source.finish(sink))?;
+        self.unescape.finish(&mut |text| self.log.write(text, &mut self.output));
         self.log.finish(&mut self.output);
         self.output.status()?;
 
@@ -123,6 +149,7 @@ impl<W: Write> Reader<W> {
     /// Passes on what was held back only because more might have been coming.
     fn release(&mut self) -> io::Result<()> {
         self.read(|source, sink| source.release(sink))?;
+        self.unescape.release(&mut |text| self.log.write(text, &mut self.output));
         self.log.release(&mut self.output);
         self.output.status()
     }
@@ -133,8 +160,9 @@ impl<W: Write> Reader<W> {
         step: impl FnOnce(&mut Source, &mut dyn FnMut(&[u8])) -> Result<(), Refusal>,
     ) -> io::Result<()> {
         self.output.status()?;
-        step(&mut self.source, &mut |text| self.log.write(text, &mut self.output))
-            .map_err(|refusal| io::Error::new(io::ErrorKind::InvalidData, refusal))?;
+        let mut to_log = |text: &[u8]| self.log.write(text, &mut self.output);
+        step(&mut self.source, &mut |text| self.unescape.write(text, &mut to_log))
+            .map_err(Refusal::into_error)?;
         self.output.status()
     }
 }

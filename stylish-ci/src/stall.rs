@@ -3,13 +3,15 @@
 use memchr::memmem;
 
 use crate::syntax::text::{BOM, agrees};
+use crate::syntax::time::CLOCK;
 
 /// How the lines start that must be read whole. `0` stands for any digit.
-const LINE_STARTS: [&[u8]; 12] = [
+const LINE_STARTS: [&[u8]; 13] = [
     BOM,
     b"{",
     b"[0",
     b"0000-00-00T",
+    CLOCK,
     b"##",
     b"::",
     b"[Pipeline]",

@@ -17,7 +17,7 @@ pub(crate) struct LogArgs {
     /// What wraps the terminal output; `raw` is nothing
     #[arg(long, value_name = "NAME", default_value = "auto", value_parser = format())]
     format: Format,
-    /// Drop the stamps and markers of a CI system
+    /// Drop the stamps and markers of a CI system, and mask the secrets that the log names
     #[arg(long)]
     tidy: bool,
     /// The width of the terminal that the log was written to [default: from its header, or inferred]
@@ -29,7 +29,13 @@ pub(crate) struct LogArgs {
     /// Keep every frame of a progress display, each on a line of its own
     #[arg(long)]
     no_replay: bool,
-    /// The encoding of logs with no byte-order mark, such as windows-1252 [default: UTF-8]
+    /// Read escapes that are spelled out, such as \x1b[31m [default: ^[ and #033, given evidence]
+    #[arg(long, overrides_with = "no_unescape")]
+    unescape: bool,
+    /// Show all escapes that are spelled out as text
+    #[arg(long, overrides_with = "unescape")]
+    no_unescape: bool,
+    /// The encoding of logs with no byte-order mark, such as windows-1252 or cp437 [default: UTF-8]
     #[arg(long, value_name = "NAME")]
     encoding: Option<Encoding>,
 }
@@ -41,6 +47,8 @@ impl LogArgs {
         let options = Options::new().format(self.format).markup(markup).replay(!self.no_replay);
         let options = self.columns.into_iter().fold(options, Options::columns);
         let options = self.rows.into_iter().fold(options, Options::rows);
+        let unescape = (self.unescape || self.no_unescape).then_some(self.unescape);
+        let options = unescape.into_iter().fold(options, Options::unescape);
         self.encoding.into_iter().fold(options, Options::encoding)
     }
 }

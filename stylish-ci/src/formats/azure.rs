@@ -19,7 +19,7 @@ impl Parser for Azure {
         let text = take_stamp(line, out).unwrap_or(line);
         // Azure does not know GitHub's `::` commands.
         let Some(command) = Command::parse(text).filter(|_| text.starts_with(b"##")) else {
-            return out.text(text);
+            return out.program_line(text);
         };
         match command.name {
             b"group" => {
@@ -27,8 +27,9 @@ impl Parser for Azure {
                 command.show(out);
             }
             b"endgroup" => {
+                let is_structure = out.innermost_section().is_some();
                 out.end_if_innermost(GROUP);
-                command.hide(out);
+                command.hide_if(is_structure, out);
             }
             _ => command.run(out),
         }

@@ -51,18 +51,23 @@ impl Parser for Buildkite {
             line = rest;
         }
         let (body, ending) = split_ending(line);
-        if matches!(body.trim_ascii_end(), b"^^^ +++") {
+        if matches!(body.trim_ascii_end(), b"^^^ +++") && out.innermost_section().is_some() {
             out.unfold();
             out.marker(body);
             return out.text(ending);
         }
         if let Some((fold, title)) = header(line) {
             out.end_all_sections();
+            out.end_style();
             out.start_section(b"", fold);
             out.tag(before(line, title));
             line = title;
         } else if visible(line).starts_with("🚨 Error: ".as_bytes()) {
             out.mark(Mark::Error);
+        } else if starts_with_any(visible(line), &["⚠️ Warning: ", "⚠ Warning: "]) {
+            out.mark(Mark::Warning);
+        } else {
+            line = out.take_prefix(line);
         }
         self.rest(line, out);
     }

@@ -3,7 +3,10 @@
 use stylish_core::io::{Fold, Mark};
 
 use crate::output::Out;
-use crate::syntax::text::{before, property, split_ending, split_once, split_while, visible};
+use crate::syntax::percent;
+use crate::syntax::text::{
+    before, is_blank, property, split_ending, split_once, split_while, visible,
+};
 use crate::syntax::time::Stamp;
 
 pub(super) const GROUP: &[u8] = b"group";
@@ -67,7 +70,7 @@ impl<'a> Command<'a> {
     pub(super) fn property(&self, key: &str) -> Option<Vec<u8>> {
         let separator = if self.syntax == Syntax::Workflow { b',' } else { b';' };
         let value = property(self.properties, separator, key).filter(|value| !value.is_empty())?;
-        Some(unescape(value, &ESCAPES))
+        Some(percent::decode_property(value))
     }
 
     /// Writes the line as its message.
@@ -78,7 +81,7 @@ impl<'a> Command<'a> {
             out.text(self.message);
             return out.text(ending);
         }
-        self.show_as(&[self.place(), unescape(self.message, &ESCAPES[..4])].concat(), out);
+        self.show_as(&[self.place(), percent::decode_message(self.message)].concat(), out);
     }
 
     pub(super) fn show_as(&self, label: &[u8], out: &mut Out<'_>) {
@@ -88,16 +91,41 @@ impl<'a> Command<'a> {
         out.text(ending);
     }
 
-    /// Writes the line as a marker and nothing else.
-    pub(super) fn hide(&self, out: &mut Out<'_>) {
+    /// Writes a command that ends a section. It is hidden only if `is_structure`, and only if it
+    /// has no message.
+    pub(super) fn hide_if(&self, is_structure: bool, out: &mut Out<'_>) {
         let (body, ending) = split_ending(self.line);
-        out.marker(body);
-        out.text(ending);
+        if !is_structure {
+            out.text(self.line);
+        } else if is_blank(self.message.trim_ascii()) {
+            out.marker(body);
+            out.text(ending);
+        } else {
+            self.show(out);
+        }
+    }
+
+    /// Whether the message is a secret.
+    fn has_secret(&self) -> bool {
+        match self.name {
+            b"add-mask" | b"task.setsecret" => true,
+            b"task.setvariable" | b"task.settaskvariable" => {
+                property(&self.properties.to_ascii_lowercase(), b';', "issecret") == Some(b"true")
+            }
+            _ => false,
+        }
     }
 
     /// Carries out a command that means the same on both systems, or writes the line as it is.
     pub(super) fn run(&self, out: &mut Out<'_>) {
+        if self.has_secret() {
+            let start = before(split_ending(self.line).0, self.message);
+            out.text(start);
+            out.start_secret();
+            return out.text(&self.line[start.len()..]);
+        }
         let level = match self.name {
+            b"task.complete" => return self.complete(out),
             b"task.logissue" | b"task.issue" => self.property("type"),
             b"task.debug" => Some(b"debug".to_vec()),
             _ => None,
@@ -109,15 +137,25 @@ impl<'a> Command<'a> {
             b"debug" => Mark::Debug,
             b"command" if self.is_tag() => Mark::Command,
             b"section" if self.is_tag() => return self.section(out),
-            _ if level.is_some() => return self.show(out),
-            _ if self.syntax == Syntax::Vso => return self.hide(out),
+            _ if level.is_some() && !self.message.is_empty() => return self.show(out),
             _ => return out.text(self.line),
         };
         out.mark(mark);
         self.show(out);
     }
 
+    /// Azure's command that gives a step its result. With no message, it says most as it is.
+    fn complete(&self, out: &mut Out<'_>) {
+        match &*self.property("result").unwrap_or_default().to_ascii_lowercase() {
+            b"failed" => out.mark(Mark::Error),
+            b"succeededwithissues" => out.mark(Mark::Warning),
+            _ => return out.text(self.line),
+        }
+        if self.message.is_empty() { out.text(self.line) } else { self.show(out) }
+    }
+
     fn section(&self, out: &mut Out<'_>) {
+        out.end_style();
         if let Some(step) = self.message.strip_prefix(b"Starting: ") {
             out.start_section(step, Fold::Closed);
         }
@@ -142,27 +180,4 @@ impl<'a> Command<'a> {
             .flat_map(|part| [part, &b": "[..]].concat())
             .collect()
     }
-}
-
-/// A message has the first four, and a property has all.
-const ESCAPES: [(&str, u8); 8] = [
-    ("%0D", b'\r'),
-    ("%0A", b'\n'),
-    ("%25", b'%'),
-    ("%AZP25", b'%'),
-    ("%3A", b':'),
-    ("%2C", b','),
-    ("%3B", b';'),
-    ("%5D", b']'),
-];
-
-fn unescape(mut text: &[u8], escapes: &[(&str, u8)]) -> Vec<u8> {
-    let mut plain = Vec::with_capacity(text.len());
-    while let Some(&first) = text.first() {
-        let escape = escapes.iter().find(|(code, _)| text.starts_with(code.as_bytes()));
-        let (len, byte) = escape.map_or((1, first), |&(code, byte)| (code.len(), byte));
-        plain.push(byte);
-        text = &text[len..];
-    }
-    plain
 }

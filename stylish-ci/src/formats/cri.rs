@@ -4,7 +4,7 @@ use super::streams::{Origin, Stream, Streams};
 use crate::output::Out;
 use crate::parser::Parser;
 use crate::problems::Damage;
-use crate::syntax::text::before;
+use crate::syntax::text::{before, split_while};
 use crate::syntax::time::Stamp;
 
 pub(crate) fn is_record(line: &[u8]) -> bool {
@@ -26,7 +26,12 @@ impl<'a> Record<'a> {
             (b" stderr ", rest) => (Stream::Stderr, rest),
             _ => return None,
         };
-        let [tag @ (b'F' | b'P'), rest @ ..] = rest else { return None };
+        // More tags may follow the first, each after a colon.
+        let ([tag @ (b'F' | b'P')] | [tag @ (b'F' | b'P'), b':', ..], rest) =
+            split_while(rest, u8::is_ascii_graphic)
+        else {
+            return None;
+        };
         let ([b' ', text @ ..] | text @ ([] | [b'\n'] | [b'\r', b'\n'])) = rest else {
             return None;
         };

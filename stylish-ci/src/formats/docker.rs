@@ -38,6 +38,23 @@ pub(crate) fn is_record(line: &[u8]) -> bool {
         || line.len() == MAX_LINE && start_of_text(line).is_some()
 }
 
+/// Whether `line` is a record that has lost its start, as `tail -c` leaves it.
+pub(crate) fn is_end_of_record(line: &[u8]) -> bool {
+    restore(line).is_some()
+}
+
+/// The record whose end is `line`, if that was cut before the end of its text.
+fn restore(line: &[u8]) -> Option<Vec<u8>> {
+    const START: &[u8] = b"{\"log\":\"";
+    if !line.trim_ascii_end().ends_with(b"\"}") {
+        return None;
+    }
+    let cut_start = (1..START.len()).find_map(|at| line.strip_prefix(&START[at..]));
+    // A cut inside `\"` leaves a quote, which would end the text.
+    let starts = [cut_start, Some(line), line.strip_prefix(b"\"")].into_iter().flatten();
+    starts.map(|text| [START, text].concat()).find(|record| is_record(record))
+}
+
 /// What follows `{"log":"`.
 fn start_of_text(line: &[u8]) -> Option<&[u8]> {
     let tokens: [&[u8]; 4] = [b"{", b"\"log\"", b":", b"\""];
@@ -73,6 +90,11 @@ impl Parser for Docker {
         } else if let Some(text) = start_of_text(line) {
             self.rest = Rest::Text(OpenString::default());
             self.rest(text, out);
+        } else if let Some(record) = restore(line) {
+            out.damaged(Damage::DockerRecord);
+            self.line(&record, out);
+            // The cut may have taken the backslash of its line feed.
+            self.streams.write_stray(b"", out);
         } else if !line.trim_ascii().is_empty() {
             self.rest = Rest::Stray;
             out.damaged(Damage::DockerRecord);

@@ -3,28 +3,49 @@
 use memchr::memmem::Finder;
 
 use crate::output::Out;
+use crate::syntax::controls::ESC;
+use crate::syntax::text::is_blank;
 
 const MAX_MARKER: usize = 1024;
 
-pub(super) struct Found<'a, M> {
+struct Found<'a, M> {
     before: &'a [u8],
     marker: &'a [u8],
     meaning: M,
-    /// What follows the marker's return.
+    /// Whether a return or an erase follows it. An editor may have made a line end of the return.
+    is_erased: bool,
+    /// What follows the marker and its return.
     after: &'a [u8],
 }
 
-/// The first marker in `text`. It begins with what `start` finds, and `parse` must accept it.
-pub(super) fn find<'a, M>(
+/// Whether `text` has a marker that a terminal would erase. It begins with what `start` finds,
+/// and `parse` must accept it.
+pub(super) fn has_marker<'a, M>(
+    text: &'a [u8],
+    start: &Finder<'_>,
+    parse: impl Fn(&'a [u8]) -> Option<M>,
+) -> bool {
+    find(text, start, parse).is_some_and(|found| found.is_erased)
+}
+
+fn find<'a, M>(
     text: &'a [u8],
     start: &Finder<'_>,
     parse: impl Fn(&'a [u8]) -> Option<M>,
 ) -> Option<Found<'a, M>> {
     start.find_iter(text).find_map(|at| {
         let (before, rest) = text.split_at(at);
-        let len = memchr::memchr(b'\r', &rest[..rest.len().min(MAX_MARKER)])?;
-        let (marker, after) = (&rest[..len], &rest[len + 1..]);
-        Some(Found { before, marker, meaning: parse(marker)?, after })
+        let len = memchr::memchr3(b'\r', b'\n', ESC, &rest[..rest.len().min(MAX_MARKER)])?;
+        let (marker, end) = rest.split_at(len);
+        let meaning = parse(marker)?;
+        let (is_erased, after) = match end {
+            [b'\r', after @ ..] => (true, after),
+            // An editor has removed the return.
+            [ESC, b'[', b'0', b'K', ..] | [ESC, b'[', b'K', ..] => (true, end),
+            [b'\n', ..] if is_blank(before) && !marker.contains(&b' ') => (false, end),
+            _ => return None,
+        };
+        Some(Found { before, marker, meaning, is_erased, after })
     })
 }
 
@@ -36,11 +57,15 @@ pub(super) fn read<'a, M>(
     act: impl Fn(M, &mut Out<'_>),
     out: &mut Out<'_>,
 ) -> &'a [u8] {
-    while let Some(Found { before, marker, meaning, after }) = find(text, start, &parse) {
-        out.text(before);
-        out.erased_marker(marker);
-        act(meaning, out);
-        text = after;
+    while let Some(found) = find(text, start, &parse) {
+        out.text(found.before);
+        if found.is_erased {
+            out.erased_marker(found.marker);
+        } else {
+            out.marker(found.marker);
+        }
+        act(found.meaning, out);
+        text = found.after;
     }
     text
 }

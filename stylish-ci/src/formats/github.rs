@@ -21,8 +21,10 @@ const NAMED_STEP: &[u8] = b"named step";
 const MAX_COLUMNS: usize = 900;
 
 pub(crate) fn is_evidence(line: &[u8]) -> bool {
-    const TAGS: [&str; 5] = ["##[group]", "##[endgroup]", "##[error]", "##[warning]", "##[debug]"];
-    const COMMANDS: [&str; 4] = ["::group::", "::error file=", "::warning file=", "::error title="];
+    const TAGS: [&str; 6] =
+        ["##[group]", "##[endgroup]", "##[error]", "##[warning]", "##[debug]", "##[add-mask]"];
+    const COMMANDS: [&str; 5] =
+        ["::group::", "::stop-commands::", "::error file=", "::warning file=", "::error title="];
     let text = split_stamp(line).map_or(line, |(_, text)| text);
     starts_with_any(text, &TAGS)
         || starts_with_any(text, &COMMANDS)
@@ -59,25 +61,31 @@ pub(super) struct Github {
     columns: Vec<u8>,
     /// Those and the stamp, without the byte-order mark that may stand between them.
     prefix: Vec<u8>,
+    /// After `::stop-commands::TOKEN`, that token.
+    stopped_by: Option<Vec<u8>>,
 }
 
 impl Parser for Github {
     fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
         if let Some(text) = take_stamp(line, out) {
-            message(text, out);
+            self.stamped_message(text, out);
         } else if let Some(rest) =
             line.strip_prefix(&*self.columns).filter(|_| !self.columns.is_empty())
         {
             let text = self.stamp(rest.strip_prefix(BOM).unwrap_or(rest), out);
-            message(text, out);
+            self.stamped_message(text, out);
         } else if let Some((columns, rest)) = Columns::split(line) {
             // Jobs run side by side, so this line's time says nothing about the job before.
             out.end_all_sections();
+            out.end_style();
+            self.stopped_by = None;
             self.columns = columns.whole.to_vec();
             let text = self.stamp(rest, out);
-            first_message(&columns, text, out);
+            if let Some(text) = start_named_section(&columns, text, out) {
+                self.message(text, out);
+            }
         } else {
-            message(line, out);
+            self.message(line, out);
         }
     }
 }
@@ -93,10 +101,43 @@ impl Github {
         out.stamp(&self.prefix, time);
         text
     }
+
+    /// Commands are stopped only until the step ends, which the runner's own lines show.
+    fn stamped_message(&mut self, text: &[u8], out: &mut Out<'_>) {
+        const ENDS: [&str; 3] =
+            ["##[group]Run ", "##[error]Process completed with exit code ", "Post job cleanup."];
+        if self.stopped_by.is_some() && starts_with_any(text, &ENDS) {
+            self.stopped_by = None;
+        }
+        self.message(text, out);
+    }
+
+    fn message(&mut self, text: &[u8], out: &mut Out<'_>) {
+        match (Command::parse(text), &self.stopped_by) {
+            (None, _) => output(text, out),
+            (Some(command), Some(token)) => {
+                if command.name.eq_ignore_ascii_case(token) {
+                    self.stopped_by = None;
+                }
+                out.text(text);
+            }
+            (Some(command), None) if command.name == b"stop-commands" => {
+                let token = command.message.trim_ascii();
+                self.stopped_by = (!token.is_empty()).then(|| token.to_vec());
+                out.text(text);
+            }
+            (Some(command), None) => run(&command, out),
+        }
+    }
 }
 
-/// Starts the section that `gh` names. It has no line of its own, so it shares the first one.
-fn first_message(columns: &Columns<'_>, text: &[u8], out: &mut Out<'_>) {
+/// Starts the section that `gh` names. It has no line of its own, so it shares the first one,
+/// whose `text` is returned if it is still to be read.
+fn start_named_section<'a>(
+    columns: &Columns<'_>,
+    text: &'a [u8],
+    out: &mut Out<'_>,
+) -> Option<&'a [u8]> {
     let is_named = columns.step != b"UNKNOWN STEP";
     let group = Command::parse(text).filter(|command| command.name == GROUP);
     out.start_section(if is_named { NAMED_STEP } else { JOB }, Fold::Closed);
@@ -113,15 +154,14 @@ fn first_message(columns: &Columns<'_>, text: &[u8], out: &mut Out<'_>) {
         }
         None => {
             out.end_title();
-            message(text, out);
+            return Some(text);
         }
     }
+    None
 }
 
-fn message(text: &[u8], out: &mut Out<'_>) {
-    if let Some(command) = Command::parse(text) {
-        return run(&command, out);
-    }
+/// Writes a line that is no command.
+fn output(text: &[u8], out: &mut Out<'_>) {
     if let Some(rest) = text.strip_prefix(b"[command]") {
         out.mark(Mark::Command);
         out.tag(before(text, rest));
@@ -133,7 +173,7 @@ fn message(text: &[u8], out: &mut Out<'_>) {
         b"Cleaning up orphan processes" => _ = end_step(out),
         _ => {}
     }
-    out.text(text);
+    out.program_line(text);
 }
 
 fn run(command: &Command<'_>, out: &mut Out<'_>) {
@@ -146,8 +186,9 @@ fn run(command: &Command<'_>, out: &mut Out<'_>) {
             command.show(out);
         }
         b"endgroup" => {
+            let is_structure = out.innermost_section().is_some();
             out.end_if_innermost(GROUP);
-            command.hide(out);
+            command.hide_if(is_structure, out);
         }
         b"start-action" => {
             out.end_if_innermost(GROUP);
@@ -156,8 +197,8 @@ fn run(command: &Command<'_>, out: &mut Out<'_>) {
             command.show_as(&title.unwrap_or_default(), out);
         }
         b"end-action" => {
-            out.end_section(ACTION);
-            command.hide(out);
+            out.end_style();
+            command.hide_if(out.end_section(ACTION), out);
         }
         _ => command.run(out),
     }
@@ -167,5 +208,6 @@ fn run(command: &Command<'_>, out: &mut Out<'_>) {
 fn end_step(out: &mut Out<'_>) -> bool {
     out.end_if_innermost(GROUP);
     out.end_if_innermost(STEP);
+    out.end_style();
     out.innermost_section().is_none_or(|name| name == JOB)
 }

@@ -7,9 +7,10 @@ use memchr::memmem::Finder;
 use stylish_core::io::{Fold, Mark};
 
 use super::erased;
+use super::gitlab_streams::{Line, Stream, Streams};
 use crate::output::Out;
 use crate::parser::Parser;
-use crate::syntax::text::{number, property, split_once, split_while, visible};
+use crate::syntax::text::{before, number, property, split_once, split_while, visible};
 use crate::syntax::time::{Stamp, since_epoch};
 
 static MARKER: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new("section_"));
@@ -20,26 +21,37 @@ const SPLIT_LEN: usize = 8 << 10;
 const PATIENCE: u8 = 10;
 
 pub(crate) fn is_evidence(line: &[u8]) -> bool {
-    split_prefix(line).is_some_and(|(stamp, ..)| stamp.has_digits(6))
+    Prefix::split(line).is_some_and(|(prefix, _)| prefix.stamp.has_digits(6))
         || visible(line).starts_with(b"Running with gitlab-runner ")
-        || erased::find(line, &MARKER, Marker::parse).is_some()
+        || erased::has_marker(line, &MARKER, Marker::parse)
 }
 
-/// The stamp, whether the line continues the one before, and its text.
-fn split_prefix(line: &[u8]) -> Option<(Stamp<'_>, bool, &[u8])> {
-    let (stamp, [b' ', high, low, b'O' | b'E', rest @ ..]) = Stamp::split(line)? else {
-        return None;
-    };
-    let (continues, text) = match rest {
-        [b'+', text @ ..] => (true, text),
-        [b' ', text @ ..] | text @ [b'\n'] => (false, text),
-        _ => return None,
-    };
-    (high.is_ascii_hexdigit() && low.is_ascii_hexdigit()).then_some((stamp, continues, text))
+/// What the runner puts before a line, if it writes stamps.
+struct Prefix<'a> {
+    stamp: Stamp<'a>,
+    stream: Stream,
+    continues: bool,
+}
+
+impl<'a> Prefix<'a> {
+    fn split(line: &'a [u8]) -> Option<(Self, &'a [u8])> {
+        let (stamp, &[b' ', high, low, kind @ (b'O' | b'E'), ref rest @ ..]) = Stamp::split(line)?
+        else {
+            return None;
+        };
+        let (continues, text) = match rest {
+            [b'+', text @ ..] => (true, text),
+            [b' ', text @ ..] | text @ [b'\n'] => (false, text),
+            _ => return None,
+        };
+        let prefix = Self { stamp, stream: [high, low, kind], continues };
+        (high.is_ascii_hexdigit() && low.is_ascii_hexdigit()).then_some((prefix, text))
+    }
 }
 
 #[derive(Default)]
 pub(super) struct Gitlab {
+    streams: Streams,
     is_stamped: bool,
     /// The line feed of a stamped line waits, for this many more ticks, to see if a `+` follows.
     held_line_feed: Option<u8>,
@@ -47,19 +59,15 @@ pub(super) struct Gitlab {
 
 impl Parser for Gitlab {
     fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
-        let prefix = split_prefix(line);
-        self.is_stamped = prefix.is_some();
-        if let Some((_, true, text)) = prefix
-            && self.held_line_feed.take().is_some()
-        {
-            return self.rest(text, out);
-        }
-        self.finish(out);
-        let text = prefix.map_or(line, |(stamp, _, text)| {
-            out.stamped(line, stamp, text);
-            text
-        });
-        self.rest(text, out);
+        let Some((Prefix { stream, continues, .. }, _)) = Prefix::split(line) else {
+            self.finish(out);
+            self.is_stamped = false;
+            return self.rest(line, out);
+        };
+        self.is_stamped = true;
+        self.streams.push(Line { stream, continues, number: out.line_number, bytes: line.into() });
+        // The rest of a line that has not ended must follow it at once.
+        self.write_waiting(!line.ends_with(b"\n"), out);
     }
 
     fn rest(&mut self, mut text: &[u8], out: &mut Out<'_>) {
@@ -70,24 +78,52 @@ impl Parser for Gitlab {
         }
         let text = erased::read(text, &MARKER, Marker::parse, Marker::act, out);
         // These are the runner's own messages, which it colours.
-        match visible(text) {
-            words if words.starts_with(b"ERROR: Job failed") => out.mark(Mark::Error),
-            words if words.len() == text.len() => {}
-            words if words.starts_with(b"ERROR: ") => out.mark(Mark::Error),
-            words if words.starts_with(b"WARNING: ") => out.mark(Mark::Warning),
-            _ => {}
-        }
-        out.text(text);
+        let words = visible(text);
+        let mark = match words {
+            _ if words.starts_with(b"ERROR: Job failed") => Mark::Error,
+            _ if words.len() < text.len() && words.starts_with(b"ERROR: ") => Mark::Error,
+            _ if words.len() < text.len() && words.starts_with(b"WARNING: ") => Mark::Warning,
+            _ => return out.program_line(text),
+        };
+        // The message may start by erasing a progress bar.
+        out.text(before(text, words));
+        out.mark(mark);
+        out.text(words);
     }
 
     fn tick(&mut self, out: &mut Out<'_>) {
         match &mut self.held_line_feed {
             Some(ticks @ 1..) => *ticks -= 1,
-            _ => self.finish(out),
+            Some(0) => self.finish(out),
+            None => {}
         }
     }
 
     fn finish(&mut self, out: &mut Out<'_>) {
+        self.write_waiting(true, out);
+        self.streams.close();
+        self.end_line(out);
+    }
+}
+
+impl Gitlab {
+    fn write_waiting(&mut self, is_urgent: bool, out: &mut Out<'_>) {
+        let latest = out.line_number;
+        while let Some(line) = self.streams.next(is_urgent) {
+            let Some((prefix, text)) = Prefix::split(&line.bytes) else { continue };
+            out.line_number = line.number;
+            if line.continues {
+                self.held_line_feed = None;
+            } else {
+                self.end_line(out);
+                out.stamped(&line.bytes, prefix.stamp, text);
+            }
+            self.rest(text, out);
+        }
+        out.line_number = latest;
+    }
+
+    fn end_line(&mut self, out: &mut Out<'_>) {
         if self.held_line_feed.take().is_some() {
             out.text(b"\n");
         }
@@ -133,7 +169,12 @@ impl<'a> Marker<'a> {
                 out.start_section(&name, fold);
                 out.default_title(self.name);
             }
-            None => out.end_section(&name),
+            None => {
+                // The runner's own sections, which are the steps, are the outermost.
+                if out.end_section(&name) && out.innermost_section().is_none() {
+                    out.end_style();
+                }
+            }
         }
     }
 }

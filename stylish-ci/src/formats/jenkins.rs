@@ -4,48 +4,57 @@ use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use memchr::memmem::Finder;
-use stylish_core::io::{Fold, Mark};
+use stylish_core::io::Mark;
 
+use super::jenkins_blocks::Blocks;
 use crate::output::Out;
 use crate::parser::Parser;
-use crate::syntax::text::{split_ending, split_while, starts_with_any};
-use crate::syntax::time::{Stamp, is_level};
+use crate::syntax::text::{before, split_ending, split_while, starts_with_any};
+use crate::syntax::time::{Stamp, is_level, split_clock};
 
 const NOTE_START: &[u8] = b"\x1b[8mha:";
 const NOTE_END: &[u8] = b"\x1b[0m";
 static NOTE: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new(NOTE_START));
 
-const STAGE: &[u8] = b"stage";
-/// Blocks that nest deeper are not told apart.
-const MAX_BLOCKS: usize = 1024;
-
 pub(crate) fn is_first_line(line: &[u8]) -> bool {
     let causes = ["user ", "timer", "an SCM change", "upstream project "];
-    line.strip_prefix(b"Started by ").is_some_and(|cause| starts_with_any(cause, &causes))
+    let cause = without_stamp(line).strip_prefix(b"Started by ");
+    cause.is_some_and(|cause| starts_with_any(cause, &causes))
 }
 
 pub(crate) fn is_evidence(line: &[u8]) -> bool {
-    let text = split_stamp(line).map_or(line, |(_, text)| text);
-    starts_with_any(text, &["[Pipeline] Start of Pipeline", "[Pipeline] {"])
+    starts_with_any(without_stamp(line), &["[Pipeline] Start of Pipeline", "[Pipeline] {"])
         || find_note(line).is_some()
 }
 
 pub(crate) fn is_stamped(line: &[u8]) -> bool {
-    split_stamp(line).is_some_and(|(stamp, text)| stamp.has_digits(3) && !is_level(text))
+    Stamp::split_bracketed(line).is_some_and(|(stamp, text)| stamp.has_digits(3) && !is_level(text))
 }
 
-fn split_stamp(line: &[u8]) -> Option<(Stamp<'_>, &[u8])> {
-    match Stamp::split(line.strip_prefix(b"[")?)? {
-        (stamp, [b']', b' ', rest @ ..] | [b']', rest @ ..]) => Some((stamp, rest)),
-        _ => None,
+fn without_stamp(line: &[u8]) -> &[u8] {
+    let after_stamp = Stamp::split_bracketed(line).map(|(_, text)| text);
+    after_stamp.or_else(|| Some(split_clock(line)?.1)).unwrap_or(line)
+}
+
+/// Takes the stamp of a line, in either of the timestamper's forms, and returns its text.
+fn take_stamp<'a>(line: &'a [u8], out: &mut Out<'_>) -> &'a [u8] {
+    if let Some((stamp, text)) = Stamp::split_bracketed(line) {
+        out.stamped(line, stamp, text);
+        text
+    } else if let Some((time, text)) = split_clock(line) {
+        out.clock(before(line, text), time);
+        text
+    } else {
+        line
     }
 }
 
-/// What stands before and after the first note: a Java object in base64, hidden from terminals.
+/// What stands before and after the first note: a Java object in base64, or a number that stands
+/// for one, hidden from terminals.
 fn find_note(text: &[u8]) -> Option<(&[u8], &[u8])> {
     NOTE.find_iter(text).find_map(|at| {
-        let is_base64 = |byte: &u8| byte.is_ascii_alphanumeric() || b"+/=".contains(byte);
-        let (_, rest) = split_while(&text[at + NOTE_START.len()..], is_base64);
+        let is_data = |byte: &u8| byte.is_ascii_alphanumeric() || b"+/=-".contains(byte);
+        let (_, rest) = split_while(&text[at + NOTE_START.len()..], is_data);
         Some((&text[..at], rest.strip_prefix(NOTE_END)?))
     })
 }
@@ -61,26 +70,22 @@ fn without_notes(mut text: &[u8]) -> Cow<'_, [u8]> {
 
 #[derive(Default)]
 pub(super) struct Jenkins {
-    /// For each open block, whether it has a name and so is a section.
-    blocks: Vec<bool>,
+    blocks: Blocks,
 }
 
 impl Parser for Jenkins {
     fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
         let line = without_notes(line);
-        let text = split_stamp(&line).map_or(&*line, |(stamp, text)| {
-            out.stamped(&line, stamp, text);
-            text
-        });
+        let text = take_stamp(&line, out);
         if let Some(node) = text.strip_prefix(b"[Pipeline] ") {
-            return self.node(text, split_ending(node).0, out);
+            return self.node(text, split_ending(node).0.trim_ascii_end(), out);
         }
         if starts_with_any(text, &["ERROR: ", "FATAL: ", "Finished: FAILURE"]) {
             out.mark(Mark::Error);
         } else if starts_with_any(text, &["WARNING: ", "Finished: UNSTABLE"]) {
             out.mark(Mark::Warning);
         }
-        out.text(text);
+        out.program_line(text);
     }
 
     fn rest(&mut self, text: &[u8], out: &mut Out<'_>) {
@@ -94,22 +99,22 @@ impl Jenkins {
         let (body, ending) = split_ending(line);
         let mut label: &[u8] = b"";
         match node {
-            [b'{', b' ', b'(', name @ .., b')'] if self.blocks.len() < MAX_BLOCKS => {
-                self.blocks.push(true);
-                out.start_section(STAGE, Fold::Closed);
+            [b'{', b' ', b'(', name @ .., b')'] => {
+                self.blocks.open(Some(name), out);
                 label = name;
             }
-            b"{" if self.blocks.len() < MAX_BLOCKS => self.blocks.push(false),
-            b"}" => {
-                let was_named = self.blocks.pop().unwrap_or(false);
-                if was_named {
-                    out.end_section(STAGE);
-                }
-            }
+            b"{" => self.blocks.open(None, out),
+            b"}" => self.blocks.close(out),
             // A step with a label, such as `sh (Run the tests)`, says more than its output will.
             [.., b')'] => label = node,
+            b"Start of Pipeline" | b"End of Pipeline" => {}
+            // Any other step is one word, and the end of its block repeats that after `// `.
+            _ if node.strip_prefix(b"// ").unwrap_or(node).contains(&b' ') => {
+                return out.text(line);
+            }
             _ => {}
         }
+        out.end_style();
         out.marker(body);
         out.label(label);
         out.text(ending);

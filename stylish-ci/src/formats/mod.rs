@@ -11,7 +11,10 @@ pub(crate) mod docker;
 mod erased;
 pub(crate) mod github;
 pub(crate) mod gitlab;
+mod gitlab_streams;
 pub(crate) mod jenkins;
+mod jenkins_blocks;
+pub(crate) mod prefixed;
 pub(crate) mod script;
 mod streams;
 pub(crate) mod teamcity;
@@ -30,10 +33,11 @@ pub(crate) fn parser(format: Format) -> Option<Box<dyn Parser>> {
         Format::Buildkite => Box::<buildkite::Buildkite>::default(),
         Format::Jenkins => Box::<jenkins::Jenkins>::default(),
         Format::Travis => Box::new(travis::Travis),
-        Format::Teamcity => Box::new(teamcity::Teamcity),
+        Format::Teamcity => Box::<teamcity::Teamcity>::default(),
         Format::Script => Box::<script::Script>::default(),
         Format::Asciicast => Box::<asciicast::Asciicast>::default(),
         Format::Docker => Box::<docker::Docker>::default(),
         Format::Cri => Box::<cri::Cri>::default(),
+        Format::Prefixed => Box::new(prefixed::Prefixed),
     })
 }

@@ -14,18 +14,52 @@ pub(crate) fn is_evidence(line: &[u8]) -> bool {
     line.starts_with(b"##") && Message::parse(split_ending(line).0).is_some()
 }
 
-pub(super) struct Teamcity;
+#[derive(Default)]
+pub(super) struct Teamcity {
+    running_tests: u64,
+}
 
 impl Parser for Teamcity {
     fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
         let (body, ending) = split_ending(line);
-        let Some(message) = Message::parse(body) else { return out.text(line) };
+        let Some(message) = Message::parse(body) else { return out.program_line(line) };
         out.stamp(b"", message.get("timestamp").and_then(time::parse));
-        let shown = message.act(out);
-        let parts: Vec<&[u8]> = shown.iter().filter_map(|key| message.get(key)).collect();
+        let is_structure = self.structure(&message, out);
+        message.mark().into_iter().for_each(|mark| out.mark(mark));
+        let parts: Vec<&[u8]> = message.shown().iter().filter_map(|key| message.get(key)).collect();
+        if parts.is_empty() && !is_structure {
+            return out.text(line);
+        }
         out.marker(body);
         out.label(&parts.join(&b": "[..]));
         out.text(ending);
+    }
+}
+
+impl Teamcity {
+    /// Starts or ends what `message` names, and returns whether there is such a thing.
+    fn structure(&mut self, message: &Message<'_>, out: &mut Out<'_>) -> bool {
+        // Parallel flows may each have a block of the same name.
+        let section = || {
+            ["flowId", "name", "compiler"].map(|key| message.get(key).unwrap_or_default()).join(&0)
+        };
+        match message.name {
+            b"blockOpened" | b"testSuiteStarted" | b"compilationStarted" => {
+                out.start_section(&section(), Fold::Closed);
+            }
+            b"blockClosed" | b"testSuiteFinished" | b"compilationFinished" => {
+                if !out.end_section(&section()) {
+                    return false;
+                }
+                if out.innermost_section().is_none() {
+                    out.end_style();
+                }
+            }
+            b"testStarted" => self.running_tests += 1,
+            b"testFinished" if self.running_tests > 0 => self.running_tests -= 1,
+            _ => return false,
+        }
+        true
     }
 }
 
@@ -56,30 +90,24 @@ impl<'a> Message<'a> {
         Some(&**value).filter(|value| !value.is_empty())
     }
 
-    /// Starts or ends a section or marks the line, and returns the attributes to show.
-    fn act(&self, out: &mut Out<'_>) -> &'static [&'static str] {
-        // Parallel flows may each have a block of the same name.
-        let section =
-            || ["flowId", "name", "compiler"].map(|key| self.get(key).unwrap_or_default()).join(&0);
+    fn mark(&self) -> Option<Mark> {
+        match (self.name, self.get("status")) {
+            (b"testFailed" | b"buildProblem", _) | (b"message", Some(b"ERROR" | b"FAILURE")) => {
+                Some(Mark::Error)
+            }
+            (b"message", Some(b"WARNING")) => Some(Mark::Warning),
+            _ => None,
+        }
+    }
+
+    /// The attributes that are shown in place of the message.
+    fn shown(&self) -> &'static [&'static str] {
         match self.name {
             b"blockOpened" | b"testSuiteStarted" | b"compilationStarted" => {
-                out.start_section(&section(), Fold::Closed);
                 &["name", "compiler", "description"]
             }
-            b"blockClosed" | b"testSuiteFinished" | b"compilationFinished" => {
-                out.end_section(&section());
-                &[]
-            }
-            b"message" => {
-                match self.get("status") {
-                    Some(b"ERROR" | b"FAILURE") => out.mark(Mark::Error),
-                    Some(b"WARNING") => out.mark(Mark::Warning),
-                    _ => {}
-                }
-                &["text", "errorDetails", ""]
-            }
+            b"message" => &["text", "errorDetails", ""],
             b"testFailed" | b"buildProblem" => {
-                out.mark(Mark::Error);
                 &["name", "description", "message", "expected", "actual", "details"]
             }
             b"testStarted" | b"testIgnored" => &["name", "message"],

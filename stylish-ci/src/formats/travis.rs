@@ -15,7 +15,7 @@ use crate::syntax::time::since_epoch;
 static MARKER: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new("travis_"));
 
 pub(crate) fn is_evidence(line: &[u8]) -> bool {
-    erased::find(line, &MARKER, Marker::parse).is_some()
+    erased::has_marker(line, &MARKER, Marker::parse)
 }
 
 pub(super) struct Travis;
@@ -26,7 +26,7 @@ impl Parser for Travis {
         if reports_failure(visible(text)) {
             out.mark(Mark::Error);
         }
-        out.text(text);
+        out.program_line(text);
     }
 
     fn rest(&mut self, text: &[u8], out: &mut Out<'_>) {
@@ -71,9 +71,15 @@ impl<'a> Marker<'a> {
                 out.start_section(name, Fold::Closed);
                 out.default_title(name);
             }
-            Self::FoldEnd(name) => out.end_section(name),
+            Self::FoldEnd(name) => {
+                out.end_section(name);
+                if out.innermost_section().is_none() {
+                    out.end_style();
+                }
+            }
             Self::TimeStart => {}
             Self::TimeEnd(times) => {
+                out.end_style();
                 let time =
                     |key| since_epoch(Duration::from_nanos(number(property(times, b',', key)?)?));
                 ["start", "finish"]

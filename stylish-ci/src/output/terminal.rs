@@ -2,9 +2,11 @@
 
 use std::io::{self, Write as _};
 
+use stylish_core::Style;
 use stylish_core::io::{Annotation, Write};
 use stylish_replay::{Decoder, Replay, Warning};
 
+use crate::mask::{Masked, Secrets};
 use crate::options::Options;
 
 /// What parsers need of a [`Screen`], whatever its writer.
@@ -12,13 +14,19 @@ pub(crate) trait Terminal {
     fn write(&mut self, bytes: &[u8]) -> io::Result<()>;
     fn annotate(&mut self, annotation: Annotation) -> io::Result<()>;
     fn set_prefix(&mut self, prefix: &str);
+    fn extend_prefix(&mut self, text: &str, style: Style);
+    /// Ends the open link, and returns the style that was open before `style`.
+    fn replace_style(&mut self, style: Style) -> Style;
+    /// Puts all text so far out of the cursor's reach. This is for the start of a line.
+    fn finish_rows(&mut self) -> io::Result<()>;
+    fn secrets_mut(&mut self) -> &mut Secrets;
     fn set_line_number(&mut self, line: u64);
     fn resize(&mut self, columns: Option<u16>, rows: Option<u16>);
 }
 
 pub(crate) enum Screen<W> {
-    Replay(Box<Replay<W>>),
-    EveryFrame(Box<Decoder<W>>),
+    Replay(Box<Replay<Masked<W>>>),
+    EveryFrame(Box<Decoder<Masked<W>>>),
 }
 
 /// Calls a method that both kinds of screen have.
@@ -33,6 +41,7 @@ macro_rules! either {
 
 impl<W: Write> Screen<W> {
     pub(crate) fn new(writer: W, options: Options) -> Self {
+        let writer = Masked::new(writer);
         if !options.replay {
             return Self::EveryFrame(Decoder::new(writer).into());
         }
@@ -56,15 +65,19 @@ impl<W: Write> Screen<W> {
     }
 
     pub(crate) fn get_ref(&self) -> &W {
-        either!(self, get_ref())
+        &either!(self, get_ref()).writer
+    }
+
+    pub(crate) fn secrets(&self) -> &Secrets {
+        &either!(self, get_ref()).secrets
     }
 
     pub(crate) fn get_mut(&mut self) -> &mut W {
-        either!(self, get_mut())
+        &mut either!(self, get_mut()).writer
     }
 
     pub(crate) fn finish(self) -> io::Result<(W, Vec<Warning>)> {
-        either!(self, finish_with_warnings())
+        either!(self, finish_with_warnings()).map(|(masked, warnings)| (masked.writer, warnings))
     }
 }
 
@@ -79,6 +92,25 @@ impl<W: Write> Terminal for Screen<W> {
 
     fn set_prefix(&mut self, prefix: &str) {
         either!(self, set_prefix(prefix));
+    }
+
+    fn extend_prefix(&mut self, text: &str, style: Style) {
+        either!(self, extend_prefix(text, style));
+    }
+
+    fn replace_style(&mut self, style: Style) -> Style {
+        either!(self, replace_style(style))
+    }
+
+    fn finish_rows(&mut self) -> io::Result<()> {
+        match self {
+            Self::Replay(replay) => replay.finish_rows(),
+            Self::EveryFrame(_) => Ok(()),
+        }
+    }
+
+    fn secrets_mut(&mut self) -> &mut Secrets {
+        &mut either!(self, get_mut()).secrets
     }
 
     fn set_line_number(&mut self, line: u64) {

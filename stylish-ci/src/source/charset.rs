@@ -1,54 +1,11 @@
 //! Turns the bytes of a log into UTF-8, and notes what deserves a warning.
 
-use std::fmt;
-use std::str::FromStr;
+use encoding_rs::{CoderResult, UTF_8};
+use oem_cp::code_table_type::TableType;
 
-use encoding_rs::{CoderResult, Decoder, UTF_8};
-
+use super::encoding::{Encoding, Kind, dos_table};
 use super::sniff;
 use crate::problems::{Refusal, Warning};
-
-/// A character encoding, parsed from any name that web browsers know it by.
-///
-/// ```
-/// use stylish_ci::Encoding;
-///
-/// assert_eq!("cp1252".parse::<Encoding>()?.to_string(), "windows-1252");
-/// # Ok::<(), stylish_ci::ParseEncodingError>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Encoding(&'static encoding_rs::Encoding);
-
-impl FromStr for Encoding {
-    type Err = ParseEncodingError;
-
-    fn from_str(name: &str) -> Result<Self, Self::Err> {
-        let find = |label: &str| encoding_rs::Encoding::for_label_no_replacement(label.as_bytes());
-        let found = find(name).or_else(|| find(&name.replace(['-', '_'], "")));
-        found.map(Self).ok_or(ParseEncodingError)
-    }
-}
-
-impl fmt::Display for Encoding {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.0.name())
-    }
-}
-
-/// The error for a name that no [`Encoding`] has.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct ParseEncodingError;
-
-impl fmt::Display for ParseEncodingError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(
-            "not a known encoding; some are windows-1252, shift_jis, gbk, koi8-r and utf-16le",
-        )
-    }
-}
-
-impl std::error::Error for ParseEncodingError {}
 
 #[derive(Default)]
 pub(super) struct Charset {
@@ -62,6 +19,35 @@ pub(super) struct Charset {
     warned: bool,
     had_line_feed: bool,
     had_return: bool,
+}
+
+enum Decoder {
+    Web(encoding_rs::Decoder),
+    /// With its name.
+    Dos(&'static TableType, &'static str),
+}
+
+impl Decoder {
+    /// The decoder for a log with this `start`.
+    fn new(named: Option<Encoding>, start: &[u8]) -> Self {
+        let web = match named.map(|named| named.0) {
+            Some(Kind::Web(encoding)) => Some(encoding),
+            Some(Kind::Dos(name)) => match (encoding_rs::Encoding::for_bom(start), dos_table(name))
+            {
+                (None, Some(table)) => return Self::Dos(table, name),
+                _ => None,
+            },
+            None => sniff::unmarked_utf16(start),
+        };
+        Self::Web(web.unwrap_or(UTF_8).new_decoder())
+    }
+
+    fn name(&self) -> &'static str {
+        match self {
+            Self::Web(decoder) => decoder.encoding().name(),
+            Self::Dos(_, name) => name,
+        }
+    }
 }
 
 impl Charset {
@@ -98,7 +84,7 @@ impl Charset {
         if !self.had_invalid || std::mem::replace(&mut self.warned, true) {
             return None;
         }
-        Some(Warning::InvalidText { encoding: self.decoder.as_ref()?.encoding().name() })
+        Some(Warning::InvalidText { encoding: self.decoder.as_ref()?.name() })
     }
 
     pub(super) fn has_only_returns(&self) -> bool {
@@ -115,8 +101,7 @@ impl Charset {
             let start = std::mem::take(&mut self.start);
             self.refusal = sniff::refusal(&start);
             if self.refusal.is_none() {
-                let encoding = self.named.map(|named| named.0).or(sniff::unmarked_utf16(&start));
-                self.decoder = Some(encoding.unwrap_or(UTF_8).new_decoder());
+                self.decoder = Some(Decoder::new(self.named, &start));
                 self.decode(&start, false, sink);
             }
         }
@@ -131,6 +116,14 @@ impl Charset {
                 self.had_return |= memchr::memchr(b'\r', text).is_some();
             }
             sink(text);
+        };
+        let decoder = match decoder {
+            Decoder::Web(decoder) => decoder,
+            Decoder::Dos(table, _) => {
+                let text = table.decode_string_lossy(bytes);
+                self.had_invalid |= text.contains(char::REPLACEMENT_CHARACTER);
+                return emit(text.as_bytes());
+            }
         };
         if changes_nothing(decoder, bytes) && !is_last {
             return emit(bytes);
@@ -152,7 +145,7 @@ impl Charset {
 }
 
 /// Whether `decoder` would only copy `bytes`.
-fn changes_nothing(decoder: &Decoder, bytes: &[u8]) -> bool {
+fn changes_nothing(decoder: &encoding_rs::Decoder, bytes: &[u8]) -> bool {
     // This has no answer in mid-character, or while a byte-order mark may still come.
     let is_idle = decoder.latin1_byte_compatible_up_to(&[]).is_some();
     is_idle

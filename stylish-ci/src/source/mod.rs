@@ -1,12 +1,15 @@
-//! From the bytes of a file to UTF-8: gzip, then the encoding.
+//! From the bytes of a file to UTF-8: gzip, then Docker's frames, then the encoding.
 
 mod charset;
+mod encoding;
+mod frames;
 mod gzip;
 mod sniff;
 
-pub use charset::{Encoding, ParseEncodingError};
+pub use encoding::{Encoding, ParseEncodingError};
 
 use self::charset::Charset;
+use self::frames::Frames;
 use self::gzip::Gunzip;
 use crate::problems::{Refusal, Warning};
 
@@ -14,6 +17,7 @@ const EMPTY_GZIP: Refusal = Refusal("its gzip data is damaged or cut short befor
 
 pub(crate) struct Source {
     packing: Packing,
+    frames: Frames,
     charset: Charset,
 }
 
@@ -22,11 +26,18 @@ enum Packing {
     Unknown(Vec<u8>),
     Gzip(Box<Gunzip>),
     None,
+    /// This is no file, so the bytes pass the later stages by too.
+    Verbatim,
 }
 
 impl Source {
     pub(crate) fn new(encoding: Option<Encoding>) -> Self {
-        Self { packing: Packing::Unknown(Vec::new()), charset: Charset::new(encoding) }
+        let packing = Packing::Unknown(Vec::new());
+        Self { packing, frames: Frames::default(), charset: Charset::new(encoding) }
+    }
+
+    pub(crate) fn verbatim() -> Self {
+        Self { packing: Packing::Verbatim, ..Self::new(None) }
     }
 
     pub(crate) fn write(
@@ -34,9 +45,14 @@ impl Source {
         bytes: &[u8],
         sink: &mut dyn FnMut(&[u8]),
     ) -> Result<(), Refusal> {
+        let mut decode = |bytes: &[u8]| self.charset.write(bytes, sink);
         match &mut self.packing {
-            Packing::None => self.charset.write(bytes, sink),
-            Packing::Gzip(gzip) => gzip.write(bytes, |bytes| self.charset.write(bytes, sink)),
+            Packing::Verbatim => {
+                sink(bytes);
+                Ok(())
+            }
+            Packing::None => self.frames.write(bytes, &mut decode),
+            Packing::Gzip(gzip) => gzip.write(bytes, |bytes| self.frames.write(bytes, &mut decode)),
             Packing::Unknown(start) => {
                 start.extend_from_slice(bytes);
                 if start.len() < gzip::MAGIC.len() && gzip::MAGIC.starts_with(start) {
@@ -60,17 +76,19 @@ impl Source {
         match &self.packing {
             Packing::Unknown(start) => self.charset.write(start, sink)?,
             Packing::Gzip(gzip) if gzip.is_unreadable() => return Err(EMPTY_GZIP),
-            Packing::Gzip(_) | Packing::None => {}
+            Packing::Gzip(_) | Packing::None | Packing::Verbatim => {}
         }
+        self.frames.finish(&mut |bytes| self.charset.write(bytes, sink))?;
         self.charset.finish(sink)
     }
 
     /// What is wrong with the packing, now that the input has ended.
-    pub(crate) fn damage(&self) -> Option<Warning> {
-        match &self.packing {
-            Packing::Gzip(gzip) => gzip.damage(),
-            Packing::Unknown(_) | Packing::None => None,
+    pub(crate) fn damage(&mut self) -> Vec<Warning> {
+        let mut warnings = self.frames.take_warnings();
+        if let Packing::Gzip(gzip) = &self.packing {
+            warnings.extend(gzip.damage());
         }
+        warnings
     }
 
     pub(crate) fn take_warning(&mut self) -> Option<Warning> {

@@ -72,6 +72,6 @@ pub(crate) fn is_blank(text: &[u8]) -> bool {
     visible(text).is_empty()
 }
 
-fn is_parameter(byte: &u8) -> bool {
+pub(super) fn is_parameter(byte: &u8) -> bool {
     (0x20..0x40).contains(byte)
 }

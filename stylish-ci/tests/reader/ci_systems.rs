@@ -144,7 +144,7 @@ fn azure_groups_nest_and_end_with_their_step() {
 (Command)make
 </1s>(Hidden)
 (Error)a;b.c:3: 100% wrong
-(Hidden)
+##vso[task.setprogress value=50;]
 Finishing: Build
 </4s></5s>after
 ";
@@ -258,11 +258,11 @@ Gradle 9
 <closed>Build
 <closed>inner
 (Error)it's [bad] very é😀
-(Hidden)
+##teamcity[setParameter name='a' value='b']
 </></3s>(Hidden)
 almost
 ##teamcity[message text='not closed]
 ";
     assert_eq!(outline(TEAMCITY), expected);
-    assert!(text(TEAMCITY, TIDY).contains("inner\nit's [bad]\nvery é😀\nalmost\n"));
+    assert!(text(TEAMCITY, TIDY).contains("inner\nit's [bad]\nvery é😀\n##teamcity[set"));
 }

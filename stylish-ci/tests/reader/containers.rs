@@ -1,7 +1,7 @@
 //! Docker and CRI.
 
 use crate::samples::{CRI, DOCKER};
-use crate::support::{KEEP, TIDY, text, times};
+use crate::support::{KEEP, TIDY, read, text, times};
 
 #[test]
 fn the_parts_of_a_line_are_joined_within_their_stream() {
@@ -24,4 +24,26 @@ fn the_prefix_of_cri_is_visible_text() {
         text(CRI.replace('\n', "\r\n"), TIDY),
         "ready\nbetween\none half, and the other\n\n"
     );
+}
+
+#[test]
+fn a_cri_record_may_have_more_tags() {
+    let tagged = CRI.replace(" P ", " P:x ").replace(" F ", " F:x:y ");
+    assert_eq!(times(&tagged), times(CRI));
+}
+
+#[test]
+fn a_first_line_that_is_cut_anywhere_spoils_only_itself() {
+    let rest = "between\none half, and the other\n";
+    let record = r#"{"log":"say \"ready\"\n","stream":"stdout","time":"2026-01-01T00:00:00Z"}"#;
+    let log = format!("{record}{}", &DOCKER[DOCKER.find('\n').unwrap()..]);
+    for cut in 1..=record.len() {
+        let (text, warnings) = read(&log[cut..], KEEP);
+        assert_eq!(warnings, ["line 1: this is no valid record of Docker's JSON log"], "{cut}");
+        assert!(text.ends_with(rest), "{text}");
+        if cut <= record.find("ready").unwrap() {
+            assert!(text.contains("ready\"\n") && !text.contains("stream"), "{text}");
+        }
+    }
+    assert_eq!(text(&CRI[40..], TIDY), format!("ut F ready\n{rest}\n"));
 }

@@ -7,13 +7,16 @@ use stylish_ci::{Options, Reader};
 use crate::support::{ANNOTATE, KEEP, TIDY, outline, text};
 
 /// How each format starts and ends a line around the given text.
-const WRAPPERS: [(&str, &str); 6] = [
+const WRAPPERS: [(&str, &str); 9] = [
     ("{\"version\":1,\"width\":80,\"height\":24,\"stdout\":[[0,\"", "\\n\"]]}"),
     ("{\"version\":2,\"width\":80,\"height\":24}\n[0,\"o\",\"", "\\n\"]\n"),
     ("{\"log\":\"", "\\n\",\"stream\":\"stdout\",\"time\":\"2026-01-01T00:00:00Z\"}\n"),
     ("2026-01-01T00:00:00Z stdout F ", "\n"),
     ("2026-01-01T00:00:00.0000000Z ##[error]", "\n"),
     ("2026-01-01T00:00:00.000000Z 00O ", "\n"),
+    ("web-1  | ", "\n"),
+    ("^[[1ma^[[0m\n", "\n"),
+    ("::add-mask::text!\n", "\n"),
 ];
 
 fn peak_memory(start: &str, unit: &str, end: &str, options: Options) -> u64 {

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use stylish_ci::{Options, Reader};
 
-use crate::samples::{ALL, GH};
+use crate::samples::{ALL, COMPOSE, GH};
 use crate::support::{KEEP, TIDY, gzip, text};
 
 /// What is shown a second after `log` has arrived.
@@ -39,8 +39,8 @@ fn without_replay_an_unfinished_line_is_shown() {
 #[test]
 fn a_stall_in_a_stamp_or_record_changes_nothing() {
     let options = TIDY.replay(false);
-    // The first column of `gh` is like any other text until its tab has come.
-    for (_, log) in ALL.into_iter().filter(|&(_, log)| log != GH) {
+    // The first column of `gh` or compose is like any other text until it has ended.
+    for (_, log) in ALL.into_iter().filter(|&(_, log)| log != GH && log != COMPOSE) {
         let whole = text(log, options);
         for at in 0..log.len() {
             let mut reader = Reader::new(stylish::io::plain(Vec::new()), options);

@@ -1,6 +1,6 @@
 //! Gzip, other packings, and encodings.
 
-use stylish_ci::Refusal;
+use stylish_ci::{Encoding, Refusal};
 
 use crate::samples::{ALL, GITHUB};
 use crate::support::{KEEP, Outline, TIDY, feed, gzip, read, text};
@@ -111,4 +111,24 @@ fn a_mark_at_the_start_of_a_later_line_is_dropped() {
 fn returns_as_the_only_line_ends_get_a_warning() {
     assert!(read("one\rtwo\r", KEEP).1[0].contains("only line end is CR"));
     assert_eq!(text("one\rtwo\r", KEEP.replay(false)), "one\ntwo\n");
+}
+
+#[test]
+fn windows_code_pages_are_named_by_number() {
+    // As iconv encodes them.
+    let pages: [(&str, &[u8], &str); 7] = [
+        ("cp437", b"\xc9\xcd \x82\x9d", "╔═ é¥"),
+        ("CP850", b"\xc9\xcd \x82\x9d", "╔═ éØ"),
+        ("852", b"\xe4\x88", "ńł"),
+        ("cp932", b"\x93\xfa\x96\x7b\x87\x40", "日本①"),
+        ("cp936", b"\xd6\xd0\xce\xc4", "中文"),
+        ("cp949", b"\xc7\xd1\x8c\x63", "한똠"),
+        ("cp950", b"\xa4\xa4\xa4\xe5", "中文"),
+    ];
+    for (name, bytes, expected) in pages {
+        let options = KEEP.encoding(name.parse().unwrap());
+        assert_eq!(text([b"\x1b[1m", bytes].concat(), options), expected);
+        assert_eq!(text(format!("\u{feff}{expected}"), options), expected);
+    }
+    assert!("cp1".parse::<Encoding>().is_err());
 }

@@ -2,7 +2,7 @@
 
 use stylish_ci::Format;
 
-pub(crate) const ALL: [(Format, &str); 15] = [
+pub(crate) const ALL: [(Format, &str); 21] = [
     (Format::Github, GITHUB),
     (Format::Github, GH),
     (Format::Azure, AZURE),
@@ -18,6 +18,12 @@ pub(crate) const ALL: [(Format, &str); 15] = [
     (Format::Asciicast, CAST_3),
     (Format::Docker, DOCKER),
     (Format::Cri, CRI),
+    (Format::Github, SPELLED),
+    (Format::Github, MASKED),
+    (Format::Gitlab, GITLAB_STREAMS),
+    (Format::Jenkins, JENKINS_PARALLEL),
+    (Format::Prefixed, COMPOSE),
+    (Format::Prefixed, FRAMED),
 ];
 
 pub(crate) const GITHUB: &str = "\
@@ -187,3 +193,63 @@ pub(crate) const CRI: &str = "\
 2026-01-01T00:00:03Z stdout F and the other
 2026-01-01T00:00:04Z stdout F
 ";
+
+pub(crate) const SPELLED: &str = "\
+2026-01-01T00:00:00.0000000Z ##[group]Run grep '^[[:alpha:]]' words
+2026-01-01T00:00:00.0000000Z ^[[36;1mgrep '^[[:alpha:]]' words^[[0m
+2026-01-01T00:00:01.0000000Z ^[[31mleft open^M
+2026-01-01T00:00:02.0000000Z ##[group]Run make
+2026-01-01T00:00:03.0000000Z 5%^M^[[K^[]8;;https://example.com^[\\done^[]8;;^G
+";
+
+pub(crate) const MASKED: &str = "\
+##[group]Log in
+hunter2 is no secret yet
+::add-mask::hunter2\r
+as hun\x1b[1mter2\x1b[0m, or hunter3
+##[error]hunter2 was refused
+";
+
+pub(crate) const GITLAB_STREAMS: &str = "\
+2026-01-01T00:00:00.000000Z 01O get 5%\r
+2026-01-01T00:00:01.000000Z 01E slow,\x20
+2026-01-01T00:00:02.000000Z 01O+get 100%
+2026-01-01T00:00:03.000000Z 00O runner
+2026-01-01T00:00:04.000000Z 01E+very slow
+2026-01-01T00:00:05.000000Z 01O next
+";
+
+pub(crate) const JENKINS_PARALLEL: &str = "\
+10:00:00  Started by timer
+10:00:00  [Pipeline] { (Test)
+10:00:00  [Pipeline] parallel
+10:00:00  [Pipeline] { (Branch: unit)
+10:00:00  [Pipeline] { (Branch: lint)
+10:00:01  [Pipeline] { (unit)
+10:00:02  get 5%\rget 99%
+10:00:03  [Pipeline] { (lint)
+10:00:04  \x1b[8mha:-2042673881\x1b[0mfine
+[Pipeline] }
+[Pipeline] }
+[Pipeline] }
+[Pipeline] }
+[Pipeline] // parallel
+[Pipeline] { (Report)
+[Pipeline] }
+[Pipeline] }
+Finished: SUCCESS
+";
+
+pub(crate) const COMPOSE: &str = "\
+\x1b[36mweb-1  | \x1b[0m\x1b[31mget 5%\rget 50%
+\x1b[33mdb-1   | \x1b[0mready
+\x1b[36mweb-1  | \x1b[0m\x1b[1A\x1b[2Kget 60%
+\x1b[36mweb-1  | \x1b[0m\x1b[1A\x1b[2Kget 99%
+web-1 exited with code 0
+";
+
+/// Docker's stream, with stamps. The length of the second frame is a letter.
+pub(crate) const FRAMED: &str = "\
+\x01\0\0\0\0\0\0\x292026-01-01T00:00:00.000000000Z one half, \
+\x02\0\0\0\0\0\0\x412026-01-01T00:00:01.000000000Z get 5%\rget 99% of a longer thing.\n\
+\x01\0\0\0\0\0\0\x0aand other\n";

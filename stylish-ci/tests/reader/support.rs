@@ -76,6 +76,12 @@ pub(crate) fn text(log: impl AsRef<[u8]>, options: Options) -> String {
     text
 }
 
+/// The text with its styles and links, and `\e` for ESC.
+pub(crate) fn styled(log: &str, options: Options) -> String {
+    let (ansi, _) = feed(stylish::io::ansi(Vec::new()), [log.as_bytes()], options).unwrap();
+    String::from_utf8(ansi.finish().unwrap()).unwrap().replace('\x1b', r"\e")
+}
+
 /// What a page is told, apart from times.
 pub(crate) fn outline(log: &str) -> String {
     let (outline, _) = feed(Outline::default(), [log.as_bytes()], ANNOTATE).unwrap();

@@ -1,0 +1,13 @@
+//! Lines that have only the prefix of a tool such as compose or `docker logs -t` around them.
+
+use crate::output::Out;
+use crate::parser::Parser;
+
+pub(crate) struct Prefixed;
+
+impl Parser for Prefixed {
+    fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
+        out.unstamped();
+        out.program_line(line);
+    }
+}

@@ -1,0 +1,96 @@
+//! Takes the prefixes that tools put before a program's lines out of the terminal's rows.
+
+use stylish_core::Style;
+
+use super::state::Out;
+use crate::format::Format;
+use crate::syntax::controls::{ESC, Part, parts};
+use crate::syntax::prefix::{Label, Prefix};
+use crate::syntax::text::{before, visible};
+use crate::syntax::time::is_level;
+
+impl Out<'_> {
+    /// Writes the start of a line of a program's output, or all of it.
+    pub(crate) fn program_line(&mut self, line: &[u8]) {
+        let text = self.take_prefix(line);
+        self.text(text);
+    }
+
+    /// Whether any line has had a prefix.
+    pub(crate) fn has_prefixes(&self) -> bool {
+        self.prefixes.were_seen
+    }
+
+    /// Says that this line has no stamp, so that a row which it redraws loses its old prefix.
+    pub(crate) fn unstamped(&mut self) {
+        if self.prefixes.were_seen {
+            self.terminal.set_prefix("");
+        }
+    }
+
+    /// Takes the prefix of `line`, if it has one, and returns the rest.
+    pub(crate) fn take_prefix<'a>(&mut self, line: &'a [u8]) -> &'a [u8] {
+        if self.prefixes.are_output || self.line.has_text || self.line.is_protected {
+            return line;
+        }
+        let Some(prefix) = Prefix::split(line) else {
+            self.prefixes.has_labels |= line.starts_with(b"Attaching to ");
+            self.prefixes.are_output = self.prefixes.were_seen && goes_up_to_prefix(line);
+            return line;
+        };
+        // The second line counts as the start, because `tail -c` cuts the first.
+        let is_named = self.options.format == Format::Prefixed;
+        let is_start = self.line_number <= 2 && self.line.time.is_none();
+        let is_doubtful = prefix.label.as_ref().is_some_and(|label| label.is_doubtful);
+        if is_doubtful && !(self.prefixes.has_labels || is_start || is_named)
+            || returns_to_prefix(prefix.text)
+        {
+            return line;
+        }
+        let is_first = !std::mem::replace(&mut self.prefixes.were_seen, true);
+        self.prefixes.has_docker_stamps |= is_named
+            || is_first && is_start && prefix.docker_stamp.is_some() && !is_level(prefix.text);
+        if let Some(label) = &prefix.label {
+            self.start_labelled_line(label);
+        }
+        let time = prefix.docker_stamp.filter(|_| self.prefixes.has_docker_stamps);
+        match time.and_then(|stamp| self.time_of(stamp)) {
+            Some(time) => self.stamp(b"", Some(time)),
+            None => self.extend_prefix(prefix.stamp, Style::new()),
+        }
+        prefix.text
+    }
+
+    fn start_labelled_line(&mut self, label: &Label<'_>) {
+        self.prefixes.has_labels = true;
+        if self.sources.start_line(label.source, &mut self.terminal) {
+            self.finish_earlier_lines();
+        }
+        self.extend_prefix(label.styled, label.style);
+        self.extend_prefix(label.plain, Style::new());
+    }
+
+    fn extend_prefix(&mut self, text: &[u8], style: Style) {
+        if !text.is_empty() {
+            self.terminal.extend_prefix(str::from_utf8(text).unwrap_or_default(), style);
+        }
+    }
+}
+
+/// Whether `text` draws a prefix after a return. No tool would, so the program drew the first too.
+fn returns_to_prefix(text: &[u8]) -> bool {
+    let mut ends = memchr::memchr_iter(b'\r', text).chain([text.len()]);
+    let mut start = ends.next().unwrap_or_default();
+    ends.any(|end| {
+        let frame = &text[std::mem::replace(&mut start, end)..end];
+        Prefix::split(visible(frame)).is_some()
+    })
+}
+
+/// Whether `line` moves up and then draws a prefix, as a program's own display of bars does.
+fn goes_up_to_prefix(line: &[u8]) -> bool {
+    let text = visible(line);
+    matches!(line, [ESC | b'\r', ..])
+        && parts(before(line, text)).any(|(part, _)| part == Part::Up)
+        && Prefix::split(text).is_some()
+}

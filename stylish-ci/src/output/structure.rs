@@ -1,0 +1,89 @@
+//! Starting and ending sections and steps.
+
+use std::time::SystemTime;
+
+use stylish_core::Style;
+use stylish_core::io::{Annotation, Fold};
+
+use super::state::{IfBlank, Out};
+use crate::options::Markup;
+
+impl Out<'_> {
+    /// Says when this line was written, for the durations of sections.
+    pub(crate) fn set_clock(&mut self, time: SystemTime) {
+        self.line.time = Some(time);
+        self.sections.advance(time);
+    }
+
+    /// Says that the open sections were running at `time`, which is not that of this line.
+    pub(crate) fn running_at(&mut self, time: SystemTime) {
+        self.sections.advance(time);
+    }
+
+    /// Starts a section with this line as its title. The `name` is for ending it.
+    pub(crate) fn start_section(&mut self, name: &[u8], fold: Fold) {
+        self.protect_line();
+        if self.sections.start(name, self.line.time) {
+            self.annotate(Annotation::SectionStart(fold));
+        }
+    }
+
+    /// Gives a title to a section whose first line may hold nothing but markers.
+    pub(crate) fn default_title(&mut self, title: &[u8]) {
+        if matches!(self.line.if_blank, IfBlank::Hide) {
+            self.line.if_blank = IfBlank::Title(title.to_vec());
+        }
+    }
+
+    /// Parts a title that has no line in the log from the first line of its section.
+    pub(crate) fn end_title(&mut self) {
+        match self.options.markup {
+            Markup::Keep => {}
+            Markup::Tidy => self.text(b"\n"),
+            Markup::Annotate => self.text(b": "),
+        }
+    }
+
+    /// Ends the innermost section of this name before this line, and those inside it. Returns
+    /// whether there was one.
+    pub(crate) fn end_section(&mut self, name: &[u8]) -> bool {
+        let depth = self.sections.depth_of(name);
+        (0..depth).for_each(|_| self.end_innermost());
+        depth > 0
+    }
+
+    /// Ends the style and the link that a step has left open. The next step is another program.
+    pub(crate) fn end_style(&mut self) {
+        self.terminal.replace_style(Style::new());
+        self.sources.clear();
+    }
+
+    pub(crate) fn end_all_sections(&mut self) {
+        while self.sections.innermost().is_some() {
+            self.end_innermost();
+        }
+    }
+
+    /// Ends the innermost section, if it has this name.
+    pub(crate) fn end_if_innermost(&mut self, name: &[u8]) {
+        if self.innermost_section() == Some(name) {
+            self.end_innermost();
+        }
+    }
+
+    pub(crate) fn innermost_section(&self) -> Option<&[u8]> {
+        self.sections.innermost()
+    }
+
+    pub(crate) fn unfold(&mut self) {
+        if self.sections.innermost().is_some() {
+            self.annotate(Annotation::Unfold);
+        }
+    }
+
+    fn end_innermost(&mut self) {
+        self.finish_earlier_lines();
+        let duration = self.sections.end();
+        self.annotate(Annotation::SectionEnd(duration));
+    }
+}

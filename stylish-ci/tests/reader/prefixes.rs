@@ -1,0 +1,92 @@
+//! What tools put before the lines that they pass on.
+
+use stylish_ci::Format;
+
+use crate::samples::COMPOSE;
+use crate::support::{ANNOTATE, KEEP, TIDY, styled, text, times};
+
+const PREFIXES: [&str; 13] = [
+    "2026-01-01T00:00:00.000000000Z ",
+    "2026-01-01T01:00:00.000000000+01:00 ",
+    "web-1  | ",
+    "shop_db_12     | ",
+    "postgres  | ",
+    "web-1  | 2026-01-01T00:00:00.000000000Z ",
+    "[pod/web-7d4b9/app] ",
+    "[pod/web-7d4b9/app] 2026-01-01T00:00:00.000000000Z ",
+    "10:00:02  ",
+    "00:00:02.500  ",
+    "[2026-01-01T00:00:00.000Z] ",
+    "Jan  1 00:00:00 host app[7]: ",
+    "2026-01-01T00:00:00.000000+00:00 host app[7]: ",
+];
+
+#[test]
+fn no_redraw_touches_a_prefix() {
+    for prefix in PREFIXES {
+        let log = format!(
+            "{prefix}[INFO] 5%\r[INFO] 99%\n{prefix}\n{prefix}old\n{prefix}\x1b[1A\x1b[2Knew\n"
+        );
+        assert_eq!(text(log, KEEP), format!("{prefix}[INFO] 99%\n{prefix}\n{prefix}new\n"));
+    }
+}
+
+#[test]
+fn prefixes_are_read_to_the_end_of_a_long_log() {
+    let start = "web-1  | a line\n".repeat(20_000);
+    assert!(text(format!("{start}web-1  | 5%\r99%\n"), KEEP) == format!("{start}web-1  | 99%\n"));
+}
+
+#[test]
+fn only_the_stamps_of_docker_become_times() {
+    let log = "web-1  | 2026-01-01T00:00:01.500000000Z up\nweb-1  | 2026-01-01T00:00:02.000000000Z INFO\n";
+    assert_eq!(times(log), "@1.5 web-1  | up\n@2 web-1  | INFO\n");
+    assert_eq!(text(log, TIDY), "web-1  | up\nweb-1  | INFO\n");
+    for prefix in PREFIXES {
+        // A level shows that the stamp may be the application's own.
+        let log = format!("{prefix}INFO up\n{prefix}INFO\n{prefix}down\n{prefix}");
+        assert_eq!([text(&log, TIDY), text(&log, ANNOTATE)], [&*log; 2]);
+    }
+    let log = "2026-01-01T00:00:00.000000000Z INFO up\n";
+    assert_eq!(text(log, TIDY.format(Format::Prefixed)), "INFO up\n");
+}
+
+#[test]
+fn a_service_keeps_its_redraws_and_its_style_to_itself() {
+    let expected = r"\e[36mweb-1  | \e[31mget 50%\e[0m
+\e[33mdb-1   | \e[0mready
+\e[36mweb-1  | \e[31mget 99%\e[0m
+web-1 exited with code 0
+";
+    assert_eq!(styled(COMPOSE, KEEP), expected);
+    let first_version = "\x1b[36mweb_1  |\x1b[0m 5%\r99%\n";
+    assert_eq!(styled(first_version, KEEP), "\\e[36mweb_1  |\\e[0m 99%\n");
+    let below = "a-1  | one\na-1  | two\na-1  | \x1b[2AONE\nb-1  | other\n";
+    assert_eq!(text(below, KEEP), "a-1  | ONE\na-1  | two\nb-1  | other\n");
+}
+
+#[test]
+fn a_label_is_read_behind_the_stamp_of_a_ci_system() {
+    for stamp in [
+        "2026-01-01T00:00:00.0000000Z ",
+        "2026-01-01T00:00:00.000000Z 01O ",
+        "[2026-01-01T00:00:00.000Z] ",
+    ] {
+        let log = format!("{stamp}a-1  | \x1b[1m5%\r99%\n{stamp}b-1  | up\n");
+        assert_eq!(styled(&log, TIDY), "a-1  | \\e[1m99%\\e[0m\nb-1  | up\n");
+        assert_eq!(text(&log, KEEP), format!("{stamp}a-1  | 99%\n{stamp}b-1  | up\n"));
+    }
+}
+
+#[test]
+fn what_a_program_redraws_itself_is_no_prefix() {
+    let logs = [
+        "10:00:01  get 5%\r10:00:02  get 99%\n",
+        "job-1  | 5%\rjob-1  | 99%\n",
+        "10:00:01  a 5%\n10:00:01  b 5%\n\x1b[2A10:00:02  a 99%\n10:00:02  b 99%\n",
+        "a\nb\n\x1b[1mName  | Size\nfirst  | 1\nsecond  | 2\n\x1b[2A\x1b[2Kdone\n",
+    ];
+    for log in logs {
+        assert_eq!(styled(log, KEEP), styled(log, KEEP.format(Format::Raw)));
+    }
+}
