@@ -10,7 +10,7 @@ use stylish::io::Annotation;
 use stylish_ci::{Format, Markup, Options, Reader};
 
 /// The bytes from 0xC0 stand for these, which a fuzzer would take too long to find.
-const WORDS: [&[u8]; 48] = [
+const WORDS: [&[u8]; 61] = [
     b"2026-01-01T00:00:00.0000000Z ",
     b"2026-01-01T00:00:07.0000000Z ",
     b"job\tstep\t",
@@ -59,6 +59,19 @@ const WORDS: [&[u8]; 48] = [
     b"\xef\xbb\xbf",
     b"\x1b[A",
     b"\x1f\x8b\x08\0\0\0\0\0\0\x03",
+    b"^[[1m^[[0m",
+    b"#033[31m",
+    b"\\e]8;;",
+    b"web-1  | ",
+    b"\x1b[36mdb-1  | \x1b[0m",
+    b"2026-01-01T00:00:00.000000000Z ",
+    b"10:00:02  ",
+    b"Jan  1 00:00:00 host app: ",
+    b"\x01\0\0\0\0\0\0",
+    b"::add-mask::",
+    b"::stop-commands::",
+    b"[Pipeline] { (Branch: a)\n",
+    b"2026-01-01T00:00:00.000000Z 01E+",
 ];
 
 fn expand(script: &[u8]) -> Vec<u8> {
@@ -98,6 +111,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         .format(Format::ALL.get(usize::from(format % 16)).copied().unwrap_or_default())
         .markup([Markup::Keep, Markup::Tidy, Markup::Annotate][usize::from(mode % 3)])
         .replay(mode < 192);
+    let options = if format < 128 { options } else { options.unescape(true).mask(true) };
 
     let read = |piece_len, is_live| {
         let mut reader = Reader::new(Record::default(), options);

@@ -2,6 +2,7 @@ use std::io;
 
 use stylish_core::Style;
 use stylish_core::io::{Annotation, Write};
+use stylish_style::packed::PackedStyle;
 
 use crate::every_frame::EveryFrame;
 use crate::interpret::Layout;
@@ -53,14 +54,15 @@ impl<W: Write> Decoder<W> {
     /// Shows `prefix` before the next frame of this line of the input, as
     /// [`Replay::set_prefix`](crate::Replay::set_prefix) does before a row.
     pub fn set_prefix(&mut self, prefix: &str) {
-        self.0.layout().prefix.clear();
-        self.extend_prefix(prefix, Style::new());
+        let runs = &mut self.0.layout().prefix;
+        runs.clear();
+        extend_prefix(runs, prefix, PackedStyle::PLAIN);
     }
 
     /// Adds `text` in `style` to the prefix.
     #[doc(hidden)]
     pub fn extend_prefix(&mut self, text: &str, style: Style) {
-        extend_prefix(&mut self.0.layout().prefix, text, style);
+        extend_prefix(&mut self.0.layout().prefix, text, PackedStyle::of(&style));
     }
 
     /// Ends the open link, and returns the style that was open before `style`.

@@ -2,7 +2,6 @@
 
 use std::io::Result;
 
-use stylish_core::Style;
 use stylish_core::backend::{Utf8Piece, Utf8Stream};
 use stylish_core::io::Write;
 use stylish_style::packed::PackedStyle;
@@ -100,9 +99,9 @@ impl<L: Layout, W: Write> Pipeline<L, W> {
 
 /// Adds to `prefix` as much of `text` as may be shown before a row.
 #[inline]
-pub(crate) fn extend_prefix(prefix: &mut Runs, text: &str, style: Style) {
+pub(crate) fn extend_prefix(prefix: &mut Runs, text: &str, style: PackedStyle) {
     let text = &text[..floor_boundary(text, MAX_PREFIX_BYTES - prefix.text().len())];
-    let pen = Pen { style: PackedStyle::of(&style), link: None };
+    let pen = Pen { style, link: None };
     let mut push = |part: &str| {
         if !part.is_empty() {
             prefix.push(part, &pen);

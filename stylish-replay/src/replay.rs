@@ -2,6 +2,7 @@ use std::io;
 
 use stylish_core::Style;
 use stylish_core::io::{Annotation, Write};
+use stylish_style::packed::PackedStyle;
 
 use crate::pipeline::{Pipeline, extend_prefix};
 use crate::screen::Screen;
@@ -111,14 +112,15 @@ impl<W: Write> Replay<W> {
     /// # Ok::<(), std::io::Error>(())
     /// ```
     pub fn set_prefix(&mut self, prefix: &str) {
-        self.0.layout().next_stamp().prefix.clear();
-        self.extend_prefix(prefix, Style::new());
+        let runs = &mut self.0.layout().next_stamp().prefix;
+        runs.clear();
+        extend_prefix(runs, prefix, PackedStyle::PLAIN);
     }
 
     /// Adds `text` in `style` to the prefix.
     #[doc(hidden)]
     pub fn extend_prefix(&mut self, text: &str, style: Style) {
-        extend_prefix(&mut self.0.layout().next_stamp().prefix, text, style);
+        extend_prefix(&mut self.0.layout().next_stamp().prefix, text, PackedStyle::of(&style));
     }
 
     /// Ends the open link, and returns the style that was open before `style`.

@@ -59,12 +59,16 @@ pub(super) struct Gitlab {
 
 impl Parser for Gitlab {
     fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
-        let Some((Prefix { stream, continues, .. }, _)) = Prefix::split(line) else {
+        let Some((prefix, text)) = Prefix::split(line) else {
             self.finish(out);
             self.is_stamped = false;
             return self.rest(line, out);
         };
         self.is_stamped = true;
+        if self.streams.is_next(prefix.stream) {
+            return self.stamped_line(line, &prefix, text, out);
+        }
+        let Prefix { stream, continues, .. } = prefix;
         self.streams.push(Line { stream, continues, number: out.line_number, bytes: line.into() });
         // The rest of a line that has not ended must follow it at once.
         self.write_waiting(!line.ends_with(b"\n"), out);
@@ -112,15 +116,20 @@ impl Gitlab {
         while let Some(line) = self.streams.next(is_urgent) {
             let Some((prefix, text)) = Prefix::split(&line.bytes) else { continue };
             out.line_number = line.number;
-            if line.continues {
-                self.held_line_feed = None;
-            } else {
-                self.end_line(out);
-                out.stamped(&line.bytes, prefix.stamp, text);
-            }
-            self.rest(text, out);
+            let prefix = Prefix { continues: line.continues, ..prefix };
+            self.stamped_line(&line.bytes, &prefix, text, out);
         }
         out.line_number = latest;
+    }
+
+    fn stamped_line(&mut self, line: &[u8], prefix: &Prefix<'_>, text: &[u8], out: &mut Out<'_>) {
+        if prefix.continues {
+            self.held_line_feed = None;
+        } else {
+            self.end_line(out);
+            out.stamped(line, prefix.stamp, text);
+        }
+        self.rest(text, out);
     }
 
     fn end_line(&mut self, out: &mut Out<'_>) {

@@ -28,6 +28,11 @@ pub(super) struct Streams {
 }
 
 impl Streams {
+    /// Whether a line of `stream` would be the next, and so need not wait.
+    pub(super) fn is_next(&self, stream: Stream) -> bool {
+        self.open == Some(stream) && self.waiting.is_empty()
+    }
+
     pub(super) fn push(&mut self, line: Line) {
         self.waiting_bytes += line.bytes.len();
         self.waiting.push_back(line);

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use memchr::memmem::Finder;
 
-use super::secrets::{STARS, Secrets, TOO_MANY};
+use super::secrets::{MAX_BYTES, STARS, Secrets, TOO_MANY};
 use crate::problems::Refusal;
 use crate::syntax::controls::{Part, parts};
 use crate::syntax::prefix::Prefix;
@@ -15,7 +15,6 @@ static FINDER: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new(COMMAND)
 
 /// A command must end within this many bytes of the start of its line.
 const MAX_START: usize = 512;
-const MAX_VALUE: usize = 256 << 10;
 
 #[derive(Default)]
 pub(crate) struct Commands {
@@ -34,6 +33,7 @@ pub(crate) struct Value {
 
 impl Commands {
     /// Takes from `input` what may be shown as it is: all up to the next value.
+    #[inline]
     pub(crate) fn take_text<'a>(&mut self, input: &mut &'a [u8]) -> &'a [u8] {
         if self.value.is_some() {
             return &[];
@@ -41,12 +41,6 @@ impl Commands {
         let end = self.end_of_command(input);
         let (text, rest) = input.split_at(end.unwrap_or(input.len()));
         *input = rest;
-        let last_line = last_line(text);
-        if last_line.len() < text.len() {
-            self.line_start.clear();
-        }
-        let room = MAX_START.saturating_sub(self.line_start.len());
-        self.line_start.extend_from_slice(&last_line[..last_line.len().min(room)]);
         if end.is_some() {
             self.start_value();
         }
@@ -59,12 +53,13 @@ impl Commands {
     }
 
     /// Takes the rest of a value and its line feed from `input`, or all of `input` if it has none.
+    #[inline]
     pub(crate) fn take_value(&mut self, input: &mut &[u8]) -> Result<Option<Value>, Refusal> {
         let Some(value) = &mut self.value else { return Ok(None) };
         let end = memchr::memchr(b'\n', input).map(|at| at + 1);
         let (part, rest) = input.split_at(end.unwrap_or(input.len()));
         *input = rest;
-        if value.len() + part.len() > MAX_VALUE {
+        if value.len() + part.len() > MAX_BYTES {
             return Err(TOO_MANY);
         }
         value.extend_from_slice(part);
@@ -86,33 +81,49 @@ impl Commands {
     }
 
     /// Where in `input` the first command ends.
-    fn end_of_command(&self, input: &[u8]) -> Option<usize> {
-        let held = self.line_start.len();
+    #[inline]
+    fn end_of_command(&mut self, input: &[u8]) -> Option<usize> {
         let mut from = 0;
-        if held > 0 {
+        if !self.line_start.is_empty() {
             from = memchr::memchr2(b'\n', b'\r', input).unwrap_or(input.len());
-            if held < MAX_START {
-                let line = [&self.line_start, &input[..from.min(MAX_START - held)]].concat();
-                if let Some(end) = end_in_line(&line) {
-                    return Some(end.saturating_sub(held));
-                }
+            let end = self.continue_line(&input[..from]);
+            if end.is_some() || from == input.len() {
+                return end;
+            }
+            self.line_start.clear();
+        }
+        while let Some(at) = FINDER.find(&input[from..]) {
+            from += at + COMMAND.len();
+            let line = last_line(&input[from.saturating_sub(MAX_START + 1)..from]);
+            if line.len() <= MAX_START && end_in_line(line).is_some() {
+                return Some(from);
             }
         }
-        let input = &input[from..];
-        FINDER.find_iter(input).find_map(|at| {
-            let end = at + COMMAND.len();
-            let line = last_line(&input[end.saturating_sub(MAX_START + 1)..end]);
-            (line.len() <= MAX_START && end_in_line(line).is_some()).then_some(from + end)
-        })
+        if !input.ends_with(b"\n") {
+            self.hold(last_line(input));
+        }
+        None
+    }
+
+    /// Where in `more` of the unfinished line a command ends.
+    fn continue_line(&mut self, more: &[u8]) -> Option<usize> {
+        let held = self.line_start.len();
+        self.hold(more);
+        if self.line_start.len() == held {
+            return None;
+        }
+        end_in_line(&self.line_start)?.checked_sub(held)
+    }
+
+    fn hold(&mut self, more: &[u8]) {
+        let room = MAX_START - self.line_start.len();
+        self.line_start.extend_from_slice(&more[..more.len().min(room)]);
     }
 }
 
 /// What follows the last line feed or return, both of which end a line for GitHub's runner.
 fn last_line(text: &[u8]) -> &[u8] {
-    match text {
-        [.., b'\n'] => &[],
-        _ => &text[memchr::memrchr2(b'\n', b'\r', text).map_or(0, |at| at + 1)..],
-    }
+    &text[memchr::memrchr2(b'\n', b'\r', text).map_or(0, |at| at + 1)..]
 }
 
 /// Where a command ends that starts `line`. One in mid-line is only the echo of a script.
@@ -137,7 +148,7 @@ pub(crate) fn hide_in_command_line(line: &str, secrets: &Secrets) -> String {
     }
     let (mut hidden, mut stars_end) = (String::new(), None);
     for (at, character) in line.char_indices() {
-        if let Some(len) = secrets.at_start(&line.as_bytes()[at..]) {
+        if let Some(len) = secrets.at_start(&line.as_bytes()[at..]).len {
             if stars_end.is_none_or(|end| end < at) {
                 hidden.push_str(STARS);
             }

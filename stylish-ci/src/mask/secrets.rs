@@ -1,8 +1,5 @@
 //! The secrets of a log, and where they stand in a text.
 
-use std::collections::BTreeSet;
-use std::ops::Bound::{Excluded, Included, Unbounded};
-
 use crate::problems::Refusal;
 use crate::syntax::percent;
 
@@ -11,24 +8,38 @@ pub(super) const STARS: &str = "***";
 
 /// A longer secret is kept in pieces of this size, which bounds the work at one place of a text.
 const MAX_PIECE: usize = 256;
-/// The memory that the pieces may take, and what each takes besides its text.
-const MAX_MEMORY: usize = 2 << 20;
-const OVERHEAD: usize = 48;
+pub(super) const MAX_BYTES: usize = 256 << 10;
+pub(super) const TOO_MANY: Refusal = Refusal("it asks to mask more than 256 KiB of secrets");
 
-pub(super) const TOO_MANY: Refusal =
-    Refusal("it asks to mask more than can be held: 256 KiB in one secret, or 2 MiB in all");
-
+/// A trie. A log may add a secret on any line, which rules out a searcher that is built once.
 #[derive(Clone, Default)]
 pub(crate) struct Secrets {
-    pieces: BTreeSet<Box<[u8]>>,
-    /// For each pair of bytes, whether a piece can start with it. Most places need no other test.
+    /// The first is the root, so no link leads to it and 0 stands for none.
+    nodes: Vec<Node>,
+    /// For each pair of bytes, whether a secret can start with it. Most places need no other test.
     starts: Vec<bool>,
-    memory: usize,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Node {
+    byte: u8,
+    ends_secret: bool,
+    first_child: u32,
+    next_sibling: u32,
+}
+
+/// What stands at the start of a text.
+#[derive(Default)]
+pub(super) struct Found {
+    /// The length of the longest secret.
+    pub(super) len: Option<usize>,
+    /// Whether all of the text is the start of a longer secret.
+    pub(super) may_grow: bool,
 }
 
 impl Secrets {
     pub(super) fn is_empty(&self) -> bool {
-        self.pieces.is_empty()
+        self.nodes.is_empty()
     }
 
     /// Adds the `value` of a command: as it stands, each of the lines that its escapes spell, and
@@ -60,50 +71,63 @@ impl Secrets {
     }
 
     fn add_piece(&mut self, piece: &[u8]) -> Result<(), Refusal> {
-        self.starts.resize(1 << 16, false);
+        if self.is_empty() {
+            (self.nodes, self.starts) = (vec![Node::default()], vec![false; 1 << 16]);
+        }
         match *piece {
             [] => return Ok(()),
             [only] => self.starts[pair(only, 0)..=pair(only, u8::MAX)].fill(true),
             [first, second, ..] => self.starts[pair(first, second)] = true,
         }
-        if self.pieces.insert(piece.into()) {
-            self.memory += piece.len() + OVERHEAD;
-        }
-        if self.memory > MAX_MEMORY { Err(TOO_MANY) } else { Ok(()) }
+        let end = piece.iter().try_fold(0, |parent, &byte| match self.child(parent, byte) {
+            Some(child) => Ok(child),
+            None => self.add_child(parent, byte),
+        })?;
+        self.nodes[end].ends_secret = true;
+        Ok(())
     }
 
-    /// Whether a secret can start `text`, or the text that it is the start of.
+    fn add_child(&mut self, parent: usize, byte: u8) -> Result<usize, Refusal> {
+        let child = self.nodes.len();
+        if child == MAX_BYTES {
+            return Err(TOO_MANY);
+        }
+        let next_sibling = std::mem::replace(&mut self.nodes[parent].first_child, child as u32);
+        self.nodes.push(Node { byte, next_sibling, ..Node::default() });
+        Ok(child)
+    }
+
+    fn child(&self, parent: usize, byte: u8) -> Option<usize> {
+        let mut child = self.nodes[parent].first_child as usize;
+        while child != 0 && self.nodes[child].byte != byte {
+            child = self.nodes[child].next_sibling as usize;
+        }
+        (child != 0).then_some(child)
+    }
+
     #[inline]
-    pub(super) fn may_start(&self, text: &[u8]) -> bool {
+    pub(super) fn at_start(&self, text: &[u8]) -> Found {
         match *text {
-            [first, second, ..] => self.starts.get(pair(first, second)).is_some_and(|&may| may),
-            _ => true,
+            _ if self.is_empty() => Found::default(),
+            [first, second, ..] if !self.starts[pair(first, second)] => Found::default(),
+            _ => self.follow(text),
         }
     }
 
-    /// Whether more text after `text` could complete a secret that starts with it.
-    pub(super) fn could_complete(&self, text: &[u8]) -> bool {
-        let mut later = self.pieces.range::<[u8], _>((Excluded(text), Unbounded));
-        later.next().is_some_and(|piece| piece.starts_with(text))
-    }
-
-    /// The length of the longest secret that starts `text`.
-    pub(super) fn at_start(&self, mut text: &[u8]) -> Option<usize> {
-        // The pieces are sorted. If the nearest one before `text` does not start it, then any
-        // that does lies within what those two have in common.
-        loop {
-            let nearest = self.pieces.range::<[u8], _>((Unbounded, Included(text))).next_back()?;
-            let common = nearest.iter().zip(text).take_while(|(a, b)| a == b).count();
-            if common == nearest.len() {
-                return Some(common);
+    fn follow(&self, text: &[u8]) -> Found {
+        let (mut node, mut len) = (0, None);
+        for (at, &byte) in text.iter().enumerate() {
+            let Some(child) = self.child(node, byte) else { return Found { len, may_grow: false } };
+            node = child;
+            if self.nodes[node].ends_secret {
+                len = Some(at + 1);
             }
-            text = &text[..common];
         }
+        Found { len, may_grow: self.nodes[node].first_child != 0 }
     }
 
     pub(super) fn are_in(&self, text: &[u8]) -> bool {
-        let mut rests = (0..text.len()).map(|at| &text[at..]);
-        rests.any(|rest| self.may_start(rest) && self.at_start(rest).is_some())
+        (0..text.len()).any(|at| self.at_start(&text[at..]).len.is_some())
     }
 }
 

@@ -35,6 +35,15 @@ impl<W: Write> Masked<W> {
         Self { writer, secrets, text, changes, style, stars_end, error }
     }
 
+    #[inline(never)] // Keeps `write` small for the logs that have no secrets.
+    fn hold(&mut self, text: &[u8], style: Style) -> io::Result<()> {
+        if self.error.is_none() {
+            self.changes.push_back((self.text.len(), Change::Style(style)));
+            self.text.extend_from_slice(text);
+        }
+        self.release(false)
+    }
+
     /// Writes the held text as far as it is certain, which is all of it if `is_last`.
     fn release(&mut self, is_last: bool) -> io::Result<()> {
         if let Some((kind, message)) = &self.error {
@@ -46,15 +55,12 @@ impl<W: Write> Masked<W> {
     fn scan(&mut self, is_last: bool) -> io::Result<()> {
         let mut certain = self.text.len();
         for at in 0..self.text.len() {
-            let rest = &self.text[at..];
-            if !self.secrets.may_start(rest) {
-                continue;
-            }
-            if !is_last && self.secrets.could_complete(rest) {
+            let found = self.secrets.at_start(&self.text[at..]);
+            if found.may_grow && !is_last {
                 certain = at;
                 break;
             }
-            if let Some(len) = self.secrets.at_start(rest) {
+            if let Some(len) = found.len {
                 self.hide(at..at + len)?;
             }
         }
@@ -99,11 +105,7 @@ impl<W: Write> Write for Masked<W> {
         if self.secrets.is_empty() {
             return self.writer.write(buf, style);
         }
-        if self.error.is_none() {
-            self.changes.push_back((self.text.len(), Change::Style(style)));
-            self.text.extend_from_slice(buf);
-        }
-        self.release(false).map(|()| buf.len())
+        self.hold(buf, style).map(|()| buf.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {

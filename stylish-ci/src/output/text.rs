@@ -26,6 +26,7 @@ impl Out<'_> {
         }
     }
 
+    #[inline]
     fn show(&mut self, bytes: &[u8]) {
         if self.error.is_none() && !bytes.is_empty() {
             self.line.has_only_stamp = false;
@@ -38,6 +39,7 @@ impl Out<'_> {
         self.mask_commands.iter_mut().for_each(Commands::start_value);
     }
 
+    #[cold]
     fn mask(&mut self, value: Value) {
         self.show(&value.shown);
         if value.shown.ends_with(b"\n") {

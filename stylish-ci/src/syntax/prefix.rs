@@ -41,9 +41,16 @@ pub(crate) struct Label<'a> {
 }
 
 impl<'a> Prefix<'a> {
+    #[inline]
     pub(crate) fn split(line: &'a [u8]) -> Option<Self> {
         let start = &line[..line.len().min(MAX_LABEL)];
-        let labelled = compose(start).or_else(|| kubectl(start)).or_else(|| syslog(start));
+        // This runs for most lines of a log, of which the first byte rules out most.
+        let labelled = match line.first()? {
+            &ESC | b'a'..=b'z' => compose(start),
+            b'[' => kubectl(start),
+            b'A'..=b'Z' | b'0'..=b'9' => syslog(start),
+            _ => return None,
+        };
         let rest = labelled.as_ref().map_or(line, |(_, rest)| &line[start.len() - rest.len()..]);
         let (docker_stamp, text) = stamp(rest).unwrap_or((None, rest));
         let (label, stamp) = (labelled.map(|(label, _)| label), before(rest, text));

@@ -134,7 +134,7 @@ fn a_command_line_is_masked_too() {
 
 #[test]
 fn more_secrets_than_can_be_held_stop_the_reading() {
-    let many: String = (0..9000).map(|number| format!("::add-mask::{number:0200}\n")).collect();
+    let many: String = (0..3000).map(|number| format!("::add-mask::{number:x<200}\n")).collect();
     for log in [many, format!("::add-mask::{}\n", "x".repeat(300_000))] {
         let error = feed(Outline::default(), [log.as_bytes()], TIDY).unwrap_err();
         assert!(error.get_ref().unwrap().is::<Refusal>() && error.to_string().contains("mask"));

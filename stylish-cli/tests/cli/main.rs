@@ -7,6 +7,7 @@ mod formats;
 mod images;
 #[cfg(target_os = "linux")]
 mod limits;
+mod passed_on;
 mod pipes;
 #[cfg(unix)]
 mod run;
