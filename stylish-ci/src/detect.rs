@@ -17,7 +17,7 @@ const FIRST_LINE: [(Format, Test); 6] = [
     (Format::Docker, docker::is_record),
     (Format::Docker, docker::is_end_of_record),
     (Format::Asciicast, asciicast::may_be_header),
-    (Format::Cri, cri::is_record),
+    (Format::Asciicast, asciicast::is_event),
     (Format::Script, script::is_header),
     (Format::Jenkins, jenkins::is_first_line),
 ];
@@ -43,7 +43,7 @@ const EARLY_LINE: [(Format, Test); 3] = [
 #[derive(Default)]
 pub(crate) struct Detector {
     seen_bytes: usize,
-    /// Whether the first line could be the very end of a Docker record.
+    /// Whether the first line could be the end of a JSON record.
     starts_in_json: bool,
 }
 
@@ -52,10 +52,15 @@ impl Detector {
     pub(crate) fn evidence(&mut self, piece: Piece<'_>, warnings: &mut Warnings) -> Option<Format> {
         self.seen_bytes += piece.text.len();
         if piece.line == 1 {
-            self.starts_in_json = matches!(piece.text.trim_ascii(), [] | [.., b'}']);
-        } else if piece.line == 2 && self.starts_in_json && docker::is_record(piece.text) {
-            warnings.damaged(1, Damage::DockerRecord);
-            return Some(Format::Docker);
+            self.starts_in_json = matches!(piece.text.trim_ascii(), [] | [.., b'}' | b']']);
+        } else if piece.line == 2 && piece.starts_line && self.starts_in_json {
+            if docker::is_record(piece.text) {
+                warnings.damaged(1, Damage::DockerRecord);
+                return Some(Format::Docker);
+            }
+            if asciicast::is_event(piece.text) {
+                return Some(Format::Asciicast);
+            }
         }
         let find = |tests: &[(Format, Test)], last_line: u64| {
             let tests = if piece.starts_line && piece.line <= last_line { tests } else { &[] };

@@ -71,6 +71,8 @@ pub enum Damage {
     FrameCut,
     /// Part of Docker's stream is in no frame.
     FrameHeader,
+    /// An asciicast has events but has lost its start.
+    CastStart,
 }
 
 impl fmt::Display for Damage {
@@ -84,6 +86,9 @@ impl fmt::Display for Damage {
             Self::CastEvent => "this is no valid asciicast event; what cannot be read is skipped",
             Self::DockerRecord => "this is no valid record of Docker's JSON log",
             Self::CriRecord => "this is no CRI log record, and is shown as it is",
+            Self::CastStart => {
+                "the asciicast has lost its header, so its size and times are unsure"
+            }
             Self::FrameCut => "Docker's stream is cut short here",
             Self::FrameHeader => {
                 "this is in no valid frame of Docker's stream, and is shown as it is"

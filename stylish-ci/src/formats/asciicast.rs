@@ -1,5 +1,7 @@
 //! Asciicasts of versions 1 to 3: holds the start of a file until it is clear whether it is one.
 
+use serde_bytes::ByteBuf;
+
 use super::cast_events::Events;
 use super::cast_header::{self, Header, Parsed, Version};
 use crate::format::Format;
@@ -9,6 +11,13 @@ use crate::problems::Damage;
 
 pub(crate) fn may_be_header(line: &[u8]) -> bool {
     line.starts_with(b"{") && !matches!(cast_header::parse(line), Parsed::Other)
+}
+
+/// Whether `line` is a whole event of output or input, as in a recording that has lost its start.
+pub(crate) fn is_event(line: &[u8]) -> bool {
+    line.starts_with(b"[")
+        && serde_json::from_slice::<(f64, &str, ByteBuf)>(line)
+            .is_ok_and(|(_, code, _)| matches!(code, "o" | "i"))
 }
 
 #[derive(Default)]
@@ -33,6 +42,11 @@ impl Parser for Asciicast {
         match &mut self.stage {
             Stage::Events(events) => events.read(line, out),
             Stage::Other => out.raw(line),
+            Stage::Header if self.held.is_empty() && is_event(line) => {
+                out.warnings.damaged(1, Damage::CastStart);
+                self.stage = Stage::Events(Events::new(Header::LOST, out));
+                self.line(line, out);
+            }
             Stage::Header => {
                 self.held.extend_from_slice(line);
                 self.header(out);

@@ -27,7 +27,7 @@ impl Parser for Azure {
                 command.show(out);
             }
             b"endgroup" => {
-                let is_structure = out.innermost_section().is_some();
+                let is_structure = out.innermost_section() == Some(GROUP);
                 out.end_if_innermost(GROUP);
                 command.hide_if(is_structure, out);
             }

@@ -42,6 +42,12 @@ pub(super) struct Header {
     pub(super) has_other_keys: bool,
 }
 
+impl Header {
+    /// What is assumed of a recording that has none.
+    pub(super) const LOST: Self =
+        Self { version: Version::V2, columns: None, rows: None, has_other_keys: false };
+}
+
 pub(super) enum Parsed<'a> {
     /// With the text after it, which in version 1 is that after the `[` of `stdout`.
     Header(Header, &'a [u8]),

@@ -147,7 +147,9 @@ fn start_named_section<'a>(
         out.label(columns.step);
     }
     match group {
-        Some(group) if group.message == columns.step => group.show_as(b"", out),
+        Some(group) if group.message.trim_ascii_end() == columns.step.trim_ascii_end() => {
+            group.show_as(b"", out)
+        }
         Some(group) => {
             out.end_title();
             group.show(out);

@@ -106,3 +106,11 @@ fn the_error_of_the_writer_is_returned_and_stays() {
     assert_eq!(error.unwrap().kind(), ErrorKind::WriteZero);
     assert_eq!(reader.finish().unwrap_err().kind(), ErrorKind::WriteZero);
 }
+
+#[test]
+fn a_cast_that_has_lost_its_start_is_read() {
+    let warning = "line 1: the asciicast has lost its header";
+    let from = |text| &CAST_2[CAST_2.find(text).unwrap()..];
+    assert_reads(from("[0.5"), "$ done\n\"é\" 😀\n", warning);
+    assert_reads(from("5%"), "5%\"]\n$ done\n\"é\" 😀\n", warning);
+}

@@ -2,7 +2,7 @@
 
 use stylish_ci::Format;
 
-use crate::samples::{ALL, FRAMED, SPELLED};
+use crate::samples::{ALL, CAST_1, CAST_2, DOCKER, FRAMED, SPELLED};
 use crate::support::{KEEP, TIDY, styled, text, timed};
 
 const RED: &str = r"\e[31mred\e[0m";
@@ -100,4 +100,13 @@ Run make
 \e]8;;https://example.com\e\done\e]8;;\e\
 ";
     assert_eq!(styled(SPELLED, TIDY), expected);
+}
+
+#[test]
+fn the_escapes_of_json_are_read_once() {
+    for log in [DOCKER, CAST_1, CAST_2] {
+        let expected = styled(log, KEEP);
+        assert_eq!(styled(log, KEEP.unescape(true)), expected);
+        assert_eq!(styled(&log.replace(r"\u001b", r"\\u001b"), KEEP.unescape(true)), expected);
+    }
 }
