@@ -1,6 +1,6 @@
 //! Reads terminal output as the styled text that a terminal showed.
 //!
-//! [`Replay`] carries out cursor moves and erases, [`Decoder`] keeps every frame, and [`parse`]
+//! [`Replay`] carries out cursor moves and erases, [`Decoder`] keeps every frame, and [`parse()`]
 //! makes a value of text that holds colours. `stylish` re-exports them in `stylish::ansi`.
 
 // Data passes through the modules in this order:

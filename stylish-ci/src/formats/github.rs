@@ -148,7 +148,7 @@ fn start_named_section<'a>(
     }
     match group {
         Some(group) if group.message.trim_ascii_end() == columns.step.trim_ascii_end() => {
-            group.show_as(b"", out)
+            group.show_as(b"", out);
         }
         Some(group) => {
             out.end_title();

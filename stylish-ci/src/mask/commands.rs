@@ -69,14 +69,19 @@ impl Commands {
     pub(crate) fn end_value(&mut self) -> Option<Value> {
         let line = self.value.take()?;
         self.line_start.clear();
-        let only = |wanted| {
-            let parts = parts(&line).filter(|&(part, _)| part == wanted);
-            parts.flat_map(|(_, bytes)| bytes).copied().collect::<Vec<u8>>()
-        };
-        let secret = only(Part::Text);
+        let (mut secret, mut settings) = (Vec::new(), Vec::new());
+        for (part, bytes) in parts(&line) {
+            match part {
+                Part::Text => secret.extend_from_slice(bytes),
+                Part::Setting => settings.extend_from_slice(bytes),
+                Part::Erase => {}
+                // What is drawn after a move is another line, and so another secret.
+                Part::Up | Part::Move => secret.push(b'\n'),
+            }
+        }
         let stars = if secret.trim_ascii().is_empty() { "" } else { STARS };
         let ending = if line.ends_with(b"\n") { "\n" } else { "" };
-        let shown = [stars.as_bytes(), &only(Part::Setting), ending.as_bytes()].concat();
+        let shown = [stars.as_bytes(), &settings, ending.as_bytes()].concat();
         Some(Value { secret, shown })
     }
 

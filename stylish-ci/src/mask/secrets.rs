@@ -46,7 +46,8 @@ impl Secrets {
     /// the form that these have in a URL.
     pub(crate) fn add(&mut self, value: &[u8]) -> Result<(), Refusal> {
         let decoded = percent::decode_message(value);
-        for line in decoded.split(|byte| b"\r\n".contains(byte)).chain([value]) {
+        let is_line_end = |byte: &u8| b"\r\n".contains(byte);
+        for line in decoded.split(is_line_end).chain(value.split(is_line_end)) {
             let line = String::from_utf8_lossy(line.trim_ascii());
             // In a stored log, the CI system has already put stars in the command itself.
             if line.contains(|character| character != '*') {

@@ -38,22 +38,27 @@ impl Out<'_> {
             self.prefixes.are_output = self.prefixes.were_seen && goes_up_to_prefix(line);
             return line;
         };
-        // The second line counts as the start, because `tail -c` cuts the first.
         let is_named = self.options.format == Format::Prefixed;
+        // The second line counts as the start, because `tail -c` cuts the first.
         let is_start = self.line_number <= 2 && self.line.time.is_none();
-        let is_doubtful = prefix.label.as_ref().is_some_and(|label| label.is_doubtful);
-        if is_doubtful && !(self.prefixes.has_labels || is_start || is_named)
-            || returns_to_prefix(prefix.text)
-        {
+        let is_credible = match (&prefix.label, prefix.date) {
+            (Some(label), _) => !label.is_doubtful || self.prefixes.has_labels || is_start,
+            // Most applications start their own lines with a date.
+            (None, Some(_)) => prefix.has_docker_stamp() || self.prefixes.has_docker_stamps,
+            (None, None) => true,
+        };
+        if !(is_credible || is_named) {
             return line;
         }
+        let Some(prefix) = without_redrawn_parts(prefix, line) else { return line };
         let is_first = !std::mem::replace(&mut self.prefixes.were_seen, true);
-        self.prefixes.has_docker_stamps |= is_named
-            || is_first && is_start && prefix.docker_stamp.is_some() && !is_level(prefix.text);
+        self.prefixes.has_docker_stamps |= prefix.has_docker_stamp();
+        self.prefixes.dates_are_markup |=
+            is_named || is_first && is_start && prefix.has_docker_stamp() && !is_level(prefix.text);
         if let Some(label) = &prefix.label {
             self.start_labelled_line(label);
         }
-        let time = prefix.docker_stamp.filter(|_| self.prefixes.has_docker_stamps);
+        let time = prefix.date.filter(|_| self.prefixes.dates_are_markup);
         match time.and_then(|stamp| self.time_of(stamp)) {
             Some(time) => self.stamp(b"", Some(time)),
             None => self.extend_prefix(prefix.stamp, Style::new()),
@@ -77,14 +82,21 @@ impl Out<'_> {
     }
 }
 
-/// Whether `text` draws a prefix after a return. No tool would, so the program drew the first too.
-fn returns_to_prefix(text: &[u8]) -> bool {
-    let mut ends = memchr::memchr_iter(b'\r', text).chain([text.len()]);
-    let mut start = ends.next().unwrap_or_default();
-    ends.any(|end| {
-        let frame = &text[std::mem::replace(&mut start, end)..end];
-        Prefix::split(visible(frame)).is_some()
-    })
+/// Gives back to `line` the part of its `prefix` that it draws again after a return. No tool does
+/// that, so the program drew the part both times.
+fn without_redrawn_parts<'a>(mut prefix: Prefix<'a>, line: &'a [u8]) -> Option<Prefix<'a>> {
+    let Some(at) = memchr::memchr(b'\r', prefix.text) else { return Some(prefix) };
+    let frames = prefix.text[at..].split(|&byte| byte == b'\r');
+    for again in frames.filter_map(|frame| Prefix::split(visible(frame))) {
+        if again.label.zip(prefix.label.as_ref()).is_some_and(|(a, b)| a.source == b.source) {
+            return None;
+        }
+        if again.stamp.len() == prefix.stamp.len() {
+            prefix.text = &line[line.len() - prefix.text.len() - prefix.stamp.len()..];
+            (prefix.stamp, prefix.date) = (b"", None);
+        }
+    }
+    (prefix.text.len() < line.len()).then_some(prefix)
 }
 
 /// Whether `line` moves up and then draws a prefix, as a program's own display of bars does.

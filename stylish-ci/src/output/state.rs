@@ -53,8 +53,9 @@ pub(super) struct Prefixes {
     pub(super) were_seen: bool,
     /// A label that could be a table's cell is a label in this log.
     pub(super) has_labels: bool,
-    /// Stamps in Docker's form are markup here, and no application's own.
     pub(super) has_docker_stamps: bool,
+    /// A date in a prefix is surely no application's own, so it need not be shown.
+    pub(super) dates_are_markup: bool,
     /// What looked like a prefix has been redrawn by the program, so it is part of the output.
     pub(super) are_output: bool,
 }

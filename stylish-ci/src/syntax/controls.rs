@@ -33,6 +33,7 @@ fn first_part(line: &[u8]) -> Option<(Part, usize)> {
     Some(match line {
         [] => return None,
         [b'\r', ..] => (Part::Move, 1),
+        [ESC, b'(', b'B', ..] => (Part::Setting, 3),
         [ESC, b'M', ..] => (Part::Up, 2),
         [ESC, b'8' | b'D' | b'E' | b'c', ..] => (Part::Move, 2),
         [ESC, b'[', rest @ ..] => {

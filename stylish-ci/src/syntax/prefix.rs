@@ -22,8 +22,8 @@ pub(crate) struct Prefix<'a> {
     pub(crate) label: Option<Label<'a>>,
     /// The stamp with its blanks, or nothing.
     pub(crate) stamp: &'a [u8],
-    /// The same, if it has the form that Docker gives it.
-    pub(crate) docker_stamp: Option<Stamp<'a>>,
+    /// The same, if it is a bare date and time, as Docker's are.
+    pub(crate) date: Option<Stamp<'a>>,
     /// The rest of the line.
     pub(crate) text: &'a [u8],
 }
@@ -48,13 +48,19 @@ impl<'a> Prefix<'a> {
         let labelled = match line.first()? {
             &ESC | b'a'..=b'z' => compose(start),
             b'[' => kubectl(start),
-            b'A'..=b'Z' | b'0'..=b'9' => syslog(start),
+            b'A'..=b'Z' => syslog(start).or_else(|| compose(start)),
+            b'0'..=b'9' => syslog(start),
             _ => return None,
         };
         let rest = labelled.as_ref().map_or(line, |(_, rest)| &line[start.len() - rest.len()..]);
-        let (docker_stamp, text) = stamp(rest).unwrap_or((None, rest));
+        let (date, text) = stamp(rest).unwrap_or((None, rest));
         let (label, stamp) = (labelled.map(|(label, _)| label), before(rest, text));
-        (text.len() < line.len()).then_some(Self { label, stamp, docker_stamp, text })
+        (text.len() < line.len()).then_some(Self { label, stamp, date, text })
+    }
+
+    /// Docker writes nine digits after the point. Older versions of kubectl leave out final zeros.
+    pub(crate) fn has_docker_stamp(&self) -> bool {
+        self.date.is_some_and(|date| date.digits() >= 8)
     }
 }
 
@@ -65,7 +71,7 @@ fn stamp(line: &[u8]) -> Option<(Option<Stamp<'_>>, &[u8])> {
             .map(|(_, text)| (None, text)),
         [_, _, b':', ..] => split_clock(line).map(|(_, text)| (None, text)),
         [_, _, _, _, b'-', ..] => match Stamp::split(line)? {
-            (stamp, [b' ', text @ ..]) if stamp.digits() == 9 => Some((Some(stamp), text)),
+            (stamp, [b' ', text @ ..]) => Some((Some(stamp), text)),
             _ => None,
         },
         _ => None,
@@ -76,7 +82,7 @@ fn is_name(byte: &u8) -> bool {
     byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_' | b'.')
 }
 
-/// Compose pads a name with at least two blanks, and may colour the label.
+/// Compose pads a name with blanks, and may colour the label.
 fn compose(line: &[u8]) -> Option<(Label<'_>, &[u8])> {
     let from_name = match line {
         [ESC, b'[', rest @ ..] => {
@@ -84,8 +90,8 @@ fn compose(line: &[u8]) -> Option<(Label<'_>, &[u8])> {
         }
         _ => line,
     };
-    let (source, [b' ', b' ', rest @ ..]) = split_while(from_name, is_name) else { return None };
-    let (_, [b'|', rest @ ..]) = split_while(rest, |&byte| byte == b' ') else { return None };
+    let (source, [b' ', rest @ ..]) = split_while(from_name, is_name) else { return None };
+    let (padding, [b'|', rest @ ..]) = split_while(rest, |&byte| byte == b' ') else { return None };
     let rest = rest.strip_prefix(b" ").unwrap_or(rest);
     let styled = before(from_name, rest);
     let (style, rest) = match line {
@@ -96,8 +102,9 @@ fn compose(line: &[u8]) -> Option<(Label<'_>, &[u8])> {
     let (plain, rest) = if styled.ends_with(b" ") { (&[][..], rest) } else { split_blank(rest)? };
     let stem = &source[..source.iter().rposition(|byte| !byte.is_ascii_digit())? + 1];
     let is_numbered = stem.len() < source.len() && matches!(stem, [.., b'-' | b'_']);
-    let label = Label { source, styled, style, plain, is_doubtful: !is_numbered };
-    source[0].is_ascii_lowercase().then_some((label, rest))
+    let is_usual = source[0].is_ascii_lowercase() && !padding.is_empty();
+    let label = Label { source, styled, style, plain, is_doubtful: !(is_numbered && is_usual) };
+    (is_numbered || is_usual).then_some((label, rest))
 }
 
 fn split_blank(text: &[u8]) -> Option<(&[u8], &[u8])> {

@@ -37,6 +37,7 @@ fn every_command_is_found_in_every_wrapping() {
     let logs = [
         "  \x1b[1m::add-mask::hunter2\x1b[0m\nhunter2\n".into(),
         "5%\r\x1b[K::add-mask::hunter2\n\x1b[1A\x1b[2Khunter2\n".into(),
+        "\x1b(B\x1b[m::add-mask::hunter2\r5%\nhunter2\n".into(),
         "##[add-mask]hunter2\nhunter2\n".into(),
         "##vso[task.setsecret]hunter2\nhunter2\n".into(),
         "##vso[task.setvariable variable=a;isSecret=true]hunter2\nhunter2\n".into(),

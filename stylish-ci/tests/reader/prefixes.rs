@@ -5,12 +5,14 @@ use stylish_ci::Format;
 use crate::samples::COMPOSE;
 use crate::support::{ANNOTATE, KEEP, TIDY, styled, text, times};
 
-const PREFIXES: [&str; 13] = [
+const PREFIXES: [&str; 15] = [
     "2026-01-01T00:00:00.000000000Z ",
     "2026-01-01T01:00:00.000000000+01:00 ",
     "web-1  | ",
     "shop_db_12     | ",
     "postgres  | ",
+    "web-1 | ",
+    "Web_1  | ",
     "web-1  | 2026-01-01T00:00:00.000000000Z ",
     "[pod/web-7d4b9/app] ",
     "[pod/web-7d4b9/app] 2026-01-01T00:00:00.000000000Z ",
@@ -89,4 +91,18 @@ fn what_a_program_redraws_itself_is_no_prefix() {
     for log in logs {
         assert_eq!(styled(log, KEEP), styled(log, KEEP.format(Format::Raw)));
     }
+}
+
+#[test]
+fn the_stamps_of_kubectl_may_lack_their_final_zeros() {
+    let log =
+        "2026-01-01T00:00:00.12345678Z a\n2026-01-01T00:00:01.5Z 5%\r99%\n2026-01-01T00:00:02Z b\n";
+    assert_eq!(text(log, TIDY), "a\n99%\nb\n");
+}
+
+#[test]
+fn a_program_may_redraw_a_stamp_of_its_own_behind_a_prefix() {
+    let log = "web-1  | 10:00:01  5%\r10:00:02  99%\n";
+    assert_eq!(text(log, KEEP), "web-1  | 10:00:02  99%\n");
+    assert_eq!(text("web-1  | a  | 5%\ra  | 99%\n", KEEP), "web-1  | a  | 99%\n");
 }
