@@ -1,0 +1,92 @@
+//! Counts the failures of a step, each once however many lines tell of it.
+
+use std::collections::HashMap;
+use std::hash::{DefaultHasher, Hasher};
+
+use crate::forms::Kind;
+use crate::line::Line;
+
+/// Errors past this many different ones are not compared with each other.
+const MAX_DIFFERENT: usize = 10_000;
+
+#[derive(Debug, Default)]
+pub(crate) struct Count {
+    /// How often each error has come, by a hash of its text.
+    times: HashMap<u64, u64>,
+    /// The reports of failed tests.
+    reports: u64,
+    /// A runner may list a failed test in several forms, so each form is counted on its own.
+    results: Vec<(&'static str, u64)>,
+    /// The errors before the first failed test. Those after it are taken for parts of reports.
+    errors: u64,
+    /// The errors that programs logged.
+    logged: u64,
+    has_cause: bool,
+    /// Whether the step's own tools have reported any error.
+    has_error: bool,
+}
+
+impl Count {
+    /// Counts the error in `line`, and says whether it is new.
+    pub(crate) fn add(&mut self, line: &Line) -> bool {
+        let key = hash(line);
+        if let Some(times) = self.times.get_mut(&key) {
+            *times += 1;
+            return false;
+        }
+        if self.times.len() < MAX_DIFFERENT {
+            self.times.insert(key, 1);
+        }
+        match line.kind() {
+            Kind::Test => self.reports += 1,
+            Kind::TestResult => {
+                match self.results.iter_mut().find(|(form, _)| *form == line.form.pattern) {
+                    Some((_, count)) => *count += 1,
+                    None => self.results.push((line.form.pattern, 1)),
+                }
+            }
+            Kind::Error if self.tests() == 0 => self.errors += 1,
+            Kind::Logged => self.logged += 1,
+            _ => {}
+        }
+        self.has_cause |= line.kind().is_cause();
+        self.has_error |= !matches!(line.kind(), Kind::Signal(_) | Kind::Aftermath);
+        true
+    }
+
+    pub(crate) fn times(&self, line: &Line) -> u64 {
+        self.times.get(&hash(line)).copied().unwrap_or(1)
+    }
+
+    pub(crate) fn tests(&self) -> u64 {
+        self.results.iter().map(|&(_, count)| count).fold(self.reports, u64::max)
+    }
+
+    /// The errors, unless tests failed, which then account for them.
+    pub(crate) fn errors(&self) -> u64 {
+        match self.tests() {
+            0 if self.has_cause => self.total(),
+            0 => self.total().max(self.logged),
+            _ => 0,
+        }
+    }
+
+    /// Never falls as lines are added.
+    pub(crate) fn total(&self) -> u64 {
+        self.tests().max(self.errors).max(self.has_error.into())
+    }
+
+    pub(crate) fn has_cause(&self) -> bool {
+        self.has_cause
+    }
+}
+
+fn hash(line: &Line) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    hasher.write(line.words());
+    // A heading such as `Failure:` leaves the name of its test to the next line.
+    if line.kind() == Kind::Test && !line.words().contains(&b' ') {
+        hasher.write_u64(line.number);
+    }
+    hasher.finish()
+}

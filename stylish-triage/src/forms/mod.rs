@@ -1,0 +1,99 @@
+//! What a line is, by its form. To teach a new tool's form, add a row to one of the tables here.
+
+mod kind;
+mod prefix;
+mod runners;
+mod tools;
+mod worth;
+
+use std::sync::LazyLock;
+
+pub(crate) use kind::{Kind, Signal};
+pub(crate) use tools::SHARED_STARTS;
+pub(crate) use worth::Worth;
+
+use crate::matching::{Cues, Table};
+
+/// Every line is looked up here. Where two rows match, the earlier one counts.
+static FORMS: LazyLock<Table<Kind>> = LazyLock::new(|| {
+    Table::new(&[
+        runners::ROWS,
+        tools::HARMLESS,
+        tools::MESSENGERS,
+        tools::TESTS,
+        tools::ERRORS,
+        tools::WEAKER,
+    ])
+});
+
+/// The form of a line.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Form {
+    /// Where the line starts, past any prefix but not past its indentation.
+    pub(crate) start: usize,
+    pub(crate) kind: Kind,
+    /// The pattern that it matched, or nothing.
+    pub(crate) pattern: &'static str,
+}
+
+#[inline]
+pub(crate) fn examine(line: &[u8]) -> Form {
+    let mut text = prefix::strip(line);
+    let cues = Cues::of(text);
+    // The bar after a service's name is a cue, so ordinary lines are spared this search.
+    if cues.any()
+        && let Some(rest) = prefix::strip_service(text)
+    {
+        text = prefix::strip(rest);
+    }
+    let start = line.len() - text.len();
+    match FORMS.find(text.trim_ascii(), cues) {
+        Some(row) if !is_look_alike(row.meaning, text) => {
+            Form { start, kind: row.meaning, pattern: row.pattern }
+        }
+        _ => Form { start, ..Form::default() },
+    }
+}
+
+/// The form of a section's title. `gh` names a step and gives its first line in one title.
+pub(crate) fn examine_title(title: &[u8]) -> Form {
+    let last_part = memchr::memmem::rfind(title, b": ").map(|at| examine(&title[at + 2..]).kind);
+    match last_part {
+        Some(kind @ Kind::Signal(_)) => Form { kind, ..Form::default() },
+        _ => examine(title),
+    }
+}
+
+/// Whether `text` only resembles its `kind`, which a pattern cannot tell as it sees no indentation.
+fn is_look_alike(kind: Kind, text: &[u8]) -> bool {
+    let is_indented = text.first().is_some_and(u8::is_ascii_whitespace);
+    // A value in printed data, as in `error: null,`.
+    let is_field =
+        |value: &[u8]| matches!(value.last(), Some(b',' | b'{')) || !value.contains(&b' ');
+    match kind {
+        Kind::Signal(_) | Kind::Command => is_indented,
+        Kind::Error | Kind::Warning if is_indented => {
+            let labels = ["error:", "Error:", "ERROR:", "warning:"];
+            let value =
+                labels.iter().find_map(|label| text.trim_ascii().strip_prefix(label.as_bytes()));
+            value.is_some_and(|value| is_field(value.trim_ascii()))
+        }
+        _ => false,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::FORMS;
+
+    #[test]
+    fn each_sample_finds_its_row() {
+        assert_eq!(FORMS.missed_rows(), [""; 0]);
+    }
+
+    /// Such a row would slow every line down. Give it a fixed start or a cue, or move it to `worth.rs`.
+    #[test]
+    fn no_row_is_tried_on_every_line() {
+        assert_eq!(FORMS.rows_tried_on_every_line(), [""; 0]);
+    }
+}

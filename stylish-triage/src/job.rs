@@ -1,0 +1,150 @@
+//! The steps that have ended, and which of them are to blame.
+
+use crate::choose::Rank;
+use crate::report::{Excerpt, Report, Verdict};
+use crate::step::Ended;
+
+/// How many failed steps are kept, and how many suspects.
+const MAX_STEPS: usize = 8;
+/// A step is shown only if there is room for about this many lines of each. One that stands beside
+/// the step that failed gets no more.
+const LINES_PER_STEP: usize = 5;
+/// What the lines of a step lose against those of the step that is listed before it.
+const LATER_STEP: Rank = 12;
+/// What each line loses against the one before it, so that one step does not take all the room.
+const LATER_LINE: Rank = 4;
+
+/// A log may hold several jobs. It has failed if any of them has.
+#[derive(Debug, Default)]
+pub(crate) struct Jobs {
+    /// The steps that failed, and those that stand beside them because they may explain it.
+    blamed: Vec<Ended>,
+    /// How many more failed.
+    omitted: u64,
+    /// The length of `blamed` and the value of `omitted` when the current job started.
+    at_start: (usize, u64),
+    /// Steps with errors, of which the log has not said whether they failed.
+    suspects: Vec<Ended>,
+}
+
+impl Jobs {
+    pub(crate) fn suspect(&mut self, step: Ended) {
+        if self.suspects.len() == MAX_STEPS {
+            // The first that the log marks stay, and otherwise the latest.
+            let Some(oldest) = self.suspects.iter().position(|step| !step.is_marked) else {
+                return;
+            };
+            self.suspects.remove(oldest);
+        }
+        self.suspects.push(step);
+    }
+
+    /// The log says that `step` has failed.
+    pub(crate) fn blame(&mut self, step: Ended) {
+        // A step may fail for what an earlier one found, and itself say little or nothing.
+        let is_silent = step.quotes.len() <= 1;
+        let explains =
+            |earlier: &mut Ended| earlier.admits_failure || earlier.has_cause && is_silent;
+        let earlier = self.suspects.pop_if(|earlier| !step.has_cause && explains(earlier));
+        self.record(step, earlier);
+    }
+
+    /// The job has failed, and the log does not say where. It is the `last` step, unless that
+    /// shows no error and an earlier one admits that it failed.
+    pub(crate) fn blame_last(&mut self, last: Ended) {
+        let earlier = self.suspects.iter().rposition(|step| step.admits_failure);
+        match earlier.filter(|_| last.tests + last.errors == 0) {
+            Some(earlier) => {
+                let earlier = self.suspects.remove(earlier);
+                self.record(earlier, Some(last));
+            }
+            None => self.blame(last),
+        }
+    }
+
+    fn record(&mut self, failed: Ended, beside: Option<Ended>) {
+        self.suspects.clear();
+        if self.blamed.len() >= MAX_STEPS {
+            return self.omitted += 1;
+        }
+        let room = if failed.quotes.len() <= 1 { usize::MAX } else { LINES_PER_STEP };
+        self.blamed.push(Ended { has_failed: true, ..failed });
+        if let Some(mut beside) = beside {
+            beside.quotes.truncate(room);
+            self.blamed.push(beside);
+        }
+    }
+
+    /// The log says that the steps so far are over. Those in which it marked no error have passed.
+    pub(crate) fn acquit(&mut self) {
+        let marked = std::mem::take(&mut self.suspects).into_iter().filter(|step| step.is_marked);
+        let (scripts, failed): (Vec<_>, Vec<_>) = marked.partition(|step| step.is_script);
+        self.suspects = scripts;
+        failed.into_iter().for_each(|step| self.record(step, None));
+    }
+
+    /// Whether a step of the current job has failed.
+    pub(crate) fn has_culprit(&self) -> bool {
+        (self.blamed.len(), self.omitted) != self.at_start
+    }
+
+    pub(crate) fn has_suspects(&self) -> bool {
+        !self.suspects.is_empty()
+    }
+
+    pub(crate) fn has_failed(&self) -> bool {
+        !self.blamed.is_empty()
+    }
+
+    /// Ends the current job.
+    pub(crate) fn settle(&mut self, verdict: Verdict) {
+        self.suspects.clear();
+        if verdict == Verdict::Passed {
+            // What failed in it was tried again, or allowed to fail.
+            self.blamed.truncate(self.at_start.0);
+            self.omitted = self.at_start.1;
+        }
+        self.at_start = (self.blamed.len(), self.omitted);
+    }
+
+    /// The report, with `lines` for quotes and for all titles but the first.
+    pub(crate) fn report(mut self, verdict: Option<Verdict>, lines: usize) -> Report {
+        self.suspects.sort_by_key(|step| (!step.is_marked, !step.has_cause));
+        let (mut steps, omitted) = match verdict {
+            Some(Verdict::Passed) => (Vec::new(), 0),
+            Some(Verdict::Failed) => (self.blamed, self.omitted),
+            None => (self.suspects, 0),
+        };
+        let counted = || steps.iter().filter(|step| step.has_failed || verdict.is_none());
+        let failed_tests = counted().map(|step| step.tests).sum();
+        let errors = counted().map(|step| step.errors).sum();
+        let shown = steps.len().min((lines / LINES_PER_STEP).max(1));
+        let omitted_steps =
+            omitted + steps.drain(shown..).filter(|step| step.has_failed).count() as u64;
+        let excerpts = share(steps, lines - shown.saturating_sub(1));
+        Report { verdict, failed_tests, errors, excerpts, omitted_steps }
+    }
+}
+
+/// Chooses this many `lines` from the `steps`. Each keeps its best line.
+fn share(steps: Vec<Ended>, lines: usize) -> Vec<Excerpt> {
+    let (mut excerpts, mut quotes) = (Vec::new(), Vec::new());
+    for (order, step) in steps.into_iter().enumerate() {
+        for (at, (rank, quote)) in (0..).zip(step.quotes) {
+            let loss = LATER_STEP * order as Rank + LATER_LINE * at;
+            quotes.push((if at == 0 { Rank::MAX } else { rank - loss }, order, quote));
+        }
+        excerpts.push(Excerpt {
+            title: step.title,
+            has_failed: step.has_failed,
+            quotes: Vec::new(),
+        });
+    }
+    quotes.sort_by_key(|&(rank, ..)| -rank);
+    quotes.truncate(lines);
+    quotes.sort_by_key(|(.., quote)| quote.number);
+    for (_, order, quote) in quotes {
+        excerpts[order].quotes.push(quote);
+    }
+    excerpts
+}

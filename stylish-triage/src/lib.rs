@@ -1,0 +1,23 @@
+//! Reads a log and says whether the job failed, in which step, and why.
+//!
+//! This is what `stylish why` prints, and what stands at the top of a page. [`Triage`] is a writer
+//! that takes the lines of a log with their annotations, and gives a [`Report`].
+
+#![forbid(unsafe_code)]
+
+mod choose;
+mod count;
+mod course;
+mod forms;
+mod job;
+mod line;
+mod matching;
+mod outline;
+mod report;
+mod sample;
+mod step;
+mod triage;
+mod weigh;
+
+pub use report::{Excerpt, Quote, Report, Verdict};
+pub use triage::Triage;

@@ -1,0 +1,103 @@
+//! A table of patterns, indexed so that a line is tried against only the few that it could match.
+
+use super::cues::Cues;
+use super::pattern::Pattern;
+
+/// A pattern, and what a line that matches it means.
+#[derive(Debug)]
+pub(crate) struct Row<T> {
+    pub(crate) meaning: T,
+    pub(crate) pattern: &'static str,
+    /// A line that this row, and no earlier one, matches.
+    #[cfg_attr(not(test), expect(dead_code, reason = "the tests run it"))]
+    pub(crate) sample: &'static str,
+}
+
+pub(crate) const fn row<T>(meaning: T, pattern: &'static str, sample: &'static str) -> Row<T> {
+    Row { meaning, pattern, sample }
+}
+
+/// A bit for each row. A table with more rows than this holds fails its tests.
+type RowSet = [u64; 6];
+/// The rows that each value of a byte allows.
+type Index = Vec<RowSet>;
+
+#[derive(Debug)]
+pub(crate) struct Table<T: 'static> {
+    rows: Vec<(&'static Row<T>, Pattern)>,
+    by_first_byte: Index,
+    by_second_byte: Index,
+    by_cues: Index,
+}
+
+impl<T> Table<T> {
+    pub(crate) fn new(parts: &[&'static [Row<T>]]) -> Self {
+        let rows: Vec<_> =
+            parts.iter().copied().flatten().map(|row| (row, Pattern::new(row.pattern))).collect();
+        let needed: Vec<u8> =
+            rows.iter().map(|(_, pattern)| Cues::of(&pattern.least_text()).0).collect();
+        let index = |allows: &dyn Fn(usize, u8) -> bool| {
+            let mut index = vec![RowSet::default(); 256];
+            for (byte, set) in (0..=u8::MAX).zip(&mut index) {
+                for row in 0..rows.len() {
+                    set[row / 64] |= u64::from(allows(row, byte)) << (row % 64);
+                }
+            }
+            index
+        };
+        Self {
+            by_first_byte: index(&|row, byte| rows[row].1.allows(0, byte)),
+            by_second_byte: index(&|row, byte| rows[row].1.allows(1, byte)),
+            by_cues: index(&|row, cues| needed[row] & !cues == 0),
+            rows,
+        }
+    }
+
+    /// The first row that `line` matches. The `cues` may be those of a text that holds the line.
+    #[inline]
+    pub(crate) fn find(&self, line: &[u8], cues: Cues) -> Option<&'static Row<T>> {
+        let byte = |at| usize::from(line.get(at).copied().unwrap_or(0u8));
+        let (first, second) = (&self.by_first_byte[byte(0)], &self.by_second_byte[byte(1)]);
+        let cued = &self.by_cues[usize::from(cues.0)];
+        let candidates: RowSet = std::array::from_fn(|at| first[at] & second[at] & cued[at]);
+        if candidates.iter().fold(0, |all, bits| all | bits) == 0 {
+            return None;
+        }
+        self.find_among(candidates, line)
+    }
+
+    fn find_among(&self, candidates: RowSet, line: &[u8]) -> Option<&'static Row<T>> {
+        for (word, mut bits) in candidates.into_iter().enumerate() {
+            while bits != 0 {
+                let (row, pattern) = &self.rows[word * 64 + bits.trailing_zeros() as usize];
+                if pattern.matches(line) {
+                    return Some(row);
+                }
+                bits &= bits - 1;
+            }
+        }
+        None
+    }
+
+    /// The patterns of the rows that their own samples do not find.
+    #[cfg(test)]
+    pub(crate) fn missed_rows(&self) -> Vec<&'static str> {
+        let finds = |row: &Row<T>| {
+            let line = row.sample.as_bytes();
+            self.find(line, Cues::of(line)).is_some_and(|found| std::ptr::eq(found, row))
+        };
+        self.rows.iter().filter(|(row, _)| !finds(row)).map(|(row, _)| row.pattern).collect()
+    }
+
+    /// The patterns that even a line with no cue and an odd start is tried against.
+    #[cfg(test)]
+    pub(crate) fn rows_tried_on_every_line(&self) -> Vec<&'static str> {
+        let is_tried =
+            |pattern: &Pattern| pattern.allows(0, 0) && !Cues::of(&pattern.least_text()).any();
+        self.rows
+            .iter()
+            .filter(|(_, pattern)| is_tried(pattern))
+            .map(|(row, _)| row.pattern)
+            .collect()
+    }
+}

@@ -1,0 +1,77 @@
+//! The lines that are kept of a step of any length: its last, and those near its errors.
+
+use std::collections::VecDeque;
+
+use crate::line::Line;
+
+/// How many of the last lines are kept.
+const RECENT: usize = 256;
+/// Of earlier lines that are wanted, this many of the first are kept, and about as many of the last.
+const EARLIER: usize = 256;
+
+#[derive(Debug, Default)]
+pub(crate) struct Sample {
+    /// The first wanted lines.
+    first: Vec<Line>,
+    /// How many lines `first` may hold beyond the usual.
+    extra: usize,
+    /// The last wanted lines that are no longer recent.
+    later: VecDeque<Line>,
+    recent: VecDeque<Line>,
+    /// Lines whose memory can be used again.
+    spare: Vec<Line>,
+}
+
+impl Sample {
+    /// Takes `line`, and leaves an old one in its place, so that no text is copied or allocated.
+    #[inline]
+    pub(crate) fn take(&mut self, line: &mut Line) {
+        let old = if self.recent.len() < RECENT { self.spare.pop() } else { self.evict() };
+        self.recent.push_back(std::mem::replace(line, old.unwrap_or_default()));
+    }
+
+    /// Removes the oldest of the recent lines, and returns a line that is no longer needed.
+    #[inline]
+    fn evict(&mut self) -> Option<Line> {
+        let line = self.recent.pop_front()?;
+        if !line.is_wanted {
+            return Some(line);
+        }
+        if self.first.len() < EARLIER + self.extra && self.later.is_empty() {
+            self.first.push(line);
+            return None;
+        }
+        self.later.push_back(line);
+        if self.later.len() > EARLIER { self.later.pop_front() } else { None }
+    }
+
+    /// Makes sure that the next wanted lines stay, however many came before. Call it only once.
+    pub(crate) fn start_afresh(&mut self) {
+        self.first.extend(self.later.drain(..));
+        self.extra = self.first.len() + self.recent.iter().filter(|line| line.is_wanted).count();
+    }
+
+    /// The recent lines, latest first.
+    pub(crate) fn latest(&mut self) -> impl Iterator<Item = &mut Line> {
+        self.recent.iter_mut().rev()
+    }
+
+    pub(crate) fn drop_latest(&mut self, count: usize) {
+        self.recent.truncate(self.recent.len() - count);
+    }
+
+    pub(crate) fn lines(&self) -> Vec<&Line> {
+        self.first.iter().chain(&self.later).chain(&self.recent).collect()
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.recent.is_empty()
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.spare.extend(self.recent.drain(..));
+        self.first.clear();
+        self.later.clear();
+        self.extra = 0;
+    }
+}

@@ -1,0 +1,163 @@
+//! A step: the output of one command, or of one outermost section.
+
+use crate::choose::{self, AFTER, BEFORE, Rank};
+use crate::count::Count;
+use crate::forms::{Kind, SHARED_STARTS, Signal};
+use crate::line::Line;
+use crate::report::Quote;
+use crate::sample::Sample;
+
+/// The step that is being read.
+#[derive(Debug, Default)]
+pub(crate) struct Step {
+    pub(crate) sample: Sample,
+    pub(crate) facts: Facts,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Facts {
+    pub(crate) title: String,
+    pub(crate) count: Count,
+    /// Whether the log marks an error in it.
+    pub(crate) is_marked: bool,
+    /// Whether it is a script, which has failed only if an exit code says so.
+    pub(crate) is_script: bool,
+    /// Whether its title is marked as an error, as that of a shell's command that failed is.
+    pub(crate) has_failed: bool,
+    /// Whether a list of failed tests may follow.
+    has_list: bool,
+    has_test_report: bool,
+    has_messenger: bool,
+    /// How many more lines may belong to the latest error.
+    wanted: usize,
+}
+
+/// A step that has ended, with only the lines that could be quoted.
+#[derive(Debug)]
+pub(crate) struct Ended {
+    pub(crate) title: String,
+    /// Best first.
+    pub(crate) quotes: Vec<(Rank, Quote)>,
+    /// Whether it has been blamed.
+    pub(crate) has_failed: bool,
+    pub(crate) tests: u64,
+    pub(crate) errors: u64,
+    pub(crate) has_cause: bool,
+    /// Whether its tool has said that it failed, and not just printed an error.
+    pub(crate) admits_failure: bool,
+    pub(crate) is_marked: bool,
+    pub(crate) is_script: bool,
+}
+
+impl Step {
+    /// Settles the kind of `line` by its mark and by the lines before it. Returns whether it only
+    /// continues a message whose lines all have the same start.
+    pub(crate) fn reconsider(&mut self, line: &mut Line) -> bool {
+        let start = line.form.pattern;
+        let mut before = None;
+        if SHARED_STARTS.contains(&start) {
+            let has_start =
+                |line: &&mut Line| line.words().starts_with(start.trim_end().as_bytes());
+            before = self.sample.latest().take(2).find(has_start).map(|line| line.kind());
+        }
+        self.facts.has_list |= matches!(line.kind(), Kind::Summary | Kind::Suite);
+        line.form.kind = match line.kind() {
+            Kind::Listed if self.facts.has_list => Kind::Test,
+            Kind::ExitCode if line.is_marked => Kind::Signal(Signal::StepFailed),
+            kind if line.is_marked && (!kind.is_error() || kind == Kind::Logged) => Kind::Error,
+            Kind::Error if before.is_some() => Kind::Text,
+            Kind::Messenger if matches!(before, Some(Kind::Error | Kind::Text)) => Kind::Text,
+            Kind::Command if self.is_in_diff(line) => Kind::Text,
+            kind => kind,
+        };
+        before.is_some()
+    }
+
+    /// Whether `line`, which looks like a shell's trace, is more likely a line that a diff adds.
+    fn is_in_diff(&mut self, line: &Line) -> bool {
+        let is_diff = |line: &mut Line| {
+            matches!(line.words(), [b'-' | b'+', ..] | [b'@', b'@', ..])
+                && line.form.pattern.is_empty()
+        };
+        match line.words() {
+            [b'+', b' ', b'a'..=b'z' | b'.' | b'/', ..] => {
+                self.sample.latest().take(4).any(is_diff)
+            }
+            words => words.starts_with(b"+"),
+        }
+    }
+
+    /// Travis quotes a command in its verdict. If that has several lines, they are no output.
+    pub(crate) fn drop_quoted_command(&mut self, verdict: &Line) {
+        let starts_verdict = |line: &Line| line.words().starts_with(b"The command \"");
+        if verdict.form.pattern.starts_with("{..}\"") && !starts_verdict(verdict) {
+            let start = self.sample.latest().position(|line| starts_verdict(line));
+            self.sample.drop_latest(start.map_or(0, |start| start + 1));
+        }
+    }
+
+    /// Whether nothing has happened in it.
+    pub(crate) fn is_idle(&self) -> bool {
+        self.sample.is_empty() && self.facts.title.is_empty()
+    }
+
+    #[inline]
+    pub(crate) fn take(&mut self, line: &mut Line) {
+        if line.kind().is_error() {
+            self.note_error(line);
+        } else if self.facts.wanted > 0 {
+            self.facts.wanted -= 1;
+            line.is_wanted = true;
+        }
+        self.sample.take(line);
+    }
+
+    fn note_error(&mut self, line: &mut Line) {
+        let facts = &mut self.facts;
+        facts.is_marked |= line.is_marked;
+        line.is_repeat = !facts.count.add(line);
+        line.is_wanted = !line.is_repeat || facts.wanted > 0;
+        if line.kind() == Kind::Test && !std::mem::replace(&mut facts.has_test_report, true) {
+            self.sample.start_afresh();
+        }
+        facts.has_messenger |= line.kind() == Kind::Messenger;
+        let is_first = facts.count.errors() == 1 && line.kind() == Kind::Logged;
+        if !line.is_repeat
+            && (is_first || matches!(line.kind(), Kind::Error | Kind::Part | Kind::Test))
+        {
+            facts.wanted = AFTER;
+            self.sample.latest().take(BEFORE).for_each(|line| line.is_wanted = true);
+        }
+    }
+
+    /// Gives the best `lines` of the step, and starts the next.
+    pub(crate) fn end(&mut self, lines: usize) -> Ended {
+        let facts = std::mem::take(&mut self.facts);
+        let mut ranked = choose::rank(&self.sample.lines());
+        ranked.sort_by_key(|&(rank, _)| -rank);
+        let quote = |&(rank, line): &(Rank, &Line)| {
+            let is_counted = line.kind().is_error() && line.kind() != Kind::TestResult;
+            (rank, line.quote(if is_counted { facts.count.times(line) } else { 1 }))
+        };
+        let quotes = ranked.iter().take(lines).map(quote).collect();
+        self.sample.clear();
+        Ended {
+            quotes,
+            has_failed: false,
+            tests: facts.count.tests(),
+            errors: facts.count.errors(),
+            has_cause: facts.count.has_cause(),
+            admits_failure: facts.count.tests() > 0
+                || facts.count.has_cause() && facts.has_messenger,
+            title: facts.title,
+            is_marked: facts.is_marked,
+            is_script: facts.is_script,
+        }
+    }
+
+    /// Starts the next step, and keeps nothing of this one.
+    pub(crate) fn forget(&mut self) {
+        self.facts = Facts::default();
+        self.sample.clear();
+    }
+}

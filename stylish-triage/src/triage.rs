@@ -1,0 +1,153 @@
+//! The writer that takes a log.
+
+use std::io::Result;
+
+use stylish_core::Style;
+use stylish_core::io::{Annotation, Mark, Write};
+
+use crate::course::Course;
+use crate::forms;
+use crate::line::Line;
+use crate::report::{Report, Verdict};
+
+/// Reads a log, in memory that does not grow with it, and then gives a [`Report`].
+///
+/// It takes text as a terminal showed it, with the [`Annotation`]s of its sections and marks. A
+/// `Replay` or a `stylish_ci::Reader` makes those of a raw log.
+///
+/// ```
+/// use stylish_core::{Style, io::Write};
+/// use stylish_triage::{Triage, Verdict};
+///
+/// let log = "\
+/// $ make
+/// cart.c:3:9: error: expected ';'
+/// make: *** [Makefile:2: all] Error 1
+/// ERROR: Job failed: exit code 2
+/// ";
+/// let mut triage = Triage::new();
+/// triage.write_all(log.as_bytes(), Style::new())?;
+///
+/// let report = triage.finish();
+/// assert_eq!((report.verdict, report.errors), (Some(Verdict::Failed), 1));
+/// assert_eq!(report.excerpts[0].title, "$ make");
+/// assert_eq!(report.excerpts[0].quotes[0].text.text(), "cart.c:3:9: error: expected ';'");
+/// # Ok::<(), std::io::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Triage {
+    line: Line,
+    /// How many lines have ended.
+    number: u64,
+    /// How the log marks the line.
+    mark: Option<Mark>,
+    is_hidden: bool,
+    course: Course,
+    verdict: Option<Verdict>,
+}
+
+impl Triage {
+    /// Makes a report that fits a screen of 24 lines.
+    pub fn new() -> Self {
+        Self::with_lines(24)
+    }
+
+    /// Makes a report that fits in this many `lines`: one for the finding and the first title, and
+    /// one for each other title and each quote.
+    pub fn with_lines(lines: usize) -> Self {
+        let course = Course::new(lines.saturating_sub(1));
+        Self {
+            line: Line::default(),
+            number: 0,
+            mark: None,
+            is_hidden: false,
+            course,
+            verdict: None,
+        }
+    }
+
+    /// Takes the `rest` of a line, which has no line feed, and returns the line's mark: the one that
+    /// it was given, or else the one that its form earns.
+    #[inline]
+    pub fn end_line(&mut self, rest: &[u8]) -> Option<Mark> {
+        if !rest.is_empty() {
+            self.line.push(rest, &Style::new());
+        }
+        self.number += 1;
+        let (mark, is_hidden) = (self.mark.take(), std::mem::take(&mut self.is_hidden));
+        let line = &mut self.line;
+        (line.number, line.is_marked) = (self.number, mark == Some(Mark::Error));
+        let mut found = None;
+        if self.course.outline.awaits_title() {
+            line.form = forms::examine_title(&line.text);
+            self.course.take_title(line);
+        } else {
+            line.form = forms::examine(&line.text);
+            if !line.words().is_empty() {
+                found = self.course.take(line);
+            } else if is_hidden {
+                self.course.take_marker();
+            }
+        }
+        line.clear();
+        mark.or(found)
+    }
+
+    /// How many failures the lines so far have shown, in all steps. A repeated error is one
+    /// failure, and so is a failed test, however many lines tell of it.
+    pub fn failures(&self) -> u64 {
+        self.course.failures()
+    }
+
+    /// Says how the job ended, for a caller that knows better than the log.
+    pub fn set_verdict(&mut self, verdict: Verdict) {
+        self.verdict = Some(verdict);
+    }
+
+    /// Ends the log.
+    pub fn finish(mut self) -> Report {
+        if !self.line.text.is_empty() {
+            self.end_line(b"");
+        }
+        self.course.report(self.verdict)
+    }
+}
+
+impl Default for Triage {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// None of these methods fails.
+impl Write for Triage {
+    fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
+        let mut start = 0;
+        for end in memchr::memchr_iter(b'\n', buf) {
+            if end > start {
+                self.line.push(&buf[start..end], &style);
+            }
+            self.end_line(b"");
+            start = end + 1;
+        }
+        if start < buf.len() {
+            self.line.push(&buf[start..], &style);
+        }
+        Ok(buf.len())
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        Ok(())
+    }
+
+    fn annotate(&mut self, annotation: Annotation) -> Result<()> {
+        match annotation {
+            Annotation::SectionStart(_) => self.course.outline.start_section(),
+            Annotation::SectionEnd(_) => self.course.end_section(),
+            Annotation::Mark(mark) if self.mark != Some(Mark::Error) => self.mark = Some(mark),
+            Annotation::Hidden => self.is_hidden = true,
+            _ => {}
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,109 @@
+//! Which lines are errors, and which of them are quoted.
+
+use stylish_core::io::Mark;
+use stylish_triage::Triage;
+
+use crate::{quoted, report};
+
+fn mark(line: &str) -> Option<Mark> {
+    Triage::new().end_line(line.as_bytes())
+}
+
+#[test]
+fn the_forms_of_errors() {
+    for line in [
+        "error: could not compile `shop`",
+        "error[E0308]: mismatched types",
+        "  Error: Cannot find module 'x'",
+        "ERROR: Job failed: exit code 1",
+        "fatal: not a git repository",
+        "panic: runtime error: index out of range",
+        "a.c:3:1: error: expected ';'",
+        "My Project/a.c:3:10: fatal error: b.h: No such file",
+        "src/a.rs:3:1: error[E0425]: cannot find value",
+        r"C:\src\a.cpp(3): error C2065: 'x': undeclared",
+        "a.ts(3,1): error TS2322: no",
+        "a.ts:3:1 - error TS2322: no",
+        "collect2: error: ld returned 1 exit status",
+        "thread 'tests::a' (85) panicked at src/lib.rs:24:66:",
+        "Traceback (most recent call last):",
+        "test tests::a ... FAILED",
+        "test result: FAILED. 10 passed; 2 failed",
+        "FAILED tests/test_a.py::test_b - assert 1 == 2",
+        "tests/test_a.py::test_b FAILED    [ 50%]",
+        "[  FAILED  ] Suite.Case",
+        "FAILED: obj/a.o",
+        " FAIL  jest/a.test.js",
+        "--- FAIL: TestA (0.00s)",
+        "E       assert 1 == 2",
+        "npm error code E404",
+        "[ERROR] Failed to execute goal",
+        "make[2]: *** [Makefile:3: all] Error 1",
+        "CMake Error at CMakeLists.txt:3 (find_package):",
+    ] {
+        assert_eq!(mark(line), Some(Mark::Error), "{line}");
+    }
+}
+
+#[test]
+fn other_mentions_are_neither() {
+    for line in [
+        "0 errors, 0 warnings",
+        "errors: 0",
+        "   Compiling thiserror v2.0.0",
+        "src/error.rs:3:1: note: here",
+        "test error::parses ... ok",
+        "test result: ok. 3 passed; 0 failed",
+        "0 FAILED, 3 PASSED",
+        "FAILED: 0",
+        "TESTS_FAILED=1 FAILED_COUNT FAILED=0",
+        "no error: all is well",
+        "  12 | eprintln!(\"a.c:3:1: error: {e}\");",
+        "  12 | fn report(error: Error) {",
+        "    error: Error,",
+        "  error: null",
+        "+ echo FAILED",
+        "echo \"build FAILED\"",
+        "if it panicked at all",
+        "  ✓ throws TypeError: no name",
+        "1) Install the package",
+        "● shop.service - The shop",
+        "exit code 0",
+        "cc -Werror -c a.c",
+    ] {
+        assert_eq!(mark(line), None, "{line}");
+    }
+}
+
+#[test]
+fn an_error_is_found_behind_a_prefix() {
+    for prefix in
+        ["#8 1.2 ", "1.234 ", "web-1  | ", "37: ", "2026-01-01T10:00:02.1Z web | ", "web:test: "]
+    {
+        assert_eq!(mark(&format!("{prefix}error: a | b")), Some(Mark::Error), "{prefix}");
+    }
+}
+
+#[test]
+fn messengers_are_quoted_only_if_nothing_better_is() {
+    let messengers = "make: *** [all] Error 1\nnpm ERR! Test failed.\nExited with code 1\n";
+    assert_eq!(
+        quoted(&report(&format!("a.c:1:1: error: no\n{messengers}"))),
+        ["a.c:1:1: error: no"]
+    );
+    assert_eq!(quoted(&report(messengers)), messengers.lines().collect::<Vec<_>>());
+}
+
+#[test]
+fn warnings_are_the_cause_if_the_tool_says_that_they_fail_it() {
+    let progress = "building\n".repeat(30);
+    let report = report(&format!("A.hs:3:1: warning: unused\n{progress}Failing due to -Werror.\n"));
+    assert_eq!(quoted(&report)[0], "A.hs:3:1: warning: unused");
+}
+
+#[test]
+fn a_line_that_a_diff_adds_is_no_command() {
+    let report = report("+ make\nerror: the output differs\n- tea\n+ milk\nExited with code 1\n");
+    assert_eq!(report.excerpts[0].title, "+ make");
+    assert_eq!(quoted(&report), ["error: the output differs", "- tea", "+ milk"]);
+}
