@@ -1,16 +1,16 @@
 //! Styled bytes and annotations to the markup of the page's body.
 
-use stylish_core::Style;
-use stylish_core::io::{Annotation, Mark, Time};
+use std::string::String;
 
-use super::forms::{Finder, Message, Sequel};
+use stylish_core::Style;
+use stylish_core::io::{Annotation, Mark, Time, Write as _};
+use stylish_triage::{Triage, Verdict};
+
 use super::frame::{Frame, Role};
-use super::index::excerpt;
 use super::line::{Ending, Line};
 use super::markup::Markup;
-use super::overview::Overview;
+use super::overview::{Command, MAX_CHARS, Overview, shorten};
 use super::sections::Sections;
-use super::tally::Tally;
 use super::time::clock;
 use crate::link::Href;
 use crate::options::Styling;
@@ -20,21 +20,25 @@ use crate::theme::Theme;
 #[derive(Debug, Default)]
 struct Notes {
     time: Option<Time>,
-    mark: Option<Mark>,
     is_hidden: bool,
 }
 
 #[derive(Debug)]
 pub(super) struct Body {
     pub(super) markup: Markup,
-    pub(super) overview: Overview,
+    pub(super) command: Option<Command>,
     line: Line,
     notes: Notes,
     /// Set once the markup of the line has started, which is early if the line is flushed or long.
     role: Option<Role>,
     frame: Frame,
     sections: Sections,
-    finder: Finder,
+    triage: Triage,
+    /// How many of the failures that `triage` has found are counted in their sections.
+    failures: u64,
+    warnings: u64,
+    /// The time of some line, if any has one.
+    time: Option<Time>,
 }
 
 impl Body {
@@ -44,13 +48,16 @@ impl Body {
         (options.styling, options.theme) = (Styling::Classes, Some(Theme::AUTO));
         Self {
             markup,
-            overview: Overview::default(),
+            command: None,
             line: Line::default(),
             notes: Notes::default(),
             role: None,
             frame: Frame::default(),
             sections: Sections::default(),
-            finder: Finder::default(),
+            triage: Triage::new(),
+            failures: 0,
+            warnings: 0,
+            time: None,
         }
     }
 
@@ -95,11 +102,11 @@ impl Body {
             Annotation::SectionStart(fold) => self.sections.start(fold),
             Annotation::SectionEnd(took) => self.sections.end(took),
             Annotation::Unfold => self.sections.unfold(),
-            Annotation::Mark(_) if self.notes.mark == Some(Mark::Error) => {}
-            Annotation::Mark(mark) => self.notes.mark = Some(mark),
             Annotation::Hidden => self.notes.is_hidden = true,
             _ => {}
         }
+        let taken = self.triage.annotate(annotation);
+        debug_assert!(taken.is_ok(), "`Triage` never fails");
     }
 
     /// Turns what is held into markup, and ends the open span and link.
@@ -117,15 +124,34 @@ impl Body {
         !self.line.is_empty()
     }
 
-    /// Ends the document.
-    pub(super) fn end(&mut self) {
+    /// Ends the log, and returns what is to stand above it.
+    pub(super) fn end(&mut self) -> Overview {
         if self.is_in_line() {
             self.end_line(false);
         }
         self.sections.end_all();
         self.write_section_ends();
         self.frame.end_pre(&mut self.markup);
-        writeln!(self.markup, "{}</body></html>", self.overview);
+
+        let mut triage = core::mem::take(&mut self.triage);
+        if let Some(command) = &self.command {
+            triage.set_verdict(if command.status.success() {
+                Verdict::Passed
+            } else {
+                Verdict::Failed
+            });
+        }
+        let report = triage.finish();
+        let failed = report.excerpts.iter().filter(|excerpt| excerpt.has_failed);
+        let quotes = failed.flat_map(|excerpt| &excerpt.quotes);
+        Overview {
+            to_unfold: self.sections.folded_around(quotes.map(|quote| quote.number)),
+            command: self.command.take(),
+            report,
+            warnings: self.warnings,
+            time: self.time,
+            max_chars: MAX_CHARS,
+        }
     }
 
     /// Turns the held text into markup, after the start of its line.
@@ -141,7 +167,7 @@ impl Body {
         let role = if is_title { Role::Title } else { Role::Text };
         let time = self.notes.time.and_then(clock);
         if time.is_some() {
-            self.overview.time = self.notes.time;
+            self.time = self.notes.time;
         }
         self.frame.start_line(&mut self.markup, role, time);
         role
@@ -152,58 +178,37 @@ impl Body {
         if self.notes.is_hidden && self.role.is_none() && self.line.is_blank() {
             self.change_sections_beside_line();
             self.frame.write_hidden_line(&mut self.markup);
+            self.triage.end_line(b"");
         } else {
             let role = self.release(Ending::Complete);
             self.markup.end_span();
-            let message = self.message(role);
-            if let Some(class) = message.and_then(|message| class_of(message.mark)) {
+            let mark = self.triage.end_line(self.line.start());
+            if let Some(class) = mark.and_then(class_of) {
                 write!(self.markup, "<span class=\"{class}\"></span>");
             }
             self.frame.end_line(&mut self.markup, role, has_line_feed);
             if role == Role::Title {
-                self.sections.start_content(&mut self.markup, excerpt(self.line.start()));
+                self.sections.start_content(&mut self.markup);
             }
-            self.record(message);
+            mark.into_iter().for_each(|mark| self.count(mark));
             self.change_sections_beside_line();
         }
         self.line.clear();
         (self.notes, self.role) = (Notes::default(), None);
     }
 
-    /// What the line reports: as the log marks it, or else by its form.
-    fn message(&mut self, role: Role) -> Option<Message> {
-        let found = self.finder.examine(self.line.start()).filter(|_| role == Role::Text);
-        // A title that is marked is a command that failed, and its output says why.
-        let usual = if role == Role::Title { Sequel::Next } else { Sequel::None };
-        let sequel = found.map_or(usual, |message| message.sequel);
-        self.notes.mark.map(|mark| Message { mark, sequel }).or(found)
-    }
-
-    /// Counts the line's message, and gives the line to the index.
-    fn record(&mut self, message: Option<Message>) {
-        let (index, number) = (&mut self.overview.index, self.frame.number());
-        let Some(Message { mark, sequel }) = message else {
-            return index.add_line(number, self.line.start());
-        };
-        if mark == Mark::Error {
-            let is_marked = self.notes.mark.is_some();
-            index.add_error(number, self.line.start(), sequel, is_marked, || self.sections.path());
-        } else {
-            index.add_line(number, self.line.start());
-        }
-        self.overview.tally += Tally::of(mark);
+    fn count(&mut self, mark: Mark) {
+        self.warnings += u64::from(mark == Mark::Warning);
+        let before = core::mem::replace(&mut self.failures, self.triage.failures());
         if let Some(tally) = self.sections.tally() {
-            *tally += Tally::of(mark);
-            if self.notes.mark == Some(Mark::Error) {
-                index.fail_step();
-            }
+            tally.add(mark, self.failures - before);
         }
     }
 
     /// Ends and starts sections for a line that cannot be a title, as it is hidden or already out.
     fn change_sections_beside_line(&mut self) {
         if self.sections.has_changes() && self.write_section_changes() {
-            self.sections.write_copied_title(&mut self.markup, &excerpt(self.line.start()));
+            self.sections.write_copied_title(&mut self.markup, &title_of(&self.line));
         }
     }
 
@@ -211,19 +216,17 @@ impl Body {
     #[cold]
     fn write_section_changes(&mut self) -> bool {
         self.write_section_ends();
-        if self.sections.depth() == 0 {
-            self.overview.index.end_step();
-        }
-        self.sections.write_starts(&mut self.markup, &mut self.frame, &excerpt(self.line.start()))
+        self.sections.write_starts(&mut self.markup, &mut self.frame, &title_of(&self.line))
     }
 
     fn write_section_ends(&mut self) {
-        let was_in_section = self.sections.depth() > 0;
         self.sections.write_ends(&mut self.markup, &mut self.frame);
-        if was_in_section && self.sections.depth() == 0 {
-            self.overview.index.end_step();
-        }
     }
+}
+
+/// The text of `line`, for a section that has no line of its own.
+fn title_of(line: &Line) -> String {
+    shorten(&String::from_utf8_lossy(line.start().trim_ascii()), MAX_CHARS)
 }
 
 /// How much of `text` comes before a line feed.

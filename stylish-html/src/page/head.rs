@@ -1,6 +1,8 @@
 //! Everything that comes before the first line.
 
 use core::fmt::{Display, Formatter, Result};
+use std::format;
+use std::string::String;
 
 use stylish_core::{Color, Style};
 
@@ -14,7 +16,6 @@ const POLICY: &str =
     "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 
 pub(super) struct Head<'a> {
-    pub(super) title: Option<&'a str>,
     pub(super) lang: Option<&'a str>,
     pub(super) options: &'a Options,
 }
@@ -28,9 +29,7 @@ impl Display for Head<'_> {
         writeln!(f, r#"<meta name="referrer" content="no-referrer">"#)?;
         writeln!(f, r#"<meta name="viewport" content="width=device-width, initial-scale=1">"#)?;
         writeln!(f, r#"<meta name="color-scheme" content="{}">"#, theme.color_scheme())?;
-
-        let title = self.title.filter(|title| !title.trim().is_empty()).unwrap_or("Log");
-        writeln!(f, "<title>{}</title>\n<style>", Escaped(title))?;
+        f.write_str("<style>\n")?;
         theme.write_rules(f, write_variables)?;
         f.write_str(include_str!("lines.css"))?;
         f.write_str(include_str!("sections.css"))?;
@@ -38,8 +37,14 @@ impl Display for Head<'_> {
         if self.options.styling == Styling::Classes {
             StyleSheet::new(theme).fmt(f)?;
         }
-        f.write_str("</style>\n</head>\n<body>")
+        f.write_str("</style>\n")
     }
+}
+
+/// The rest of the head. The title comes last, so that it can be written again with the overview.
+pub(super) fn end(title: Option<&str>) -> String {
+    let title = title.filter(|title| !title.trim().is_empty()).unwrap_or("Log");
+    format!("<title>{}</title>\n</head>\n<body>", Escaped(title))
 }
 
 /// The colours that the page's own style sheets use.

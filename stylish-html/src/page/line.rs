@@ -6,7 +6,7 @@ use std::vec::Vec;
 use stylish_core::Style;
 
 use super::markup::Markup;
-use super::urls;
+use super::{columns, urls};
 use crate::escape::verbatim_len;
 
 /// The most text that is held, the URLs of its links included.
@@ -113,8 +113,8 @@ impl Line {
             Ending::Complete => 0,
         };
         let end = self.text.len() - kept;
-        let mut cursor =
-            Cursor { text: &self.text[..end], at: self.released, runs: &self.runs, out };
+        let (text, at) = (&self.text[..end], self.released);
+        let mut cursor = Cursor { text, at, runs: &self.runs, gaps: columns::gaps(text, at), out };
         for (change, url) in &self.link_changes {
             cursor.write_stretch(end.min(*change), url, *change < end || is_cut);
         }
@@ -152,6 +152,8 @@ struct Cursor<'a> {
     at: usize,
     /// The run that `at` is in, or one before it, and those after.
     runs: &'a [Run],
+    /// The gaps between columns that are still to come, last first.
+    gaps: Vec<usize>,
     out: &'a mut Markup,
 }
 
@@ -177,6 +179,14 @@ impl Cursor<'_> {
     }
 
     fn write_text(&mut self, end: usize) {
+        while let Some(gap) = self.gaps.pop_if(|gap| *gap < end) {
+            self.write_runs(gap);
+            self.out.push(columns::MARK);
+        }
+        self.write_runs(end);
+    }
+
+    fn write_runs(&mut self, end: usize) {
         let (text, mut at, mut runs) = (&self.text[..end], self.at, self.runs);
         // Most runs are short, so the text is searched across them.
         let mut verbatim_end = at + verbatim_len(&text[at..]);

@@ -1,20 +1,20 @@
 //! A whole document around a log.
 
 mod body;
-mod forms;
+mod columns;
 mod frame;
 mod head;
-mod index;
 mod line;
 mod markup;
 mod overview;
 mod sections;
+mod slot;
 mod tag_cache;
 mod tally;
 mod time;
 mod urls;
 
-use std::io::{Result, Write};
+use std::io::{Result, Seek, Write};
 use std::process::ExitStatus;
 use std::string::String;
 use std::time::Duration;
@@ -27,6 +27,7 @@ use body::Body;
 use head::Head;
 use line::Ending;
 use overview::Command;
+use slot::Slot;
 
 const SINK_IS_PRESENT: &str = "only `finish` takes the sink, and it consumes the page";
 
@@ -36,7 +37,7 @@ const SINK_IS_PRESENT: &str = "only `finish` takes the sink, and it consumes the
 /// links, such as `#L42`, and are not copied with the text. It has no script and loads nothing.
 /// Text and links are treated as in [`Html`](crate::Html).
 ///
-/// It lists the log's errors at the top, marks errors and warnings in the margin and makes bare
+/// It quotes at the top the lines that say why the job failed, marks errors and warnings in the margin and makes bare
 /// URLs links. [`Annotation`]s give it times, marks and sections that fold.
 ///
 /// Memory use does not grow with the log. Direct writes are buffered; every `write!` and `flush`
@@ -61,6 +62,7 @@ pub struct Page<W: Write> {
     title: Option<String>,
     lang: Option<String>,
     body: Body,
+    slot: Option<Slot<W>>,
     /// How much of the body's buffer the sink has taken.
     sent: usize,
     has_head: bool,
@@ -76,6 +78,7 @@ impl<W: Write> Page<W> {
             title: None,
             lang: None,
             body: Body::new(),
+            slot: None,
             sent: 0,
             has_head: false,
             sink_is_busy: false,
@@ -94,6 +97,35 @@ impl<W: Write> Page<W> {
     #[must_use]
     pub fn lang(mut self, tag: impl Into<String>) -> Self {
         self.lang = Some(tag.into());
+        self
+    }
+
+    /// Puts the index before the log in the file, so that a browser shows it at once, however long
+    /// the log is. The page keeps 16 KB free for it, and goes back to fill them when it ends.
+    /// The [`title`](Self::title) is written again then, so it may be changed until the end.
+    ///
+    /// Without this, or if the writer proves unable to seek, the index is written last, and appears
+    /// at the top once the page has loaded. Do not use it on a file that was opened to append.
+    ///
+    /// ```
+    /// use std::io::Cursor;
+    /// use stylish::html::Page;
+    ///
+    /// let mut page = Page::new(Cursor::new(Vec::new())).index_first();
+    /// stylish::writeln!(page, "error: no such file")?;
+    ///
+    /// let html = String::from_utf8(page.finish()?.into_inner()).unwrap();
+    /// assert!(html.find("1 error").unwrap() < html.find("<pre class").unwrap());
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    #[must_use]
+    pub fn index_first(mut self) -> Self
+    where
+        W: Seek,
+    {
+        if !self.has_head {
+            self.slot = Some(Slot::new());
+        }
         self
     }
 
@@ -131,8 +163,9 @@ impl<W: Write> Page<W> {
     }
 
     /// Shows above the log which command wrote it, how that ended and how long it took.
+    /// Its `status` is the job's verdict, whatever the log says.
     pub fn set_command(&mut self, command_line: &str, status: ExitStatus, took: Duration) {
-        self.body.overview.command = Some(Command { line: command_line.into(), status, took });
+        self.body.command = Some(Command { line: command_line.into(), status, took });
     }
 
     /// The underlying writer.
@@ -162,7 +195,17 @@ impl<W: Write> Page<W> {
 
     fn end(&mut self) -> Result<()> {
         self.start();
-        self.body.end();
+        let mut overview = self.body.end();
+        let mut is_written = false;
+        if let Some(slot) = self.slot.take() {
+            self.send()?;
+            let head_end = head::end(self.title.as_deref());
+            is_written = slot.fill(self.get_mut(), &head_end, &mut overview)?;
+        }
+        if !is_written {
+            write!(self.body.markup, "{overview}");
+        }
+        self.body.markup.push("</body></html>\n");
         self.send()
     }
 
@@ -180,9 +223,12 @@ impl<W: Write> Page<W> {
     fn write_head(&mut self) {
         self.has_head = true;
         let options = self.body.markup.encoder_mut().options;
-        let head =
-            Head { title: self.title.as_deref(), lang: self.lang.as_deref(), options: &options };
-        write!(self.body.markup, "{head}");
+        write!(self.body.markup, "{}", Head { lang: self.lang.as_deref(), options: &options });
+        let unsent = &mut self.body.markup.buffer.0;
+        let offset = unsent.len();
+        unsent.extend_from_slice(head::end(self.title.as_deref()).as_bytes());
+        let sink = self.sink.as_mut().expect(SINK_IS_PRESENT);
+        self.slot = self.slot.take().and_then(|slot| slot.reserve(sink, unsent, offset));
         self.body.start();
     }
 

@@ -1,18 +1,22 @@
-//! What stands above the log: the command, the index of errors and the switch for times.
+//! What stands above the log: the command, why the job failed, and the switches.
 //!
-//! None of it is known until the log ends, so it is written last and `overview.css` moves it up.
+//! None of it is known until the log ends. In a stream it comes last, and `overview.css` moves it up.
 
 use core::fmt::{Display, Formatter, Result};
 use std::process::ExitStatus;
 use std::string::String;
 use std::time::Duration;
+use std::vec::Vec;
 
 use stylish_core::io::Time;
+use stylish_triage::{Quote, Report, Verdict};
 
-use super::index::{Index, Quote};
-use super::tally::{Count, Tally};
+use super::tally::Count;
 use super::time::Took;
 use crate::escape::Escaped;
+
+/// How many characters of a line are quoted.
+pub(super) const MAX_CHARS: usize = 300;
 
 /// The command that wrote the log.
 #[derive(Debug)]
@@ -22,74 +26,106 @@ pub(super) struct Command {
     pub(super) took: Duration,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(super) struct Overview {
     pub(super) command: Option<Command>,
-    pub(super) index: Index,
-    pub(super) tally: Tally,
+    pub(super) report: Report,
+    /// The sections that hold the lines of a failed step, but were written as folded.
+    pub(super) to_unfold: Vec<usize>,
+    pub(super) warnings: u64,
     /// The time of some line, if any has one.
     pub(super) time: Option<Time>,
+    /// How many characters of a line are quoted.
+    pub(super) max_chars: usize,
 }
 
 impl Display for Overview {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        if self.command.is_none() && self.tally.errors == 0 && self.time.is_none() {
-            return Ok(());
+        let has_passed = self.report.verdict == Some(Verdict::Passed);
+        let class = if has_passed { " class=\"calm\"" } else { "" };
+        write!(f, "<header lang=\"en\"{class}>")?;
+        match &self.command {
+            Some(command) => write_command(f, command)?,
+            None if has_passed => f.write_str("<p><b class=\"passed\">The job passed</b></p>\n")?,
+            None => {}
         }
-        f.write_str("<header lang=\"en\">\n")?;
-        if let Some(command) = &self.command {
-            write_command(f, command)?;
+        if self.report.verdict == Some(Verdict::Failed) || self.report.has_errors() {
+            self.write_index(f)?;
+            self.write_unfolding(f)?;
         }
-        if self.tally.errors > 0 {
-            self.write_errors(f)?;
-        } else if self.command.as_ref().is_some_and(|command| !command.status.success()) {
-            self.write_last_lines(f)?;
-        }
-        if let Some(time) = self.time {
-            let zone = if matches!(time, Time::At(_)) { " (UTC)" } else { "" };
-            let switch = r#"<input type="checkbox" id="times" tabindex="1" checked>"#;
-            writeln!(f, "<label>{switch} Times{zone}</label>")?;
-        }
+        self.write_switches(f)?;
         f.write_str("</header>")
     }
 }
 
 impl Overview {
-    fn write_errors(&self, f: &mut Formatter<'_>) -> Result {
-        let Tally { errors, warnings } = self.tally;
-        write!(f, "<nav><h1><span class=\"errors\">{}</span>", Count(errors, "error"))?;
-        if warnings > 0 {
-            write!(f, " <span class=\"warnings\">{}</span>", Count(warnings, "warning"))?;
+    fn write_index(&self, f: &mut Formatter<'_>) -> Result {
+        let failed = if self.report.verdict.is_some() { "Failed: " } else { "" };
+        write!(f, "<nav><h1><span class=\"errors\">{failed}{}</span>", self.report.finding())?;
+        if self.warnings > 0 {
+            write!(f, " <span class=\"warnings\">{}</span>", Count(self.warnings, "warning"))?;
         }
         f.write_str("</h1><div>\n")?;
-        let (mut path, mut previous, mut unlisted) = ("", "", errors);
-        for entry in self.index.entries() {
-            if entry.path != path {
-                path = &entry.path;
-                let heading = if path.is_empty() { "Outside any section" } else { path };
-                writeln!(f, "<h2>{}</h2>", Escaped(heading))?;
+        for (index, excerpt) in self.report.excerpts.iter().enumerate() {
+            if index > 0 || !excerpt.title.is_empty() {
+                let is_aside = self.report.verdict.is_some() && !excerpt.has_failed;
+                let lead = if is_aside { "See also: " } else { "" };
+                writeln!(
+                    f,
+                    "<h2>{lead}{}</h2>",
+                    Escaped(&shorten(excerpt.heading(), self.max_chars))
+                )?;
             }
-            entry.lead.iter().try_for_each(|line| write_link(f, line, " class=\"lead\"", None))?;
-            let is_repeat = core::mem::replace(&mut previous, &entry.line.text) == entry.line.text;
-            let class = if is_repeat { " class=\"repeat\"" } else { "" };
-            write_link(f, &entry.line, class, entry.sequel.as_deref())?;
-            unlisted -= 1;
+            let mut next = None;
+            for quote in &excerpt.quotes {
+                let is_after_gap =
+                    next.replace(quote.number + 1).is_some_and(|next| quote.number > next + 1);
+                self.write_link(f, quote, is_after_gap)?;
+            }
         }
-        f.write_str("</div>")?;
-        if unlisted > 0 {
-            write!(f, "<p>and {unlisted} more, marked in the margin</p>")?;
-        }
-        f.write_str("</nav>\n")
+        f.write_str("</div></nav>\n")
     }
 
-    fn write_last_lines(&self, f: &mut Formatter<'_>) -> Result {
-        let lines = self.index.last_lines();
-        if lines.is_empty() {
+    /// The `tabindex` puts the link first for the keyboard, as it is for the eye.
+    fn write_link(&self, f: &mut Formatter<'_>, quote: &Quote, is_after_gap: bool) -> Result {
+        let class = match (quote.is_error, is_after_gap) {
+            (true, true) => " class=\"cause gap\"",
+            (true, false) => " class=\"cause\"",
+            (false, true) => " class=\"gap\"",
+            (false, false) => "",
+        };
+        let (number, text) = (quote.number, shorten(quote.text.text(), self.max_chars));
+        write!(f, "<a href=\"#L{number}\" tabindex=\"1\"{class}><b>{number}</b> ")?;
+        write!(f, "<samp>{}</samp>", Escaped(&text))?;
+        if quote.times > 1 {
+            write!(f, " <small>{} times</small>", quote.times)?;
+        }
+        f.write_str("</a>\n")
+    }
+
+    /// Jenkins says that a stage failed long after it has ended, so only a late rule can unfold it.
+    /// HTML allows no `<style>` in the body, except that of an SVG image.
+    fn write_unfolding(&self, f: &mut Formatter<'_>) -> Result {
+        if self.to_unfold.is_empty() {
             return Ok(());
         }
-        f.write_str("<nav><h1>Last lines</h1><div>\n")?;
-        lines.iter().try_for_each(|line| write_link(f, line, "", None))?;
-        f.write_str("</div></nav>\n")
+        f.write_str("<svg aria-hidden=\"true\"><style>")?;
+        for (index, section) in self.to_unfold.iter().enumerate() {
+            write!(f, "{}#S{section}", if index > 0 { "," } else { "" })?;
+        }
+        f.write_str("{--closed:visible;--opened:hidden;--arrow:90deg;--title:var(--error)}")?;
+        f.write_str("</style></svg>\n")
+    }
+
+    /// `overview.css` draws the word `Wrap`, so that the text of a plain log's page is just the log.
+    fn write_switches(&self, f: &mut Formatter<'_>) -> Result {
+        const SWITCH: &str = r#"<input type="checkbox" tabindex="1" checked"#;
+        f.write_str("<div>")?;
+        if let Some(time) = self.time {
+            let zone = if matches!(time, Time::At(_)) { " (UTC)" } else { "" };
+            write!(f, r#"<label>{SWITCH} id="times"> Times{zone}</label>"#)?;
+        }
+        write!(f, r#"<label title="Wrap long lines">{SWITCH} id="wrap"></label></div>"#)
     }
 }
 
@@ -103,12 +139,10 @@ fn write_command(f: &mut Formatter<'_>, command: &Command) -> Result {
     writeln!(f, "</b> after {}</span></p>", Took(command.took))
 }
 
-/// The `tabindex` puts the link first for the keyboard, as it is for the eye.
-fn write_link(f: &mut Formatter<'_>, line: &Quote, class: &str, sequel: Option<&str>) -> Result {
-    let (number, text) = (line.number, Escaped(&line.text));
-    write!(f, "<a href=\"#L{number}\" tabindex=\"1\"{class}><b>{number}</b> <samp>{text}</samp>")?;
-    if let Some(sequel) = sequel {
-        write!(f, " <samp>{}</samp>", Escaped(sequel))?;
+/// The start of `text`, ending in `…` if that is not all.
+pub(super) fn shorten(text: &str, max_chars: usize) -> String {
+    match text.char_indices().nth(max_chars) {
+        Some((end, _)) => String::from(&text[..end]) + "…",
+        None => text.into(),
     }
-    f.write_str("</a>\n")
 }

@@ -3,7 +3,7 @@
 //! A section is a `<details>`, written before its outcome is known. The outcome follows it as a
 //! `<p class="end">`, which `sections.css` draws beside the title and reads to unfold the section.
 
-use std::string::String;
+use core::ops::RangeInclusive;
 use std::time::Duration;
 use std::vec::Vec;
 
@@ -22,7 +22,9 @@ const MAX_SECTIONS: usize = 10_000;
 
 #[derive(Debug)]
 struct Section {
-    title: String,
+    /// The first section of the page is 1.
+    id: usize,
+    first_line: u64,
     fold: Fold,
     is_unfolded: bool,
     tally: Tally,
@@ -39,6 +41,8 @@ pub(super) struct Sections {
     /// How many sections past the limits are open. They have no markup.
     ignored: u64,
     written: usize,
+    /// The ids and the lines of the sections that ended folded.
+    folded: Vec<(usize, RangeInclusive<u64>)>,
 }
 
 impl Sections {
@@ -71,17 +75,15 @@ impl Sections {
         }
     }
 
-    pub(super) fn depth(&self) -> usize {
-        self.open.len()
-    }
-
     pub(super) fn has_changes(&self) -> bool {
         !self.ending.is_empty() || !self.starting.is_empty()
     }
 
-    /// The titles of the open sections, outermost first.
-    pub(super) fn path(&self) -> String {
-        self.open.iter().map(|section| &*section.title).collect::<Vec<_>>().join(" › ")
+    /// The ids of the folded sections that hold any of `lines`.
+    pub(super) fn folded_around(&self, lines: impl Iterator<Item = u64> + Clone) -> Vec<usize> {
+        let holds_any =
+            |range: &RangeInclusive<u64>| lines.clone().any(|line| range.contains(&line));
+        self.folded.iter().filter(|(_, range)| holds_any(range)).map(|&(id, _)| id).collect()
     }
 
     /// The tally of the innermost section.
@@ -91,14 +93,22 @@ impl Sections {
 
     pub(super) fn write_ends(&mut self, out: &mut Markup, frame: &mut Frame) {
         for took in self.ending.drain(..) {
-            let Some(Section { is_unfolded, tally, .. }) = self.open.pop() else { break };
-            let is_unfolded = is_unfolded || tally.errors > 0;
+            let Some(Section { id, first_line, is_unfolded, tally, .. }) = self.open.pop() else {
+                break;
+            };
+            if !is_unfolded && !tally.has_error {
+                self.folded.push((id, first_line..=frame.number()));
+            }
             if let Some(parent) = self.open.last_mut() {
                 parent.tally += tally;
                 parent.is_unfolded |= is_unfolded;
             }
             frame.end_pre(out);
-            let state = if is_unfolded { "unfolded" } else { "folded" };
+            let state = match (is_unfolded, tally.has_error) {
+                (true, _) => "unfolded",
+                (false, true) => "unfolded by-error",
+                (false, false) => "folded",
+            };
             write!(out, "</div></details><p class=\"end {state}\">{}", tally.badges());
             if let Some(took) = took {
                 write!(out, "{}", Took(took));
@@ -120,17 +130,20 @@ impl Sections {
             if index > 0 {
                 self.write_copied_title(out, title);
             }
+            self.written += 1;
+            let id = self.written;
             self.open.push(Section {
-                title: String::new(),
+                id,
+                first_line: frame.number() + 1,
                 fold,
                 is_unfolded: false,
                 tally: Tally::default(),
             });
-            self.written += 1;
             frame.end_pre(out);
             let open = if fold == Fold::Open { " open" } else { "" };
             let (depth, far) = (self.open.len(), if frame.is_far() { " far" } else { "" });
-            write!(out, "<div class=\"section{far}\" style=\"--depth:{depth}\"><details{open}>");
+            write!(out, "<div class=\"section{far}\" id=\"S{id}\" style=\"--depth:{depth}\">");
+            write!(out, "<details{open}>");
         }
         !starting.is_empty()
     }
@@ -138,13 +151,12 @@ impl Sections {
     /// Gives the innermost section a title that is no line of the log.
     pub(super) fn write_copied_title(&mut self, out: &mut Markup, title: &str) {
         write!(out, "<summary><span>{}</span></summary>", Escaped(title));
-        self.start_content(out, title.into());
+        self.start_content(out);
     }
 
     /// Goes on after the `<summary>` of the innermost section.
-    pub(super) fn start_content(&mut self, out: &mut Markup, title: String) {
-        let Some(section) = self.open.last_mut() else { return };
-        section.title = title;
+    pub(super) fn start_content(&mut self, out: &mut Markup) {
+        let Some(section) = self.open.last() else { return };
         // `sections.css` tells by this attribute whether the browser has revealed the content.
         out.push(if section.fold == Fold::Open { "<div>" } else { "<div hidden=\"until-found\">" });
     }

@@ -9,13 +9,18 @@ use stylish_core::io::Mark;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Tally {
-    pub(super) errors: u64,
-    pub(super) warnings: u64,
+    /// Whether any line is marked as an error.
+    pub(super) has_error: bool,
+    /// How many different failures those lines tell of.
+    failures: u64,
+    warnings: u64,
 }
 
 impl Tally {
-    pub(super) fn of(mark: Mark) -> Self {
-        Self { errors: (mark == Mark::Error).into(), warnings: (mark == Mark::Warning).into() }
+    /// Counts a line that has `mark`, and tells of this many new `failures`.
+    pub(super) fn add(&mut self, mark: Mark, failures: u64) {
+        let warnings = (mark == Mark::Warning).into();
+        *self += Self { has_error: mark == Mark::Error, failures, warnings };
     }
 
     /// The markup for the counts beside the title of a section.
@@ -24,13 +29,15 @@ impl Tally {
             0 => String::new(),
             _ => format!("<span class=\"{noun}s\" title=\"{count}\">{number}</span> "),
         };
-        badge(Count(self.errors, "error")) + &badge(Count(self.warnings, "warning"))
+        let errors = if self.has_error { self.failures.max(1) } else { 0 };
+        badge(Count(errors, "error")) + &badge(Count(self.warnings, "warning"))
     }
 }
 
 impl AddAssign for Tally {
     fn add_assign(&mut self, other: Self) {
-        self.errors += other.errors;
+        self.has_error |= other.has_error;
+        self.failures += other.failures;
         self.warnings += other.warnings;
     }
 }

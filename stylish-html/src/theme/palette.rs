@@ -118,9 +118,12 @@ impl Palette {
         };
         let fill = self.background_color(style);
         let mut ink = self.look_up(front).unwrap_or(default);
-        // The same colour twice is meant to be invisible.
-        let is_deliberate =
-            front == back && !front.is_default() || is_exact(front) && is_exact(back);
+        // The same colour twice is meant to be invisible, unless it is one that terminals brighten
+        // in bold.
+        let is_brightened =
+            style.intensity.is_bold() && named_index(front).is_some_and(|index| index < 8);
+        let is_deliberate = front == back && !front.is_default() && !is_brightened
+            || is_exact(front) && is_exact(back);
         // Black is left out: in bold, many terminals show it as a dim grey.
         if !is_deliberate
             && ink.is_grey()

@@ -21,6 +21,16 @@ function textTop(selector) {
   return range.getBoundingClientRect().top;
 }
 
+// The box of the first `text` in an element, or of the last.
+function boxOf(selector, text, last) {
+  const node = [...find(selector).childNodes].find(node => node.data?.includes(text));
+  const start = last ? node.data.lastIndexOf(text) : node.data.indexOf(text);
+  const range = document.createRange();
+  range.setStart(node, start);
+  range.setEnd(node, start + text.length);
+  return range.getBoundingClientRect();
+}
+
 function copiedText() {
   document.execCommand("selectAll");
   return getSelection().toString();

@@ -47,6 +47,7 @@ fn theme_colours_are_readable_on_each_other() {
         .flat_map(|front| colors().map(move |back| Style::new().fg(front).bg(back)))
         .filter(|style| style.foreground != style.background || style.is_plain())
         .flat_map(|style| [style, style.faint(), style.reverse()])
+        .chain(Color::NAMED[..8].iter().map(|&color| Style::new().fg(color).bg(color).bold()))
         .collect();
     let mut browser = Chromium::start();
     for styling in [Styling::Classes, Styling::Inline] {
@@ -114,7 +115,7 @@ fn a_line_is_reached_by_its_address_and_by_its_number() {
 fn the_number_beside_a_line_is_its_own() {
     let mut browser = Chromium::start();
     browser.open(&page_of(&numbered_lines(2501)), "#L2345", "light");
-    let drawn = browser.drawn_text().replace('\u{2060}', " ");
+    let drawn = browser.drawn_text().replace("\u{2060}\u{200e}", " ");
     for line in [2, 100, 101, 2345, 2501] {
         assert!(drawn.contains(&format!("\n{line} this is line {line}\n")), "{line}");
     }
@@ -190,4 +191,46 @@ fn of_100_000_lines_few_are_laid_out() {
     let shown = "[...find('pre').children]
         .filter(chunk => chunk.firstChild.checkVisibility({ contentVisibilityAuto: true })).length";
     assert!(browser.evaluate(shown).as_u64().unwrap() < 30);
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn a_switch_turns_wrapping_off() {
+    let wide = "wide ".repeat(200);
+    let mut page = Page::new(Vec::new());
+    stylish::write!(page, "{wide}\n{}", numbered_lines(2500)).unwrap();
+    page.start_section("Far", stylish::io::Fold::Open).unwrap();
+    stylish::write!(page, "{wide}{wide}\n{}", numbered_lines(200)).unwrap();
+    let mut browser = Chromium::start();
+    browser.open(&page.finish().unwrap(), "", "light");
+    let rows =
+        |line| format!("Math.round(find('#L{line}').offsetHeight / find('#L2').offsetHeight)");
+    assert!(browser.evaluate(&rows(1)).as_u64().unwrap() > 1);
+    browser.click("#wrap");
+    assert_eq!(browser.evaluate(&rows(1)), 1);
+
+    // The end of a line can be scrolled to, even where the browser skips what is out of view.
+    browser.evaluate("(location.hash = 'L2503', painted().then(painted))");
+    assert_eq!(browser.evaluate(&rows(2503)), 1);
+    assert_eq!(
+        browser.evaluate("boxOf('#L2503', 'wide ', true).right <= find('html').scrollWidth"),
+        true
+    );
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn right_to_left_columns_keep_their_order_and_the_margin() {
+    let mut browser = Chromium::start();
+    let text = "left\nשם    גיל  12  עיר\nالاسم | مدينة\nשלום עולם\n";
+    browser.open(&page_of(text), "", "light");
+    let mut left = |line, word| {
+        browser.evaluate(&format!("boxOf('#L{line}', '{word}').left")).as_f64().unwrap()
+    };
+    let margin = left(1, "left");
+    assert!([left(2, "שם"), left(2, "גיל"), left(2, "12"), left(2, "עיר")].is_sorted());
+    assert!(left(3, "الاسم") < left(3, "مدينة"));
+    assert!((left(2, "שם") - margin).abs() < 1.0 && (left(3, "الاسم") - margin).abs() < 1.0);
+    assert!(left(4, "עולם") < left(4, "שלום"), "a sentence still reads from the right");
+    assert_eq!(browser.evaluate("copiedText().trim()"), text.trim());
 }

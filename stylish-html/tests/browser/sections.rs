@@ -1,5 +1,6 @@
 //! Folds, the index and times, as a reader uses them.
 
+use std::io::Cursor;
 use std::time::{Duration, Instant, UNIX_EPOCH};
 
 use serde_json::json;
@@ -63,7 +64,7 @@ fn folds_follow_the_mouse(browser: &mut dyn Browser) {
 
     // The index reaches an error whether its section is folded or not, and it still folds.
     for _ in 0..2 {
-        browser.click("nav a");
+        browser.click("nav .cause");
         assert_eq!(browser.evaluate("isOnScreen('#L10:target')"), true);
         browser.click("#L9");
         assert_shown(browser, &[1, 2, 5, 6, 7, 9, 11, 13]);
@@ -73,7 +74,7 @@ fn folds_follow_the_mouse(browser: &mut dyn Browser) {
 
 fn folds_follow_the_keyboard(browser: &mut dyn Browser) {
     browser.open(&job(), "", "light");
-    for expected in ["10 it broke <here>", "", "Set up", "Test"] {
+    for expected in ["8 ok", "10 it broke <here>", "", "", "Set up", "Test"] {
         browser.press(Key::Tab);
         assert_eq!(browser.evaluate("document.activeElement.textContent"), expected);
     }
@@ -136,7 +137,7 @@ fn what_is_written_last_is_drawn_in_its_place() {
 fn numbers_marks_and_times_are_drawn_but_not_copied() {
     let mut browser = Chromium::start();
     browser.open(&job(), "", "light");
-    let drawn = browser.drawn_text().replace('\u{2060}', " ");
+    let drawn = browser.drawn_text().replace("\u{2060}\u{200e}", " ");
     for line in ["12:35:005 Test", "12:35:016 warning: haystack▲", "10 it broke <here>✖"] {
         assert!(drawn.contains(line), "{line} in {drawn}");
     }
@@ -164,6 +165,38 @@ fn an_unfinished_page_shows_the_section_that_was_running() {
     let mut browser = Chromium::start();
     browser.open(unfinished_job(8).get_ref(), "", "light");
     assert_shown(&mut browser, &[1, 5, 6, 7, 8]);
+}
+
+/// Two stages, of which the first prints an error and passes, and then the `verdict`.
+pub(crate) fn stages(verdict: &str) -> Vec<u8> {
+    let mut page = Page::new(Cursor::new(Vec::new())).index_first();
+    for (stage, output) in [("Build", "error: harmless"), ("Deploy", "it is locked"), ("Empty", "")]
+    {
+        page.start_section(stage, Fold::Closed).unwrap();
+        stylish::writeln!(page, "{output}").unwrap();
+        page.end_section(None).unwrap();
+    }
+    stylish::writeln!(page, "{verdict}").unwrap();
+    page.finish().unwrap().into_inner()
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn a_late_verdict_unfolds_the_stage_that_failed_or_folds_them_all() {
+    let is_red = |line| format!("styleOf('#L{line}').color != styleOf('#L5').color");
+    let mut browser = Chromium::start();
+    browser.open(&stages("ERROR: script returned exit code 1"), "", "light");
+    assert_shown(&mut browser, &[1, 2, 3, 4, 5, 7]);
+    assert_eq!(browser.evaluate(&is_red(3)), true);
+    browser.click("#L3");
+    assert_shown(&mut browser, &[1, 2, 3, 5, 7]);
+
+    browser.open(&stages("Finished: SUCCESS"), "", "light");
+    assert_shown(&mut browser, &[1, 3, 5, 7]);
+    assert_eq!(browser.evaluate(&is_red(1)), false);
+    assert!(!browser.drawn_text().contains('✖'));
+    browser.click("#L1");
+    assert!(browser.drawn_text().contains("error: harmless✖"));
 }
 
 /// With `--nocapture`, this prints how long Chromium took.

@@ -24,6 +24,8 @@ fn pages_pass_the_nu_checker() {
     let folder = TempDir::new().unwrap();
     std::fs::write(folder.path().join("links.html"), links.finish().unwrap()).unwrap();
     std::fs::write(folder.path().join("job.html"), crate::sections::job()).unwrap();
+    let stages = crate::sections::stages("ERROR: script returned exit code 1");
+    std::fs::write(folder.path().join("stages.html"), stages).unwrap();
     let jar = std::env::var_os("VNU_JAR").expect("VNU_JAR is not set");
     let report = Command::new("java").arg("-jar").arg(jar).arg(folder.path()).output().unwrap();
     let report = String::from_utf8_lossy(&report.stderr);

@@ -1,5 +1,7 @@
 //! Which lines are errors and warnings, and how the index lists them.
 
+use std::io::Cursor;
+
 use stylish::html::Page;
 use stylish::io::{Annotation, Fold, Mark, Write};
 
@@ -21,91 +23,19 @@ fn marks(html: &str) -> Vec<&str> {
 }
 
 #[test]
-fn the_forms_of_errors() {
-    for line in [
-        "error: could not compile `shop`",
-        "error[E0308]: mismatched types",
-        "  Error: Cannot find module 'x'",
-        "ERROR: Job failed: exit code 1",
-        "fatal: not a git repository",
-        "panic: runtime error: index out of range",
-        "a.c:3:1: error: expected ';'",
-        "My Project/a.c:3:10: fatal error: b.h: No such file",
-        "src/a.rs:3:1: error[E0425]: cannot find value",
-        r"C:\src\a.cpp(3): error C2065: 'x': undeclared",
-        "a.ts(3,1): error TS2322: no",
-        "a.ts:3:1 - error TS2322: no",
-        "collect2: error: ld returned 1 exit status",
-        "thread 'tests::a' (85) panicked at src/lib.rs:24:66:",
-        "Traceback (most recent call last):",
-        "test tests::a ... FAILED",
-        "test result: FAILED. 10 passed; 2 failed",
-        "FAILED tests/test_a.py::test_b - assert 1 == 2",
-        "tests/test_a.py::test_b FAILED    [ 50%]",
-        "[  FAILED  ] Suite.Case",
-        "FAILED: obj/a.o",
-        " FAIL  jest/a.test.js",
-        "--- FAIL: TestA (0.00s)",
-        "E       assert 1 == 2",
-        "npm error code E404",
-        "[ERROR] Failed to execute goal",
-        "make[2]: *** [Makefile:3: all] Error 1",
-        "CMake Error at CMakeLists.txt:3 (find_package):",
-    ] {
-        assert_eq!(marks(&page_of(line)), ["error"], "{line}");
-    }
-}
-
-#[test]
 fn warnings_are_marked_but_make_no_index() {
     for line in ["warning: unused", "a.c:3:1: warning: unused", "npm warn old", "[WARNING] old"] {
         let html = page_of(line);
         assert_eq!(marks(&html), ["warning"], "{line}");
-        assert!(html.ends_with("</pre></body></html>\n"));
+        assert!(!html.contains("<nav>"));
     }
 }
 
 #[test]
-fn other_mentions_are_neither() {
-    for line in [
-        "0 errors, 0 warnings",
-        "errors: 0",
-        "   Compiling thiserror v2.0.0",
-        "src/error.rs:3:1: note: here",
-        "test error::parses ... ok",
-        "test result: ok. 3 passed; 0 failed",
-        "0 FAILED, 3 PASSED",
-        "FAILED: 0",
-        "TESTS_FAILED=1 FAILED_COUNT FAILED=0",
-        "no error: all is well",
-        "  12 | eprintln!(\"a.c:3:1: error: {e}\");",
-        "  12 | fn report(error: Error) {",
-        "    error: Error,",
-        "  error: null",
-        "+ echo FAILED",
-        "echo \"build FAILED\"",
-        "if it panicked at all",
-    ] {
-        assert!(marks(&page_of(line)).is_empty(), "{line}");
-    }
-}
-
-#[test]
-fn the_index_quotes_the_line_that_completes_a_message() {
-    let log = "error[E0308]: <mismatched>\n --> src/a.rs:1:1\nerror: alone\nother\n\
-        thread 'a' panicked at a.rs:1:1:\nit broke\nnote\n\
-        Traceback (most recent call last):\n  File a.py\n    f()\nKeyError: 1\n\
-        E   assert 1 == 2\nE    +  where 1 = f()\n";
-    assert_eq!(
-        index(&page_of(log)),
-        [
-            "1 error[E0308]: &lt;mismatched&gt; --&gt; src/a.rs:1:1",
-            "3 error: alone",
-            "5 thread &#x27;a&#x27; panicked at a.rs:1:1: it broke",
-            "8 Traceback (most recent call last): KeyError: 1",
-            "12 E   assert 1 == 2",
-        ]
-    );
+fn the_index_quotes_errors_with_the_lines_that_explain_them() {
+    let html = page_of("error[E0308]: <mismatched>\n --> src/a.rs:1:1\nerror: could not compile\n");
+    assert_eq!(index(&html), ["1 error[E0308]: &lt;mismatched&gt;", "2  --&gt; src/a.rs:1:1"]);
+    assert_eq!(marks(&html), ["error", "error"]);
 }
 
 #[test]
@@ -117,45 +47,70 @@ fn an_error_is_found_however_its_line_arrives() {
 }
 
 #[test]
-fn the_index_lists_fifty_and_counts_the_rest() {
+fn a_repeated_error_is_quoted_and_counted_once() {
     let html = page_of(&"error: a\n".repeat(62));
-    assert_eq!(index(&html), (1..=50).map(|n| format!("{n} error: a")).collect::<Vec<_>>());
-    assert!(html.contains(">62 errors<") && html.contains("and 12 more"));
+    assert_eq!(index(&html), ["1 error: a 62 times"]);
+    assert!(html.contains(">1 error<"));
 }
 
 #[test]
-fn the_step_that_failed_comes_first_with_its_last_lines() {
+fn the_step_that_failed_is_quoted_and_no_other() {
     let mut page = Page::new(Vec::new());
     page.start_section("Noisy", Fold::Closed).unwrap();
     stylish::write!(page, "{}", "error: expected\n".repeat(60)).unwrap();
     page.end_section(None).unwrap();
     page.start_section("Deploy", Fold::Closed).unwrap();
-    stylish::write!(page, "a\nb\nc\n\nd\nno such bucket\n").unwrap();
+    stylish::write!(page, "uploading\n\nno such bucket\n").unwrap();
     page.annotate(Annotation::Mark(Mark::Error)).unwrap();
     stylish::writeln!(page, "Process completed with exit code 1.").unwrap();
     let html = finished(page);
-    assert_eq!(between(&html, "<h2>", "</h2>"), ["Deploy", "Noisy"]);
-    let expected = "63 a|64 b|65 c|67 d|68 no such bucket|69 Process completed with exit code 1.";
-    assert_eq!(index(&html)[..7].join("|"), format!("{expected}|2 error: expected"));
+    assert_eq!(between(&html, "<h2>", "</h2>"), ["Deploy"]);
+    assert_eq!(
+        index(&html),
+        ["63 uploading", "65 no such bucket", "66 Process completed with exit code 1."]
+    );
 }
 
 #[test]
-fn what_the_log_itself_marks_comes_first() {
+fn a_job_that_passed_keeps_its_marks_but_has_no_index() {
+    let html = page_of("error: harmless\nFinished: SUCCESS\n");
+    assert_eq!(marks(&html), ["error"]);
+    assert!(
+        html.contains("The job passed") && !html.contains("<nav>") && !html.contains("\"errors\"")
+    );
+}
+
+#[test]
+fn an_index_that_comes_first_is_cut_to_fit_and_leaves_the_log_as_it_is() {
+    for width in [10, 1000] {
+        let log: String = (0..30).map(|n| format!("error: {n} {}\n", "\"".repeat(width))).collect();
+        let mut file = Cursor::new(b"before".to_vec());
+        file.set_position(6);
+        let mut page = Page::new(file).index_first();
+        stylish::write!(page, "{log}").unwrap();
+        let html = String::from_utf8(page.finish().unwrap().into_inner()).unwrap();
+        assert!(html.starts_with("before<!DOCTYPE") && html.ends_with("</pre></body></html>\n"));
+        assert_eq!(index(&html).len(), 23);
+        assert_eq!(between(&html, "<pre ", "</pre>"), between(&page_of(&log), "<pre ", "</pre>"));
+    }
+}
+
+#[test]
+fn what_the_log_itself_marks_outranks_what_only_looks_wrong() {
     let mut page = Page::new(Vec::new());
     stylish::write!(page, "{}", "FAILED a\n".repeat(60)).unwrap();
     page.annotate(Annotation::Mark(Mark::Error)).unwrap();
     stylish::writeln!(page, "no credentials").unwrap();
-    let index = index(&finished(page));
-    assert_eq!((index.len(), index[..2].join("|")), (50, "61 no credentials|1 FAILED a".into()));
+    assert_eq!(index(&finished(page)), ["61 no credentials"]);
 }
 
 #[test]
-fn a_marked_title_is_quoted_with_the_line_after_it() {
+fn a_marked_title_is_a_command_that_failed() {
     let mut page = Page::new(Vec::new());
     page.annotate(Annotation::Mark(Mark::Error)).unwrap();
     page.start_section("$ ls x", Fold::Closed).unwrap();
     stylish::writeln!(page, "ls: no x").unwrap();
-    assert_eq!(index(&finished(page)), ["1 $ ls x ls: no x"]);
+    assert_eq!(index(&finished(page)), ["1 $ ls x", "2 ls: no x"]);
 }
 
 #[cfg(unix)]

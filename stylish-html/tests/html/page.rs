@@ -96,7 +96,8 @@ fn flushing_passes_everything_on_and_dropping_finishes() {
     assert!(page.get_ref().ends_with(b"so far</span>"));
     page.write_all(b" and more", Style::new()).unwrap();
     drop(page);
-    assert!(bytes.ends_with(b" and more</span></span></pre></body></html>\n"));
+    let html = String::from_utf8(bytes).unwrap();
+    assert!(html.contains(" and more</span></span></pre>") && html.ends_with("</body></html>\n"));
 }
 
 #[test]

@@ -48,7 +48,10 @@ fn an_error_unfolds_its_section_and_those_around_it() {
         (&[END, END, START], "asked\n"),
         (&[Annotation::Unfold, END, START], "warned\nwarning: a\n"),
     ]);
-    assert_eq!(states(&html), ["folded", "unfolded", "unfolded", "unfolded", "folded"]);
+    assert_eq!(
+        states(&html),
+        ["folded", "unfolded by-error", "unfolded by-error", "unfolded", "folded"]
+    );
 }
 
 #[test]

@@ -100,16 +100,21 @@ fn check_in_page(tag: &Tag, around: &[Tag]) {
         "pre" => &["body", "div"],
         "details" => &["div"],
         "summary" => &["details"],
-        "div" => &["body", "div", "details", "nav"],
+        "div" => &["body", "div", "details", "nav", "header"],
         "p" => &["div", "header", "nav"],
-        "nav" | "label" => &["header"],
+        "nav" | "svg" => &["header"],
+        "style" => &["svg"],
+        "label" => &["div"],
         "h1" | "h2" => &["nav", "div"],
         "input" => &["label"],
-        "span" | "a" | "b" | "code" | "samp" => &["pre", "summary", "span", "a", "p", "h1", "div"],
+        "span" | "a" | "b" | "code" | "samp" | "small" => {
+            &["pre", "summary", "span", "a", "p", "h1", "div"]
+        }
         _ => &[],
     };
     assert!(parents.contains(&around.last().map_or("body", |parent| &*parent.name)), "{tag:?}");
-    let known = "style class id href data-time open hidden tabindex title lang type checked";
+    let known =
+        "style class id href data-time open hidden tabindex title lang type checked aria-hidden";
     for attribute in &tag.attrs {
         let name = &*attribute.name.local;
         assert!(known.split(' ').any(|known| known == name), "{tag:?}");
