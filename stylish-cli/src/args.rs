@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueHint};
+use clap::{Args, Parser, Subcommand, ValueHint, value_parser};
 
 use crate::log_args::{LogArgs, extent};
 use crate::look::{HtmlLook, ImageLook, Look, ThemeName};
@@ -15,6 +15,7 @@ use crate::look::{HtmlLook, ImageLook, Look, ThemeName};
     version,
     after_help = "\
 Examples:
+  stylish why build.log                      the lines that say why it failed
   stylish html build.log -o build.html       a log as a web page
   stylish plain build.log | grep error       without escapes and progress bars
   stylish plain --tidy job.log.gz            without a CI system's stamps and markers
@@ -29,6 +30,20 @@ pub(crate) struct Cli {
 
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
+    /// Print which step of a job failed, and the lines that say why
+    #[command(after_help = "\
+The exit status is 0 if the logs could be read, whether their jobs failed or not.
+
+Examples:
+  gh run view --log | stylish why
+  stylish why --lines 60 job.log.gz")]
+    Why {
+        #[command(flatten)]
+        log: LogArgs,
+        /// The most lines to print for each log
+        #[arg(long, value_name = "N", default_value_t = 24, value_parser = value_parser!(u16).range(1..=500))]
+        lines: u16,
+    },
     /// Convert logs to a self-contained HTML page
     #[command(after_help = "\
 Examples:
@@ -108,6 +123,9 @@ pub(crate) struct RunArgs {
     /// The height of the command's terminal [default: that of yours, or 40]
     #[arg(long, value_name = "N", value_parser = extent())]
     pub(crate) rows: Option<u16>,
+    /// If the command fails, print the lines that say why to standard error
+    #[arg(long)]
+    pub(crate) why: bool,
     /// The program and its arguments
     #[arg(required = true, trailing_var_arg = true, value_hint = ValueHint::CommandWithArguments)]
     pub(crate) command: Vec<OsString>,

@@ -1,4 +1,4 @@
-//! `stylish html`, `svg`, `plain` and `ansi`.
+//! `stylish html`, `svg`, `plain`, `ansi` and `why`.
 
 use std::io::{self, Write as _};
 use std::process::ExitCode;
@@ -6,6 +6,7 @@ use std::process::ExitCode;
 use signal_hook::consts::SIGINT;
 use stylish::io::Write;
 use stylish_ci::{Markup, Options, Reader, Refusal, Warning};
+use stylish_triage::Triage;
 
 use crate::feed::Event;
 use crate::input::Input;
@@ -16,6 +17,7 @@ use crate::output::{Output, Sink};
 use crate::progress::Progress;
 use crate::report::{self, Context, Error};
 use crate::signals::{self, Deferred};
+use crate::why;
 
 /// What the logs become.
 pub(crate) enum Target {
@@ -24,6 +26,7 @@ pub(crate) enum Target {
     Image(Look, ImageLook),
     Plain,
     Ansi,
+    Why { lines: usize },
 }
 
 pub(crate) fn convert(args: &LogArgs, target: Target) -> Result<ExitCode, Error> {
@@ -37,10 +40,17 @@ pub(crate) fn convert(args: &LogArgs, target: Target) -> Result<ExitCode, Error>
         (true, Some(_)) => Vec::new(),
     });
     let signals = signals.about("signals")?;
-    let markup = if matches!(target, Target::Page(..)) { Markup::Annotate } else { Markup::Keep };
+    let markup = if matches!(target, Target::Page(..) | Target::Why { .. }) {
+        Markup::Annotate
+    } else {
+        Markup::Keep
+    };
+    let options = args.options(markup);
+    // An image keeps a log's markup, but is shared as a page is.
+    let options = if matches!(target, Target::Image(..)) { options.mask(true) } else { options };
     let mut job = Job {
         inputs: &inputs,
-        options: args.options(markup),
+        options,
         output: &output,
         signals: &signals,
         progress: total.filter(|_| !output.is_terminal()).and_then(Progress::new),
@@ -76,6 +86,7 @@ impl Job<'_> {
             }
             Target::Plain => self.convert_all(stylish::io::plain(sink))?.finish(),
             Target::Ansi => self.convert_all(stylish::io::ansi(sink))?.finish(),
+            Target::Why { lines } => self.explain_all(lines, self.output.colored(sink))?.finish(),
         };
         sink.about(&self.output.name)
     }
@@ -95,6 +106,22 @@ impl Job<'_> {
             }
         }
         Ok(lines.into_inner())
+    }
+
+    /// Writes a screen of this many `lines` for each log.
+    fn explain_all<W: Write>(&mut self, lines: usize, mut writer: W) -> Result<W, Error> {
+        for input in self.inputs {
+            let mut triage = Lines::new(Triage::with_lines(lines));
+            self.convert_one(input, &mut triage)?;
+            self.progress.iter_mut().for_each(Progress::clear);
+            let name = (self.inputs.len() > 1).then_some(&*input.name);
+            let written = why::write(&mut writer, &triage.into_inner().finish(), name);
+            written.and_then(|()| writer.flush()).about(&self.output.name)?;
+            if self.ends_by_ctrl_c(input) {
+                break;
+            }
+        }
+        Ok(writer)
     }
 
     fn convert_one<W: Write>(

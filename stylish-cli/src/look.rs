@@ -1,6 +1,6 @@
 //! The options for how a page or an image looks, and the writers that they make.
 
-use std::io::Write;
+use std::io::{Seek, Write};
 
 use clap::{Args, ValueEnum};
 use stylish::html::{Page, Styling, Theme};
@@ -39,8 +39,13 @@ pub(crate) struct ImageLook {
 }
 
 impl Look {
-    pub(crate) fn page<W: Write>(&self, html: &HtmlLook, name: Option<String>, out: W) -> Page<W> {
-        let page = Page::new(out).styling(html.styling());
+    pub(crate) fn page<W: Write + Seek>(
+        &self,
+        html: &HtmlLook,
+        name: Option<String>,
+        out: W,
+    ) -> Page<W> {
+        let page = Page::new(out).index_first().styling(html.styling());
         let page = self.theme().into_iter().fold(page, Page::theme);
         let page = self.title.clone().or(name).into_iter().fold(page, Page::title);
         let page = html.lang.clone().into_iter().fold(page, Page::lang);
@@ -65,6 +70,11 @@ impl Look {
         let image = columns.into_iter().fold(image, Image::columns);
         let image = if look.window { image.window() } else { image };
         if self.file_links { image.allow_file_links() } else { image }
+    }
+
+    #[cfg(unix)]
+    pub(crate) fn title(&self) -> Option<&str> {
+        self.title.as_deref()
     }
 
     fn theme(&self) -> Option<Theme> {

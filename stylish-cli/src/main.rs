@@ -16,6 +16,7 @@ mod report;
 #[cfg(unix)]
 mod run;
 mod signals;
+mod why;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -54,6 +55,7 @@ fn execute(command: Command) -> Result<ExitCode, Error> {
         Command::Svg { log, look, image } => convert(&log, Target::Image(look, image)),
         Command::Plain { log } => convert(&log, Target::Plain),
         Command::Ansi { log } => convert(&log, Target::Ansi),
+        Command::Why { log, lines } => convert(&log, Target::Why { lines: lines.into() }),
         #[cfg(unix)]
         Command::Run(args) => run::run(&args),
         #[cfg(not(unix))]

@@ -1,5 +1,6 @@
 //! Where the result goes: standard output, a device, or the draft of a file.
 
+mod destination;
 mod draft;
 
 use std::fs::{self, File};
@@ -7,7 +8,9 @@ use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
 use std::path::Path;
 
 use same_file::Handle;
+use stylish::io::Auto;
 
+use self::destination::Destination;
 use self::draft::Draft;
 use crate::file;
 use crate::input::Input;
@@ -15,7 +18,7 @@ use crate::report::{Context, Error};
 
 pub(crate) const STDOUT: &str = "standard output";
 
-pub(crate) type Sink = BufWriter<Box<dyn Write>>;
+pub(crate) type Sink = BufWriter<Destination>;
 
 pub(crate) struct Output {
     pub(crate) name: String,
@@ -39,29 +42,40 @@ impl Output {
 
         let mut output = Self { name, is_stdout: false, draft: None };
         // `/dev/stdout` may lead to a file that the shell has opened, perhaps to append to it.
-        let writer: Box<dyn Write> =
-            if is_dash || (existing.is_some() && existing == Handle::stdout().ok()) {
-                output.is_stdout = true;
-                Box::new(io::stdout())
-            } else {
-                Box::new(output.create(path).about(path.display())?)
-            };
+        let writer = if is_dash || (existing.is_some() && existing == Handle::stdout().ok()) {
+            output.is_stdout = true;
+            Destination::Stream(Box::new(io::stdout()))
+        } else {
+            output.create(path).about(path.display())?
+        };
         Ok((output, BufWriter::with_capacity(64 << 10, writer)))
     }
 
-    fn create(&mut self, path: &Path) -> io::Result<File> {
+    fn create(&mut self, path: &Path) -> io::Result<Destination> {
         // Opening an existing file shows whether it may be written; it is not truncated.
         let old = match File::options().write(true).open(path) {
-            Ok(device) if file::size(&device).is_none() => return Ok(device),
+            Ok(device) if file::size(&device).is_none() => {
+                return Ok(Destination::Stream(Box::new(device)));
+            }
             Ok(old) => Some(old),
             Err(error) if error.kind() == ErrorKind::NotFound => None,
             Err(error) => return Err(error),
         };
-        self.draft.insert(Draft::new(path, old)?).writer()
+        self.draft.insert(Draft::new(path, old)?).writer().map(Destination::Draft)
     }
 
     pub(crate) fn is_terminal(&self) -> bool {
         self.is_stdout && io::stdout().is_terminal()
+    }
+
+    /// Writes styles to `sink` if the usual rules give this output colours.
+    pub(crate) fn colored(&self, sink: Sink) -> Auto<Sink> {
+        let depth = if self.is_stdout {
+            Auto::new(io::stdout()).depth()
+        } else {
+            Auto::new(Vec::new()).depth()
+        };
+        Auto::with_depth(sink, depth)
     }
 
     /// Whether anything written can be seen before the end.

@@ -10,13 +10,16 @@ use std::os::unix::process::ExitStatusExt;
 use std::process::{ExitCode, ExitStatus};
 
 use stylish::Color;
-use stylish::svg::Image;
+use stylish::io::{Tee, Write};
+use stylish_ci::{Options, Reader};
+use stylish_triage::{Triage, Verdict};
 
 use self::session::{Session, StartError};
 use crate::args::RunArgs;
 use crate::input::Input;
 use crate::output::Output;
 use crate::report::{self, Context, Error};
+use crate::why;
 
 const PTY: &str = "pseudo-terminal";
 const BAD_USAGE: u8 = 2;
@@ -39,20 +42,33 @@ pub(crate) fn run(args: &RunArgs) -> Result<ExitCode, Error> {
         }
     };
 
-    let line = command::line(&args.command);
+    // A stream gets its title at once, when only the secrets in the line itself are known.
+    let unread = Reader::new(stylish::io::plain(io::sink()), Options::new());
+    let line = unread.masked(&command::line(&args.command));
+    let mut triage = Triage::new();
+    // The page has a triage of its own, so without `--why` this one is given nothing.
+    let watcher: &mut dyn Write =
+        if args.why { &mut triage } else { &mut stylish::io::plain(io::sink()) };
     let (sink, status) = if is_image {
         let image = args.look.image(&args.image, Some(line), Some(session.size.columns), sink);
-        let ended = session.record(image).about(PTY)?;
-        (ended.writer.and_then(Image::finish), ended.status)
+        let ended = session.record(Tee::new(image, watcher)).about(PTY)?;
+        (ended.writer.and_then(|both| both.finish()?.0.title(ended.title).finish()), ended.status)
     } else {
-        let page = args.look.page(&args.html, Some(line.clone()), sink);
-        let ended = session.record(page).about(PTY)?;
-        let sink = ended.writer.and_then(|mut page| {
-            page.set_command(&line, ended.status, ended.duration);
-            page.finish()
+        let page = args.look.page(&args.html, Some(line), sink);
+        let ended = session.record(Tee::new(page, watcher)).about(PTY)?;
+        let sink = ended.writer.and_then(|both| {
+            let (mut page, _) = both.finish()?;
+            page.set_command(&ended.line, ended.status, ended.duration);
+            page.title(ended.title).finish()
         });
         (sink, ended.status)
     };
+    // If the output could not be saved, the triage has not seen all of it either.
+    if args.why && !status.success() && sink.is_ok() {
+        triage.set_verdict(Verdict::Failed);
+        // If standard error fails, there is nobody left to tell.
+        let _ = why::write(&mut stylish::stderr(), &triage.finish(), None);
+    }
 
     // The command was stopped for this, so its status says nothing.
     let is_too_large =

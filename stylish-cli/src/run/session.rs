@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use rustix::process::Pid;
 use signal_hook::iterator::Signals;
-use stylish::ansi::Replay;
+use stylish_ci::{Options, Reader};
 
 use super::command::{self, BrokenPipe};
 use super::pty::Master;
@@ -40,6 +40,9 @@ pub(super) struct Session<'a> {
 pub(super) struct Ended<W> {
     /// The writer, or the reason that it could not take all of the output.
     pub(super) writer: io::Result<W>,
+    /// The command line and the title, without the secrets that the command asked to mask.
+    pub(super) line: String,
+    pub(super) title: String,
     pub(super) status: ExitStatus,
     pub(super) duration: Duration,
 }
@@ -70,7 +73,8 @@ impl<'a> Session<'a> {
     /// If the live view or `writer` fails, the command and the other one go on, unless the cause is
     /// a closed pipe or a full image.
     pub(super) fn record<W: stylish::io::Write>(mut self, writer: W) -> io::Result<Ended<W>> {
-        let mut replay = Ok(Replay::new(writer).columns(self.size.columns).rows(self.size.rows));
+        let mut reader = Reader::new(writer, Options::terminal(self.size.columns, self.size.rows));
+        let mut recorded = Ok(());
         let master = self.master.clone();
         let mut feed = Feed::live(|| Ok(master))?;
         let mut broken_pipe = BrokenPipe::default();
@@ -85,9 +89,9 @@ impl<'a> Session<'a> {
             match feed.next()? {
                 Event::Data(bytes) => {
                     let shown = self.live.write_all(bytes).and_then(|()| self.live.flush());
-                    replay = replay.and_then(|mut replay| replay.write_all(bytes).map(|()| replay));
+                    recorded = recorded.and_then(|()| reader.write_all(bytes));
                     if is_running
-                        && (takes_no_more(&shown) || takes_no_more(&replay))
+                        && (takes_no_more(&shown) || takes_no_more(&recorded))
                         && let Some(signal) = broken_pipe.next_signal()
                     {
                         self.master.signal(Pid::from_child(&self.child), signal);
@@ -97,9 +101,8 @@ impl<'a> Session<'a> {
                     let size = Size::current(self.args);
                     if size != self.size && self.master.resize(size).is_ok() {
                         self.size = size;
-                        if let Ok(replay) = &mut replay {
-                            replay.resize(Some(size.columns), Some(size.rows));
-                        }
+                        recorded = recorded
+                            .and_then(|()| reader.resize(Some(size.columns), Some(size.rows)));
                     }
                 }
                 Event::End => break,
@@ -108,11 +111,14 @@ impl<'a> Session<'a> {
         let status = self.child.wait()?;
         let duration = duration.unwrap_or(self.started.elapsed());
         drop(self.keyboard);
-        let writer = replay.and_then(Replay::finish_with_warnings).map(|(writer, warnings)| {
+        let line = command::line(&self.args.command);
+        let (title, line) =
+            (reader.masked(self.args.look.title().unwrap_or(&line)), reader.masked(&line));
+        let writer = recorded.and_then(|()| reader.finish()).map(|(writer, warnings)| {
             warnings.iter().for_each(|warning| report::warning("the command's output", warning));
             writer
         });
-        Ok(Ended { writer, status, duration })
+        Ok(Ended { writer, line, title, status, duration })
     }
 }
 

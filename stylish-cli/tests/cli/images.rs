@@ -38,3 +38,9 @@ fn too_much_is_refused_before_the_input_ends_and_nothing_is_written() {
         assert_eq!((&*outcome.stdout, &*folder.read("old"), folder.file_count()), ("", "old", 1));
     }
 }
+
+#[test]
+fn an_image_hides_a_masked_secret() {
+    let image = piped(&["svg"], b"::add-mask::hunter2\nuser hunter2\n").quiet();
+    assert!(image.contains("***") && !image.contains("hunter2"), "{image}");
+}

@@ -12,3 +12,5 @@ mod pipes;
 #[cfg(unix)]
 mod run;
 mod sequences;
+mod why;
+mod why_in_ci;

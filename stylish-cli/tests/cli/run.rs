@@ -253,3 +253,18 @@ fn a_long_conversion_shows_progress() {
     child.wait().unwrap();
     assert!(shown.starts_with("\rConverting ["), "{shown:?}");
 }
+
+#[test]
+fn a_masked_secret_is_nowhere_in_what_is_saved() {
+    let folder = Folder::with(&[("job", b"echo ::add-mask::$1; echo error: no user $1; exit 1")]);
+    for name in ["a.html", "a.svg"] {
+        let outcome = folder.run(&["run", "--why", "-o", name, "--", "sh", "job", "hunter2"]);
+        assert!(
+            outcome.stderr.contains("error: no user ***") && !outcome.stderr.contains("hunter2")
+        );
+        let saved = folder.read(name);
+        assert!(saved.contains("sh job ***</title>") && !saved.contains("hunter2"), "{saved}");
+    }
+    let streamed = folder.run(&["run", "-o", "-", "--", "echo", "::add-mask::hunter2"]);
+    assert!(!streamed.stdout.contains("hunter2"));
+}

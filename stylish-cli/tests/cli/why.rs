@@ -1,0 +1,158 @@
+//! `stylish why`, and the same answer on a page.
+
+use std::fs;
+use std::path::Path;
+
+use crate::command::{Folder, Outcome, html_text, piped};
+
+/// The names and the output of tools that failed.
+pub(crate) fn failures() -> Vec<(String, String)> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/failures");
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let name = |path: &Path| path.file_name()?.to_str()?.strip_suffix(".log").map(String::from);
+    let mut logs: Vec<_> =
+        paths.filter_map(|path| Some((name(&path)?, fs::read_to_string(path).unwrap()))).collect();
+    logs.sort();
+    logs
+}
+
+/// The lines of the log that a screen quotes, without their margin.
+pub(crate) fn quotes(screen: &str) -> Vec<&str> {
+    let margins = screen
+        .lines()
+        .map(|line| line.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit()));
+    margins.filter_map(|line| line.strip_prefix("> ").or(line.strip_prefix("| "))).collect()
+}
+
+#[test]
+fn the_failures_of_real_tools() {
+    let screens = failures()
+        .into_iter()
+        .map(|(name, log)| format!("## {name}\n{}\n", piped(&["why"], log.as_bytes()).quiet()));
+    insta::assert_snapshot!(screens.collect::<String>());
+}
+
+#[test]
+fn a_prefix_changes_nothing() {
+    let numbers = |screen: String| {
+        let first_word = |line: &str| line.split_whitespace().next().map(String::from);
+        (
+            screen.lines().next().map(String::from),
+            screen.lines().filter_map(first_word).collect::<Vec<_>>(),
+        )
+    };
+    let tools = ["cargo-test", "jest", "pytest", "python"];
+    for (name, log) in failures().into_iter().filter(|(name, _)| tools.contains(&&**name)) {
+        let alone = numbers(piped(&["why"], log.as_bytes()).quiet());
+        for prefix in [
+            "#8 1.234 ",
+            "web-1  | ",
+            "37: ",
+            "[10:00:02] ",
+            "10:00:02  ",
+            "2026-01-01 10:00:02,123 ",
+            "[1] ",
+        ] {
+            let log: String = log.lines().map(|line| format!("{prefix}{line}\n")).collect();
+            assert_eq!(
+                numbers(piped(&["why"], log.as_bytes()).quiet()),
+                alone,
+                "{name} after {prefix}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_page_gives_the_same_lines_before_the_log() {
+    for (name, log) in failures().into_iter().filter(|(name, _)| ["jest", "tsc"].contains(&&**name))
+    {
+        let folder = Folder::with(&[("a.log", log.as_bytes())]);
+        folder.run(&["html", "a.log", "-o", "a.html"]).quiet();
+        let (saved, streamed) = (folder.read("a.html"), folder.run(&["html", "a.log"]).quiet());
+        assert!(saved.find("<nav>") < saved.find("<pre class"));
+        assert!(streamed.find("<nav>") > streamed.rfind("</pre>"));
+        let screen = folder.run(&["why", "a.log"]).quiet();
+        for page in [saved, streamed] {
+            let samples = page
+                .split("<samp>")
+                .skip(1)
+                .map(|rest| html_text(rest.split_once("</samp>").unwrap().0));
+            assert_eq!(samples.collect::<Vec<_>>(), quotes(&screen), "{name}");
+        }
+    }
+}
+
+#[test]
+fn a_screen_keeps_its_size() {
+    let line = |n| format!("error: {n}\t{}\n", "日本".repeat(150)).repeat(2);
+    let log: String = (0..30).map(line).collect();
+    for (args, lines) in
+        [(&["why"][..], 24), (&["why", "--lines", "5"], 5), (&["why", "--lines=1"], 1)]
+    {
+        let screen = piped(args, log.as_bytes()).quiet();
+        assert_eq!(screen.lines().count(), lines);
+        for line in screen.lines().skip(1) {
+            assert!(
+                matches!(stylish::layout::width(line), 199 | 200) && line.ends_with("… (2 times)"),
+                "{line}"
+            );
+        }
+    }
+    assert_eq!(piped(&["why", "--lines", "0"], b"").status, Some(2));
+}
+
+#[test]
+fn a_log_with_no_verdict_and_no_error_says_so() {
+    let screen = piped(&["why", "--lines", "3"], b"one\ntwo\n\nthree").quiet();
+    assert_eq!(
+        screen,
+        "no verdict and no error; these are the log's last lines\n2 | two\n4 | three\n"
+    );
+    assert_eq!(piped(&["why"], b"").quiet(), "no verdict: the log has no output\n");
+}
+
+#[test]
+fn lines_keep_their_colours_but_no_other_sequence() {
+    let log = "\x1b]0;title\x07\x1b[35merror\x1b[0m: \x1b]8;;https://a.test/\x07a\x1b]8;;\x07\u{202e}\x1b[?25l\n";
+    let folder = Folder::with(&[("a.log", log.as_bytes())]);
+    let mut forced = folder.command(&["why", "a.log"]);
+    let screen =
+        Outcome::of(forced.env_remove("NO_COLOR").env("CLICOLOR_FORCE", "1").spawn().unwrap())
+            .quiet();
+    assert!(
+        screen.ends_with("\x1b[31m1 >\x1b[0m \x1b[35merror\x1b[0m: a\\u{202e}\n"),
+        "{screen:?}"
+    );
+    assert_eq!(
+        folder.run(&["why", "a.log"]).quiet(),
+        "no verdict, but 1 error\n1 > error: a\\u{202e}\n"
+    );
+}
+
+#[test]
+fn each_of_several_logs_gets_its_own_answer() {
+    let folder = Folder::with(&[
+        ("a.log", b"error: a\nFinished: FAILURE\n"),
+        ("b.log", b"Finished: SUCCESS\n"),
+    ]);
+    let screens = folder.run(&["why", "a.log", "b.log"]).quiet();
+    assert_eq!(
+        screens,
+        "failed (a.log): 1 error\n1 > error: a\nno failure found (b.log): the job passed\n"
+    );
+    folder.run(&["why", "a.log", "c.log"]).assert_says(1, &["c.log"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn run_says_why_only_after_a_failure() {
+    let folder = Folder::with(&[]);
+    let failed = folder.run(&["run", "--why", "--", "sh", "-c", "echo error: no tea; exit 3"]);
+    assert_eq!((failed.status, &*failed.stderr), (Some(3), "failed: 1 error\n1 > error: no tea\n"));
+    let page = folder.read("stylish.html");
+    assert!(page.find("<nav>").unwrap() < page.find("<pre class").unwrap());
+
+    folder.run(&["run", "--why", "--", "echo", "error: harmless"]).quiet();
+    assert!(!folder.read("stylish.html").contains("<nav>"));
+}
