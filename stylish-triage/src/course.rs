@@ -210,6 +210,11 @@ impl Course {
         }
     }
 
+    /// How many lines of a step could still be quoted.
+    fn room(&self) -> usize {
+        if self.jobs.is_full() { 0 } else { self.lines }
+    }
+
     fn note(&mut self, change: Change) {
         self.change = if change == Change::Left { change } else { self.change.max(change) };
     }
@@ -225,9 +230,9 @@ impl Course {
         let failures = self.step.facts.count.total();
         self.earlier_failures += failures;
         if self.step.facts.has_failed {
-            self.jobs.blame(self.step.end(self.lines));
+            self.jobs.blame(self.step.end(self.room()));
         } else if failures > 0 {
-            self.jobs.suspect(self.step.end(self.lines));
+            self.jobs.suspect(self.step.end(self.room()));
         } else {
             self.step.forget();
         }
@@ -250,7 +255,7 @@ impl Course {
         }
         self.step.take(verdict);
         self.earlier_failures += self.step.facts.count.total();
-        let step = self.step.end(self.lines);
+        let step = self.step.end(self.room());
         if names_no_step {
             self.jobs.blame_last(step);
         } else {
@@ -283,7 +288,7 @@ impl Course {
             _ => None,
         });
         if !has_errors && verdict.is_none() && !self.step.sample.is_empty() {
-            self.jobs.suspect(self.step.end(self.lines));
+            self.jobs.suspect(self.step.end(self.room()));
         }
         self.jobs.report(verdict, self.lines)
     }

@@ -64,7 +64,7 @@ impl Jobs {
 
     fn record(&mut self, failed: Ended, beside: Option<Ended>) {
         self.suspects.clear();
-        if self.blamed.len() >= MAX_STEPS {
+        if self.is_full() {
             return self.omitted += 1;
         }
         let room = if failed.quotes.len() <= 1 { usize::MAX } else { LINES_PER_STEP };
@@ -81,6 +81,11 @@ impl Jobs {
         let (scripts, failed): (Vec<_>, Vec<_>) = marked.partition(|step| step.is_script);
         self.suspects = scripts;
         failed.into_iter().for_each(|step| self.record(step, None));
+    }
+
+    /// Whether no more steps can be quoted.
+    pub(crate) fn is_full(&self) -> bool {
+        self.blamed.len() >= MAX_STEPS
     }
 
     /// Whether a step of the current job has failed.

@@ -133,7 +133,7 @@ impl Step {
     /// Gives the best `lines` of the step, and starts the next.
     pub(crate) fn end(&mut self, lines: usize) -> Ended {
         let facts = std::mem::take(&mut self.facts);
-        let mut ranked = choose::rank(&self.sample.lines());
+        let mut ranked = if lines > 0 { choose::rank(&self.sample.lines()) } else { Vec::new() };
         ranked.sort_by_key(|&(rank, _)| -rank);
         let quote = |&(rank, line): &(Rank, &Line)| {
             let is_counted = line.kind().is_error() && line.kind() != Kind::TestResult;

@@ -11,7 +11,10 @@ pub(super) const MARK: &str = "<span class=\"ltr\"></span>";
 /// Where `text` has a gap between columns after right-to-left letters, from `start` on, last first.
 #[inline]
 pub(super) fn gaps(text: &[u8], start: usize) -> Vec<usize> {
-    if text[start..].is_ascii() { Vec::new() } else { search(text, start) }
+    let rest = &text[start..];
+    // With no early exit, this becomes a few vector instructions.
+    let may_have_letter = || rest.iter().fold(false, |any, byte| any | matches!(byte, 0xd6..=0xe0 | 0xef));
+    if !rest.is_ascii() && may_have_letter() { search(text, start) } else { Vec::new() }
 }
 
 fn search(text: &[u8], start: usize) -> Vec<usize> {

@@ -10,6 +10,8 @@
 //!
 //! All else stands for itself. Such text must follow `{..}`, and it or `{end}` must follow `{word}`.
 
+use std::ops::RangeInclusive;
+
 use memchr::memmem::Finder;
 
 #[derive(Debug)]
@@ -63,12 +65,12 @@ impl Pattern {
         }
     }
 
-    /// Whether a line that matches could have `byte` at `index`.
-    pub(super) fn allows(&self, index: usize, byte: u8) -> bool {
+    /// The bytes that a line that matches could have at `index`.
+    pub(super) fn bytes_at(&self, index: usize) -> RangeInclusive<u8> {
         match self.0.first() {
-            Some(Part::Text(text)) => text.get(index).is_none_or(|&wanted| wanted == byte),
-            Some(Part::Digits | Part::NotZero) => index > 0 || byte.is_ascii_digit(),
-            _ => true,
+            Some(Part::Text(text)) if index < text.len() => text[index]..=text[index],
+            Some(Part::Digits | Part::NotZero) if index == 0 => b'0'..=b'9',
+            _ => 0..=u8::MAX,
         }
     }
 

@@ -34,23 +34,15 @@ impl<T> Table<T> {
     pub(crate) fn new(parts: &[&'static [Row<T>]]) -> Self {
         let rows: Vec<_> =
             parts.iter().copied().flatten().map(|row| (row, Pattern::new(row.pattern))).collect();
-        let needed: Vec<u8> =
-            rows.iter().map(|(_, pattern)| Cues::of(&pattern.least_text()).0).collect();
-        let index = |allows: &dyn Fn(usize, u8) -> bool| {
-            let mut index = vec![RowSet::default(); 256];
-            for (byte, set) in (0..=u8::MAX).zip(&mut index) {
-                for row in 0..rows.len() {
-                    set[row / 64] |= u64::from(allows(row, byte)) << (row % 64);
-                }
-            }
-            index
-        };
-        Self {
-            by_first_byte: index(&|row, byte| rows[row].1.allows(0, byte)),
-            by_second_byte: index(&|row, byte| rows[row].1.allows(1, byte)),
-            by_cues: index(&|row, cues| needed[row] & !cues == 0),
-            rows,
+        let [mut by_first_byte, mut by_second_byte, mut by_cues] = [(); 3].map(|()| vec![RowSet::default(); 256]);
+        for (number, (_, pattern)) in rows.iter().enumerate() {
+            let add = |index: &mut Index, byte: u8| index[usize::from(byte)][number / 64] |= 1 << (number % 64);
+            let needed = Cues::of(&pattern.least_text()).0;
+            pattern.bytes_at(0).for_each(|byte| add(&mut by_first_byte, byte));
+            pattern.bytes_at(1).for_each(|byte| add(&mut by_second_byte, byte));
+            (0..=u8::MAX).for_each(|others| add(&mut by_cues, needed | others));
         }
+        Self { rows, by_first_byte, by_second_byte, by_cues }
     }
 
     /// The first row that `line` matches. The `cues` may be those of a text that holds the line.
@@ -93,7 +85,7 @@ impl<T> Table<T> {
     #[cfg(test)]
     pub(crate) fn rows_tried_on_every_line(&self) -> Vec<&'static str> {
         let is_tried =
-            |pattern: &Pattern| pattern.allows(0, 0) && !Cues::of(&pattern.least_text()).any();
+            |pattern: &Pattern| pattern.bytes_at(0).contains(&0) && !Cues::of(&pattern.least_text()).any();
         self.rows
             .iter()
             .filter(|(_, pattern)| is_tried(pattern))
