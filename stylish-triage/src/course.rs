@@ -7,7 +7,7 @@ use crate::job::Jobs;
 use crate::line::Line;
 use crate::outline::Outline;
 use crate::report::{Report, Verdict};
-use crate::step::Step;
+use crate::step::{Ended, Step};
 
 /// A log that goes on for more lines than this after a job has passed holds something else too.
 const MAX_AFTERWORD: u64 = 20;
@@ -110,11 +110,15 @@ impl Course {
                     self.step.take(line);
                 }
             }
+            // The report of a test may show the commands that it ran.
+            Kind::Command if self.change == Change::None && self.step.is_in_test_report() => {
+                self.take_output(line.as_text());
+            }
             Kind::Command => {
-                // Travis runs the commands of a job after the folds that set it up, which have passed.
+                // Travis runs a job's commands after the folds that set it up, which have passed.
                 if self.change == Change::Left && line.words().starts_with(b"$") {
                     self.end_step();
-                    self.jobs.acquit();
+                    self.jobs.dismiss_unmarked();
                 }
                 self.outline.set_command(line.words());
                 self.start_step();
@@ -245,7 +249,8 @@ impl Course {
             self.start_step();
         }
         self.step.drop_quoted_command(verdict);
-        let names_no_step = matches!(verdict.kind(), Kind::Signal(Signal::LateFailure));
+        let names_no_step = verdict.kind() == Kind::Signal(Signal::LateFailure);
+        let was_stopped = verdict.kind() == Kind::Signal(Signal::StepStopped);
         // The lines of parallel branches are mixed, so their sections may be another branch's.
         if let Some(branch) = verdict.words().strip_prefix(b"Failed in branch ") {
             let branch = String::from_utf8_lossy(branch);
@@ -255,7 +260,7 @@ impl Course {
         }
         self.step.take(verdict);
         self.earlier_failures += self.step.facts.count.total();
-        let step = self.step.end(self.room());
+        let step = Ended { was_stopped, ..self.step.end(self.room()) };
         if names_no_step {
             self.jobs.blame_last(step);
         } else {

@@ -64,7 +64,7 @@ impl Jobs {
 
     fn record(&mut self, failed: Ended, beside: Option<Ended>) {
         self.suspects.clear();
-        if self.is_full() {
+        if self.count_alike(failed.was_stopped) >= MAX_STEPS {
             return self.omitted += 1;
         }
         let room = if failed.quotes.len() <= 1 { usize::MAX } else { LINES_PER_STEP };
@@ -77,15 +77,25 @@ impl Jobs {
 
     /// The log says that the steps so far are over. Those in which it marked no error have passed.
     pub(crate) fn acquit(&mut self) {
-        let marked = std::mem::take(&mut self.suspects).into_iter().filter(|step| step.is_marked);
+        self.dismiss_unmarked();
+        let marked = std::mem::take(&mut self.suspects).into_iter();
         let (scripts, failed): (Vec<_>, Vec<_>) = marked.partition(|step| step.is_script);
         self.suspects = scripts;
         failed.into_iter().for_each(|step| self.record(step, None));
     }
 
+    pub(crate) fn dismiss_unmarked(&mut self) {
+        self.suspects.retain(|step| step.is_marked);
+    }
+
     /// Whether no more steps can be quoted.
     pub(crate) fn is_full(&self) -> bool {
-        self.blamed.len() >= MAX_STEPS
+        self.count_alike(false) >= MAX_STEPS
+    }
+
+    /// Stopped steps are counted apart, so that they leave room for the failure that stopped them.
+    fn count_alike(&self, was_stopped: bool) -> usize {
+        self.blamed.iter().filter(|step| step.was_stopped == was_stopped).count()
     }
 
     /// Whether a step of the current job has failed.
@@ -115,6 +125,14 @@ impl Jobs {
     /// The report, with `lines` for quotes and for all titles but the first.
     pub(crate) fn report(mut self, verdict: Option<Verdict>, lines: usize) -> Report {
         self.suspects.sort_by_key(|step| (!step.is_marked, !step.has_cause));
+        // When one job fails, a CI system may cancel the others, of which only the reason matters.
+        if self.blamed.iter().any(|step| step.has_failed && !step.was_stopped) {
+            self.blamed.sort_by_key(|step| step.was_stopped);
+            self.blamed
+                .iter_mut()
+                .filter(|step| step.was_stopped)
+                .for_each(|step| step.quotes.truncate(1));
+        }
         let (mut steps, omitted) = match verdict {
             Some(Verdict::Passed) => (Vec::new(), 0),
             Some(Verdict::Failed) => (self.blamed, self.omitted),

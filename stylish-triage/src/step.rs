@@ -40,6 +40,8 @@ pub(crate) struct Ended {
     pub(crate) quotes: Vec<(Rank, Quote)>,
     /// Whether it has been blamed.
     pub(crate) has_failed: bool,
+    /// Whether a time limit or a cancellation ended it.
+    pub(crate) was_stopped: bool,
     pub(crate) tests: u64,
     pub(crate) errors: u64,
     pub(crate) has_cause: bool,
@@ -96,6 +98,10 @@ impl Step {
         }
     }
 
+    pub(crate) fn is_in_test_report(&self) -> bool {
+        self.facts.has_test_report && self.facts.wanted > 0
+    }
+
     /// Whether nothing has happened in it.
     pub(crate) fn is_idle(&self) -> bool {
         self.sample.is_empty() && self.facts.title.is_empty()
@@ -144,6 +150,7 @@ impl Step {
         Ended {
             quotes,
             has_failed: false,
+            was_stopped: false,
             tests: facts.count.tests(),
             errors: facts.count.errors(),
             has_cause: facts.count.has_cause(),

@@ -234,6 +234,26 @@ fn one_failed_job_fails_a_run_of_several() {
 }
 
 #[test]
+fn the_job_that_failed_comes_before_those_that_were_cancelled_for_it() {
+    let cancelled = GITHUB
+        .replace("STEP", "working\n")
+        .replace("Process completed with exit code 1.", "The operation was canceled.");
+    let failed = through_gh(&GITHUB.replace("STEP", "error: no tea\n"), "last", true);
+    let screen = why(&(through_gh(&cancelled, "other", true).repeat(10) + &failed));
+    assert!(screen.lines().next().unwrap().contains(", in last / "), "{screen}");
+    assert_eq!(quotes(&screen)[..2], ["error: no tea", "The operation was canceled."]);
+}
+
+#[test]
+fn a_command_that_jenkins_runs_between_stages_fails_none_of_them() {
+    let log = JENKINS.replace("[Pipeline] { (Test)", "$ docker top 3f4a\n[Pipeline] { (Test)");
+    assert_eq!(
+        headline(&log.replace("STEP", "error: no tea\n")),
+        "failed: 1 error, in Test › + ./check"
+    );
+}
+
+#[test]
 fn an_action_fails_by_its_mark_even_when_it_tidies_up() {
     let action = "##[group]Run shop/login@v1\nwith:\n  user: ci\n##[endgroup]\n##[error]No token\n";
     let screen = why(&format!("{action}Cleaning up orphan processes\n"));

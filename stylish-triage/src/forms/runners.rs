@@ -95,9 +95,6 @@ pub(super) const ROWS: &[Row<Kind>] = &[
     // TeamCity
     row(Signal(StepFailed), "Process exited with code {some} (Step:",
         "Process exited with code 1 (Step: Test)"),
-    // The `script` command
-    row(Signal(JobPassed), r#"Script done on {..}[COMMAND_EXIT_CODE="0"]"#,
-        r#"Script done on 1 May [COMMAND_EXIT_CODE="0"]"#),
     // Shells. These commands tell of the one before them, so they start no step.
     row(Text, "+ echo", "+ echo FAILED"),
     row(Text, "+ exit", "+ exit 1"),

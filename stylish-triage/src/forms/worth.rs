@@ -26,7 +26,8 @@ impl Worth {
     /// The worth of `text`, which has no prefix or indentation.
     pub(crate) fn of(text: &[u8]) -> Self {
         // Rules, arrows and other symbols are U+2000 to U+2FFF.
-        let is_in_word = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, 0xc3..=0xe1 | 0xe3..);
+        let is_in_word =
+            |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, 0xc3..=0xe1 | 0xe3..);
         match WORTH.find(text, Cues::of(text)) {
             Some(row) => row.meaning,
             None if text.iter().any(is_in_word) || text.contains(&b'^') => Ordinary,

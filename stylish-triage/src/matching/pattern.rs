@@ -58,7 +58,7 @@ impl Pattern {
 
     pub(super) fn matches(&self, line: &[u8]) -> bool {
         match &self.0[..] {
-            [Part::AnyThen(text), rest @ ..] => text.find_iter(line).any(|at| {
+            [Part::AnyThen(text), rest @ ..] => text.find_iter(line).take(tries(rest)).any(|at| {
                 matches(rest, &line[at + text.needle().len()..]) && !leaves_quote_open(&line[..at])
             }),
             parts => matches(parts, line),
@@ -107,7 +107,7 @@ fn matches(parts: &[Part], line: &[u8]) -> bool {
     let after = |text: &Finder<'_>, within: usize| {
         let len = text.needle().len();
         let searched = &line[..line.len().min(within + len)];
-        text.find_iter(searched).any(|at| matches(rest, &line[at + len..]))
+        text.find_iter(searched).take(tries(rest)).any(|at| matches(rest, &line[at + len..]))
     };
     match part {
         Part::Text(text) => line.strip_prefix(*text).is_some_and(|line| matches(rest, line)),
@@ -122,6 +122,11 @@ fn matches(parts: &[Part], line: &[u8]) -> bool {
         Part::AnyThen(text) => after(text, line.len()),
         Part::End => line.is_empty(),
     }
+}
+
+/// At how many places a text is tried. Before another `{..}`, the first is as good as any.
+fn tries(rest: &[Part]) -> usize {
+    if matches!(rest, [Part::AnyThen(_), ..]) { 1 } else { usize::MAX }
 }
 
 /// What follows an open quote is part of a script or of source code, and reports nothing.

@@ -34,9 +34,12 @@ impl<T> Table<T> {
     pub(crate) fn new(parts: &[&'static [Row<T>]]) -> Self {
         let rows: Vec<_> =
             parts.iter().copied().flatten().map(|row| (row, Pattern::new(row.pattern))).collect();
-        let [mut by_first_byte, mut by_second_byte, mut by_cues] = [(); 3].map(|()| vec![RowSet::default(); 256]);
+        let [mut by_first_byte, mut by_second_byte, mut by_cues] =
+            [(); 3].map(|()| vec![RowSet::default(); 256]);
         for (number, (_, pattern)) in rows.iter().enumerate() {
-            let add = |index: &mut Index, byte: u8| index[usize::from(byte)][number / 64] |= 1 << (number % 64);
+            let add = |index: &mut Index, byte: u8| {
+                index[usize::from(byte)][number / 64] |= 1 << (number % 64)
+            };
             let needed = Cues::of(&pattern.least_text()).0;
             pattern.bytes_at(0).for_each(|byte| add(&mut by_first_byte, byte));
             pattern.bytes_at(1).for_each(|byte| add(&mut by_second_byte, byte));
@@ -84,8 +87,9 @@ impl<T> Table<T> {
     /// The patterns that even a line with no cue and an odd start is tried against.
     #[cfg(test)]
     pub(crate) fn rows_tried_on_every_line(&self) -> Vec<&'static str> {
-        let is_tried =
-            |pattern: &Pattern| pattern.bytes_at(0).contains(&0) && !Cues::of(&pattern.least_text()).any();
+        let is_tried = |pattern: &Pattern| {
+            pattern.bytes_at(0).contains(&0) && !Cues::of(&pattern.least_text()).any()
+        };
         self.rows
             .iter()
             .filter(|(_, pattern)| is_tried(pattern))

@@ -107,3 +107,11 @@ fn a_line_that_a_diff_adds_is_no_command() {
     assert_eq!(report.excerpts[0].title, "+ make");
     assert_eq!(quoted(&report), ["error: the output differs", "- tea", "+ milk"]);
 }
+
+#[test]
+fn a_command_in_the_report_of_a_test_starts_no_step() {
+    let log =
+        "$ go test\n--- FAIL: TestList (0.00s)\n$ shop list\nerror: no cart\nExited with code 1\n";
+    let report = report(log);
+    assert_eq!((&*report.excerpts[0].title, report.failed_tests), ("$ go test", 1));
+}
