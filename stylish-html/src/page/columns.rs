@@ -13,7 +13,8 @@ pub(super) const MARK: &str = "<span class=\"ltr\"></span>";
 pub(super) fn gaps(text: &[u8], start: usize) -> Vec<usize> {
     let rest = &text[start..];
     // With no early exit, this becomes a few vector instructions.
-    let may_have_letter = || rest.iter().fold(false, |any, byte| any | matches!(byte, 0xd6..=0xe0 | 0xef));
+    let may_have_letter =
+        || rest.iter().fold(false, |any, byte| any | matches!(byte, 0xd6..=0xe0 | 0xef));
     if !rest.is_ascii() && may_have_letter() { search(text, start) } else { Vec::new() }
 }
 

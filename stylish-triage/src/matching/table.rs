@@ -38,7 +38,7 @@ impl<T> Table<T> {
             [(); 3].map(|()| vec![RowSet::default(); 256]);
         for (number, (_, pattern)) in rows.iter().enumerate() {
             let add = |index: &mut Index, byte: u8| {
-                index[usize::from(byte)][number / 64] |= 1 << (number % 64)
+                index[usize::from(byte)][number / 64] |= 1 << (number % 64);
             };
             let needed = Cues::of(&pattern.least_text()).0;
             pattern.bytes_at(0).for_each(|byte| add(&mut by_first_byte, byte));
