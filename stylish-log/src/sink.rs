@@ -27,6 +27,9 @@ const BRIEF_WAIT: Duration = Duration::from_micros(100);
 const RECENTLY: Duration = Duration::from_secs(1);
 /// With this many lines queued, the writer is more likely slow than blocked, and no wait is brief.
 const LONG_QUEUE: usize = 65_536;
+/// How long `flush` waits for one line to be written. The writer may be waiting for a lock that
+/// the flushing thread holds, and nothing tells that from a slow write.
+const FLUSH_WAIT: Duration = Duration::from_secs(4);
 
 pub(crate) struct Sink {
     state: Mutex<State>,
@@ -44,6 +47,9 @@ struct State {
     queue: VecDeque<stylish::String>,
     waiting_threads: usize,
     last_timeout: Option<Instant>,
+    lines_written: u64,
+    /// That count when `flush` last gave up. It does not wait twice for the same line.
+    stuck_at: Option<u64>,
 }
 
 impl Sink {
@@ -58,22 +64,42 @@ impl Sink {
             queue: VecDeque::new(),
             waiting_threads: 0,
             last_timeout: None,
+            lines_written: 0,
+            stuck_at: None,
         };
         Self { state: Mutex::new(state), writer_returned: Condvar::new(), stream }
     }
 
     /// Writes and flushes `line`, with no other record inside it. `thread` is the calling one.
     pub(crate) fn write(&self, line: Line<'_>, thread: ThreadId) {
-        self.write_within(line, thread, State::time_to_wait);
+        self.write_or_queue(line, thread, |state| {
+            let timeout = state.time_to_wait();
+            self.wait_for_writer(state, timeout)
+        });
     }
 
     /// Sends what is queued, and what a writer that failed may still hold.
     pub(crate) fn flush(&self) {
         let nothing = stylish::String::new();
-        self.write_within(Line::LaidOut(&nothing), thread::current().id(), |_| USUAL_WAIT);
+        self.write_or_queue(Line::LaidOut(&nothing), thread::current().id(), |mut state| {
+            while state.writer.is_none() && state.stuck_at != Some(state.lines_written) {
+                let before = state.lines_written;
+                state = self.wait_for_writer(state, FLUSH_WAIT);
+                if state.writer.is_none() {
+                    state.stuck_at = Some(before);
+                }
+            }
+            state
+        });
     }
 
-    fn write_within(&self, line: Line<'_>, thread: ThreadId, time_to_wait: fn(&State) -> Duration) {
+    /// `wait` is called if another thread has the writer. If it still has it then, `line` is queued.
+    fn write_or_queue<'a>(
+        &'a self,
+        line: Line<'_>,
+        thread: ThreadId,
+        wait: impl FnOnce(MutexGuard<'a, State>) -> MutexGuard<'a, State>,
+    ) {
         // Where the stream is known, locking it first rules the deadlock out, with no waiting.
         let _stdout = (self.stream == Some(Stream::Stdout)).then(|| io::stdout().lock());
         let _stderr = (self.stream == Some(Stream::Stderr)).then(|| io::stderr().lock());
@@ -87,8 +113,7 @@ impl Sink {
             return;
         }
         if state.writer.is_none() {
-            let timeout = time_to_wait(&state);
-            state = self.wait_for_writer(state, timeout);
+            state = wait(state);
         }
         if state.writer.is_none() {
             state.last_timeout = Some(Instant::now());
@@ -148,7 +173,9 @@ impl<'a> Loan<'a> {
         if let Some(writer) = &mut self.writer {
             writer.write_line(line);
         }
-        self.sink.lock()
+        let mut state = self.sink.lock();
+        state.lines_written += 1;
+        state
     }
 
     fn write_queued(&mut self, mut state: MutexGuard<'a, State>) -> MutexGuard<'a, State> {

@@ -3,7 +3,10 @@
 use std::fmt::{self, Formatter};
 use std::io::{Error, ErrorKind, Result, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::mpsc::{Sender, channel};
 use std::sync::{Arc, OnceLock};
+use std::thread::sleep;
+use std::time::Duration;
 
 use stylish::{Stylize, io};
 use stylish_log::Logger;
@@ -157,4 +160,45 @@ fn a_thread_may_log_while_it_ends() {
     let greet = || LAST.with(|last| say(&last.get_or_init(|| farewell).0, "hello"));
     std::thread::spawn(greet).join().unwrap();
     assert_eq!(out.text(), "TIME  INFO t: hello\nTIME  INFO t: bye\n");
+}
+
+/// A logger whose first write tells `started` and then runs `stall`.
+fn stalling(out: &Memory, started: Sender<()>, stall: impl FnOnce() + Send + 'static) -> Logger {
+    let mut stall = Some(stall);
+    gated(out, move |buf| {
+        if let Some(stall) = stall.take() {
+            started.send(()).unwrap();
+            stall();
+        }
+        Ok(buf.len())
+    })
+}
+
+#[test]
+fn flush_waits_for_a_slow_writer() {
+    let (out, (started, has_started)) = (Memory::default(), channel());
+    let logger = stalling(&out, started, || sleep(Duration::from_millis(900)));
+    std::thread::scope(|scope| {
+        scope.spawn(|| say(&logger, "slow"));
+        has_started.recv().unwrap();
+        say(&logger, "queued");
+        log::Log::flush(&logger);
+        assert_eq!(out.text(), "TIME  INFO t: slow\nTIME  INFO t: queued\n");
+    });
+}
+
+#[test]
+fn flush_gives_up_on_a_writer_that_waits_for_its_caller() {
+    let (out, (started, has_started), (release, released)) =
+        (Memory::default(), channel(), channel());
+    let logger = stalling(&out, started, move || released.recv().unwrap());
+    std::thread::scope(|scope| {
+        scope.spawn(|| say(&logger, "stuck"));
+        has_started.recv().unwrap();
+        say(&logger, "queued");
+        (0..100).for_each(|_| log::Log::flush(&logger));
+        assert_eq!(out.text(), "");
+        release.send(()).unwrap();
+    });
+    assert_eq!(out.text(), "TIME  INFO t: stuck\nTIME  INFO t: queued\n");
 }
