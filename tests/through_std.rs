@@ -37,12 +37,34 @@ enum Kind {
     Backslashes,
     /// Takes any error for final, and panics.
     Unwrap,
+    /// Holds back the last word.
+    HoldWord,
+    /// Holds back the last write.
+    HoldWrite,
+    /// Holds back so many characters.
+    HoldLast(usize),
+    /// Holds back everything until it has so many bytes.
+    Buffer(usize),
+    /// Escapes controls as `Debug` does.
+    Quote,
 }
 
 struct Adapter<'a> {
     out: &'a mut dyn Write,
     kind: Kind,
     in_line: bool,
+    held: String,
+}
+
+impl Adapter<'_> {
+    /// Adds `text` to what is held, and passes on as many bytes as `count` says.
+    fn hold(&mut self, text: &str, count: impl Fn(&str) -> usize) -> fmt::Result {
+        self.held += text;
+        match self.held.drain(..count(&self.held)).as_str() {
+            "" => Ok(()),
+            ready => self.out.write_str(ready),
+        }
+    }
 }
 
 impl Write for Adapter<'_> {
@@ -70,6 +92,16 @@ impl Write for Adapter<'_> {
                 self.out.write_str(text).unwrap();
                 Ok(())
             }
+            Kind::HoldWord => self.hold(text, |all| all.rfind([' ', '\n']).map_or(0, |at| at + 1)),
+            Kind::HoldWrite if text.is_empty() => Ok(()),
+            Kind::HoldWrite => self.hold(text, |all| all.len() - text.len()),
+            &mut Kind::HoldLast(count) => {
+                self.hold(text, |all| all.char_indices().nth_back(count - 1).map_or(0, |c| c.0))
+            }
+            &mut Kind::Buffer(size) => {
+                self.hold(text, |all| if all.len() < size { 0 } else { all.len() })
+            }
+            Kind::Quote => write!(self.out, "{}", text.escape_debug()),
         }
     }
 }
@@ -80,7 +112,9 @@ fn behind<'a>(kinds: &'a [Kind], value: &'a dyn Display) -> impl Display {
         match kinds {
             [] => write!(out, "{value}"),
             [kind, rest @ ..] => {
-                write(&mut Adapter { out, kind: *kind, in_line: false }, rest, value)
+                let mut adapter = Adapter { out, kind: *kind, in_line: false, held: String::new() };
+                write(&mut adapter, rest, value)?;
+                adapter.hold("", str::len)
             }
         }
     }
@@ -264,5 +298,153 @@ fn behind_any_adapters_the_text_is_what_std_gives() {
         } else {
             assert_eq!(on_terminal, expected, "{case}");
         }
+    }
+}
+
+/// `text` without its SGR sequences and links. Every ESC must start a whole one of those.
+#[track_caller]
+fn without_whole_sequences(text: &str) -> String {
+    let mut rest = text;
+    let mut plain = String::new();
+    while let Some((before, sequence)) = rest.split_once('\x1b') {
+        plain += before;
+        let is_code = |c: char| c.is_ascii_digit() || c == ';';
+        let style = || sequence.strip_prefix('[')?.trim_start_matches(is_code).strip_prefix('m');
+        let link = || sequence.strip_prefix("]8;;")?.trim_start_matches(URL).strip_prefix("\x1b\\");
+        rest = style().or_else(link).unwrap_or_else(|| panic!("a broken sequence in {text:?}"));
+    }
+    plain + rest
+}
+
+#[test]
+fn an_adapter_that_holds_back_a_word_gets_whole_sequences() {
+    let value = shown(|f| write!(f, "one two{} three", "x".red()));
+    let text = ansi::format!("{}", behind(&[Kind::HoldWord], &value));
+    assert_eq!(text, "one two\x1b[31mx\x1b[0m three");
+    let text = ansi::format!("{}", behind(&[Kind::HoldWrite], &value));
+    assert_eq!(text, "one two\x1b[31mx\x1b[0m three");
+}
+
+#[test]
+fn an_adapter_that_quotes_gets_whole_sequences() {
+    let quoted = ansi::format!("{}", behind(&[Kind::Quote], &"x".red()));
+    assert_eq!(quoted, r"\u{1b}[31mx\u{1b}[0m");
+
+    struct Bytes<'a, 'b>(&'a mut fmt::Formatter<'b>);
+    impl std::io::Write for Bytes<'_, '_> {
+        fn write(&mut self, buf: &[u8]) -> std::io::Result<usize> {
+            self.0.write_str(str::from_utf8(buf).unwrap()).map_err(std::io::Error::other)?;
+            Ok(buf.len())
+        }
+        fn flush(&mut self) -> std::io::Result<()> {
+            Ok(())
+        }
+    }
+    let json = shown(|f| {
+        serde_json::to_writer(Bytes(f), &format_args!("{}", "x".red())).map_err(|_| fmt::Error)
+    });
+    assert_eq!(ansi::format!("{json}"), r#""\u001b[31mx\u001b[0m""#);
+    assert_eq!(plain::format!("{json}"), r#""x""#);
+}
+
+#[test]
+fn behind_adapters_that_hold_or_quote_every_sequence_is_whole() {
+    const TEXTS: [&str; 6] = ["", "a", "é ✓", "one two", "a\nb", " "];
+    let mut rng = Rng::with_seed(11);
+    for _ in 0..6000 {
+        use Kind::{Buffer, DropEmpty, HoldLast, HoldWord, HoldWrite, Quote, Split};
+        let size = rng.usize(1..12);
+        let kind = [HoldWord, HoldWrite, HoldLast(size), Buffer(size), Quote][rng.usize(..5)];
+        let mut kinds = vec![kind];
+        kinds.extend([Split, DropEmpty, HoldWord].into_iter().filter(|_| rng.u8(..4) == 0));
+        rng.shuffle(&mut kinds);
+        let [a, b, c] = [(); 3].map(|()| TEXTS[rng.usize(..TEXTS.len())]);
+        let (color, width) = (rng.u8(..), rng.usize(1..6));
+        let stored = stylish::format!("{a}{c:(bold,link=URL$)}");
+        let styled = shown(|f| {
+            let inner = format_args!("<{a}{:width$}", b.on_red().link(URL));
+            write!(f, "{c}{}{}{stored:>width$}", inner.fg(color), a.bold())
+        });
+        let unstyled = shown(|f| write!(f, "{c}<{a}{b:width$}{a}{:>width$}", stored.text()));
+        let (styled, expected) = (behind(&kinds, &styled), behind(&kinds, &unstyled).to_string());
+
+        let case = format!("{kinds:?} {a:?} {b:?} {c:?} {width}");
+        assert_eq!(plain::format!("{styled}"), expected, "{case}");
+        assert_eq!(stylish::format!("{styled}").text(), expected, "{case}");
+        let on_terminal = ansi::format!("{styled}").replace(r"\u{1b}\\", "\x1b\\");
+        let on_terminal = on_terminal.replace(r"\u{1b}", "\x1b");
+        assert_eq!(without_whole_sequences(&on_terminal), expected, "{case}");
+    }
+}
+
+/// What `value.to_string()` gives inside a `write!` to `out`.
+fn string_under(mut out: impl stylish::Write, value: impl Display) -> String {
+    let made = std::cell::Cell::new(String::new());
+    let inner = shown(|_| {
+        made.set(value.to_string());
+        Ok(())
+    });
+    stylish::write!(out, "{inner}").unwrap();
+    made.take()
+}
+
+#[test]
+fn a_string_of_a_value_with_nothing_to_show_has_no_escape() {
+    let terminal = || ansi(String::new());
+    assert_eq!(string_under(terminal(), stylish::Styled::new(1)), "1");
+    assert_eq!(string_under(terminal(), 1.link("")), "1");
+    assert_eq!(string_under(terminal(), stylish::String::from("a")), "a");
+    assert_eq!(string_under(terminal(), as_std(stylish::format_args!("{}", 1.5))), "1.5");
+    assert_eq!(string_under(terminal().links(false), 1.link(URL)), "1");
+    assert_eq!(string_under(terminal().depth(ansi::Depth::NoColor), 1.red()), "1");
+    let partly = stylish::format!("a{:(bold)}c", "b");
+    assert_eq!(string_under(terminal(), partly), "a\x1b[1mb\x1b[0mc");
+}
+
+#[test]
+fn a_string_on_the_way_has_the_depth_and_links_of_the_writer() {
+    let value = 1.fg((255, 0, 0)).link(URL);
+    let basic = || ansi(String::new()).depth(ansi::Depth::Ansi16).links(false);
+    let expected = "\x1b[91m1\x1b[0m";
+    assert_eq!(string_under(basic(), value), expected);
+    assert_eq!(string_under(basic(), stylish::format!("{value}")), expected);
+    assert_eq!(string_under(stylish::Indent::new(Box::new(basic()), " "), value), expected);
+    assert_eq!(string_under(ansi(String::new()), value), ansi::format!("{value}"));
+
+    let mut bytes = Vec::new();
+    let basic = stylish::io::ansi(&mut bytes).depth(ansi::Depth::Ansi16).links(false);
+    let mut both = stylish::io::Tee::new(stylish::io::ansi(Vec::new()), basic);
+    let string = shown(|f| f.write_str(&value.to_string()));
+    stylish::write!(both, "{string:.99(link=0$)}", "").unwrap();
+    assert_eq!(bytes, expected.as_bytes());
+}
+
+#[test]
+fn macros_nest_to_any_depth_and_urls_have_any_length() {
+    struct Nest<'a>(u8, &'a str);
+    impl Display for Nest<'_> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            match self.0 {
+                0 => write!(f, "{}", "x".link(self.1)),
+                n => stylish::write!(ansi(f).links(false), "{}", Nest(n - 1, self.1)),
+            }
+        }
+    }
+    struct Through<'a>(u8, &'a str);
+    impl Display for Through<'_> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            let Some(less) = self.0.checked_sub(1) else { return Nest(0, self.1).fmt(f) };
+            let inner = Through(less, self.1);
+            as_std(stylish::format_args!("{}.", inner.fg(self.0))).fmt(f)
+        }
+    }
+    assert_runs(Nest(80, URL).red(), &[("x", RED, None)]);
+    for len in [254, 255, 256, 257, 5000] {
+        let url = format!("mailto:{}", "a".repeat(len - 7));
+        let stored = stylish::format!("{}", Through(50, &url));
+        let spans: Vec<_> = stored.spans().map(|span| (span.style.foreground, span.link)).collect();
+        assert_eq!(spans[0], (Color::Indexed(1), Some(&*url)));
+        let dots = (2..=50).map(Color::Indexed).chain([Color::Default]).map(|color| (color, None));
+        assert_eq!(spans[1..], dots.collect::<Vec<_>>());
     }
 }

@@ -27,14 +27,14 @@ pub struct Auto<W>(Chosen<W>);
 
 #[derive(Clone, Debug)]
 enum Chosen<W> {
-    Ansi(Ansi<W>, Escapes),
+    Ansi(Ansi<W>),
     Plain(Plain<W>),
 }
 
 macro_rules! either {
     ($chosen:expr, $back_end:ident => $call:expr) => {
         match $chosen {
-            Chosen::Ansi($back_end, _) => $call,
+            Chosen::Ansi($back_end) => $call,
             Chosen::Plain($back_end) => $call,
         }
     };
@@ -63,7 +63,7 @@ impl<W: std::io::Write> Auto<W> {
     pub(super) fn with_escapes(inner: W, escapes: Option<Escapes>) -> Self {
         Self(match escapes.filter(|_| !cfg!(feature = "strip-colors")) {
             Some(escapes) => {
-                Chosen::Ansi(Ansi::new(inner).depth(escapes.depth).links(escapes.links), escapes)
+                Chosen::Ansi(Ansi::new(inner).depth(escapes.depth).links(escapes.links))
             }
             None => Chosen::Plain(Plain::new(inner)),
         })
@@ -72,21 +72,13 @@ impl<W: std::io::Write> Auto<W> {
     /// Says whether links are sent with the other escapes, whatever detection found.
     #[must_use]
     pub fn links(self, enabled: bool) -> Self {
-        let Chosen::Ansi(out, mut escapes) = self.0 else { return self };
-        escapes.links = enabled;
-        Self(Chosen::Ansi(out.links(enabled), escapes))
+        let Chosen::Ansi(out) = self.0 else { return self };
+        Self(Chosen::Ansi(out.links(enabled)))
     }
 
     /// The colours that the sink gets, or `None` if it gets no escapes at all.
     pub fn depth(&self) -> Option<Depth> {
-        self.escapes().map(|escapes| escapes.depth)
-    }
-
-    pub(super) fn escapes(&self) -> Option<Escapes> {
-        match self.0 {
-            Chosen::Ansi(_, escapes) => Some(escapes),
-            Chosen::Plain(_) => None,
-        }
+        self.accepted_escapes().map(|escapes| escapes.depth)
     }
 
     /// The underlying writer.
@@ -121,7 +113,7 @@ impl<W: std::io::Write> Auto<W> {
     /// # Ok::<(), std::io::Error>(())
     /// ```
     pub fn into_std(self) -> impl std::io::Write {
-        let escapes = self.escapes();
+        let escapes = self.accepted_escapes();
         Filter::new(Raw(self), escapes)
     }
 }
@@ -167,5 +159,9 @@ impl<W: std::io::Write> Write for Auto<W> {
 
     fn passes_escapes(&self) -> bool {
         self.depth().is_some()
+    }
+
+    fn accepted_escapes(&self) -> Option<Escapes> {
+        either!(&self.0, out => out.accepted_escapes())
     }
 }

@@ -6,6 +6,7 @@
 use std::io::{Result, Write};
 use std::vec::Vec;
 
+use stylish_core::__private::Position;
 use stylish_core::backend::send_all;
 use stylish_core::detect::Escapes;
 use stylish_style::sgr::{self, Param};
@@ -14,7 +15,6 @@ use crate::Style;
 use crate::ansi::Escape;
 
 const ESC: u8 = 0x1b;
-const BEL: u8 = 0x07;
 const LINK: &[u8] = b"\x1b]8;";
 
 /// The most of one sequence that is held back to be judged. A longer one is no style.
@@ -27,7 +27,7 @@ pub(super) struct Filter<W> {
     inner: W,
     /// `None` drops every sequence.
     escapes: Option<Escapes>,
-    state: State,
+    position: Position,
     /// The part of the current sequence that has not been passed on or dropped.
     held: Vec<u8>,
     /// Whether the current sequence passes, once that is known.
@@ -38,60 +38,35 @@ pub(super) struct Filter<W> {
     ready: Vec<u8>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum State {
-    Text,
-    /// After ESC.
-    Escape,
-    /// After ESC and intermediate bytes, as in `ESC ( B`.
-    Intermediate,
-    /// After `ESC [`.
-    Control,
-    /// In a title, a link, an image or the like.
-    String,
-    /// After ESC in a string.
-    StringEscape,
-}
-
-impl State {
-    /// The state after `byte`, or `None` if that is no part of the sequence.
-    fn after(self, byte: u8) -> Option<Self> {
-        Some(match (self, byte) {
-            (Self::Text, ESC) => Self::Escape,
-            (Self::Escape, b'[') | (Self::Control, 0x20..0x40) => Self::Control,
-            (Self::Escape, b']' | b'P' | b'X' | b'^' | b'_') => Self::String,
-            (Self::Escape | Self::Intermediate, 0x20..0x30) => Self::Intermediate,
-            (Self::Escape | Self::Intermediate | Self::Control, 0x30..0x7f) => Self::Text,
-            (Self::String, BEL) | (Self::StringEscape, b'\\') => Self::Text,
-            (Self::String, ESC) => Self::StringEscape,
-            // A string that is never closed must not swallow the lines after it.
-            (Self::String, _) if byte != b'\n' => Self::String,
-            _ => return None,
-        })
-    }
-}
-
 impl<W: Write> Filter<W> {
     pub(super) fn new(inner: W, escapes: Option<Escapes>) -> Self {
         let (held, ready) = (Vec::new(), Vec::new());
-        Self { inner, escapes, state: State::Text, held, passes: None, style: Style::new(), ready }
+        Self {
+            inner,
+            escapes,
+            position: Position::Text,
+            held,
+            passes: None,
+            style: Style::new(),
+            ready,
+        }
     }
 
     fn feed(&mut self, byte: u8) {
-        match self.state.after(byte) {
-            Some(state) => {
-                self.state = state;
+        match self.position.after(byte) {
+            Some(position) => {
+                self.position = position;
                 self.held.push(byte);
-                if state == State::Text {
+                if position == Position::Text {
                     self.end_sequence();
-                } else if self.held.len() >= MAX_HELD && state != State::StringEscape {
+                } else if self.held.len() >= MAX_HELD && position != Position::StringEscape {
                     self.release();
                 }
             }
-            None if self.state == State::Text => self.ready.push(byte),
+            None if self.position == Position::Text => self.ready.push(byte),
             None => {
                 // An ESC that does not close a string starts the next sequence.
-                let escape = self.held.pop_if(|_| self.state == State::StringEscape);
+                let escape = self.held.pop_if(|_| self.position == Position::StringEscape);
                 self.end_sequence();
                 escape.into_iter().chain([byte]).for_each(|byte| self.feed(byte));
             }
@@ -110,7 +85,7 @@ impl<W: Write> Filter<W> {
             }
         }
         self.release();
-        (self.state, self.passes) = (State::Text, None);
+        (self.position, self.passes) = (Position::Text, None);
     }
 
     fn release(&mut self) {
@@ -134,7 +109,7 @@ impl<W: Write> Write for Filter<W> {
     /// the sink fails on a sequence, the next call tries again and reports it.
     fn write(&mut self, buf: &[u8]) -> Result<usize> {
         self.send()?;
-        if self.state == State::Text && buf.first() != Some(&ESC) {
+        if self.position == Position::Text && buf.first() != Some(&ESC) {
             let len = buf.iter().take(MAX_TEXT).take_while(|&&byte| byte != ESC).count();
             return self.inner.write(&buf[..len]);
         }
@@ -142,7 +117,7 @@ impl<W: Write> Write for Filter<W> {
         for &byte in buf {
             self.feed(byte);
             taken += 1;
-            if self.state == State::Text || self.ready.len() >= MAX_HELD {
+            if self.position == Position::Text || self.ready.len() >= MAX_HELD {
                 break;
             }
         }

@@ -64,7 +64,7 @@ impl StandardStream {
 
     /// The colours that this writer uses now, or `None` if it writes no escapes at all.
     pub fn depth(&self) -> Option<Depth> {
-        self.escapes().map(|escapes| escapes.depth)
+        self.accepted_escapes().map(|escapes| escapes.depth)
     }
 
     /// The columns of the terminal that the stream leads to now. If it leads elsewhere, this is
@@ -85,7 +85,7 @@ impl StandardStream {
     /// Writes `args`, then closes the style. This is what `write!` calls.
     pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
         self.direct.close_style()?;
-        with_lock(self.stream(), |lock| write_staged(args, self.escapes(), lock))
+        with_lock(self.stream(), |lock| write_staged(args, self.accepted_escapes(), lock))
     }
 
     /// Closes the open style and link, and flushes the stream.
@@ -105,7 +105,7 @@ impl StandardStream {
     /// # Ok::<(), serde_json::Error>(())
     /// ```
     pub fn into_std(self) -> impl std::io::Write + Send + Sync {
-        let (stream, escapes) = (self.stream(), self.escapes());
+        let (stream, escapes) = (self.stream(), self.accepted_escapes());
         Locking(stream, Filter::new(Raw(self.direct), escapes))
     }
 
@@ -114,17 +114,11 @@ impl StandardStream {
         self.direct.get_ref().0
     }
 
-    fn escapes(&self) -> Option<Escapes> {
-        let mut escapes = Escapes::for_stream(self.stream(), self.choice)?;
-        escapes.links = self.links.unwrap_or(escapes.links);
-        Some(escapes)
-    }
-
     /// The writer for direct writes, brought up to date with the choices in force.
     fn direct(&mut self) -> Result<&mut Auto<Unlocked>> {
-        if self.direct.escapes() != self.escapes() {
+        if self.direct.accepted_escapes() != self.accepted_escapes() {
             self.direct.close_style()?;
-            self.direct = Auto::with_escapes(Unlocked(self.stream()), self.escapes());
+            self.direct = Auto::with_escapes(Unlocked(self.stream()), self.accepted_escapes());
         }
         Ok(&mut self.direct)
     }
@@ -157,5 +151,11 @@ impl Write for StandardStream {
 
     fn passes_escapes(&self) -> bool {
         self.depth().is_some()
+    }
+
+    fn accepted_escapes(&self) -> Option<Escapes> {
+        let mut escapes = Escapes::for_stream(self.stream(), self.choice)?;
+        escapes.links = self.links.unwrap_or(escapes.links);
+        Some(escapes)
     }
 }

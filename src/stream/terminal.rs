@@ -15,26 +15,27 @@ pub trait MaybeTerminal {
     }
 }
 
-macro_rules! answer {
-    ($([$($generics:tt)*] $sink:ty),* => |$this:ident| $answer:expr) => {$(
+/// Implements the trait for several sinks with one expression.
+macro_rules! impl_maybe_terminal {
+    ($([$($generics:tt)*] $sink:ty),* => |$this:ident| $is_terminal:expr) => {$(
         impl<$($generics)*> MaybeTerminal for $sink {
             fn reaches_terminal(&self) -> bool {
                 let $this = self;
-                $answer
+                $is_terminal
             }
         }
     )*};
 }
 
-answer! {
+impl_maybe_terminal! {
     [] io::Stdout, [] io::StdoutLock<'_>, [] io::Stderr, [] io::StderrLock<'_>, [] std::fs::File
     => |sink| sink.is_terminal()
 }
-answer! {
+impl_maybe_terminal! {
     [W: MaybeTerminal + ?Sized] &W, [W: MaybeTerminal + ?Sized] &mut W, [W: MaybeTerminal + ?Sized] Box<W>
     => |pointer| W::reaches_terminal(pointer)
 }
-answer! {
+impl_maybe_terminal! {
     [W: MaybeTerminal + Write] BufWriter<W>, [W: MaybeTerminal + Write] LineWriter<W>
     => |buffer| buffer.get_ref().reaches_terminal()
 }

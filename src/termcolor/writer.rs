@@ -1,6 +1,7 @@
 use std::io::Result;
 use std::string::String;
 
+use stylish_core::__private::OpenChar;
 use stylish_core::ansi::{encode_url, first_run};
 use termcolor::{HyperlinkSpec, WriteColor};
 
@@ -26,12 +27,21 @@ pub struct Writer<W> {
     /// `None` after a failure has left it in doubt.
     style: Option<Style>,
     linked: bool,
+    open_char: OpenChar,
+    /// Whether a `flush` came inside that character, so that the style ends after it.
+    flush_waits: bool,
 }
 
 impl<W: WriteColor> Writer<W> {
     /// Writes to `inner`, which is taken to have no colour set.
     pub fn new(inner: W) -> Self {
-        Self { inner, style: Some(Style::new()), linked: false }
+        Self {
+            inner,
+            style: Some(Style::new()),
+            linked: false,
+            open_char: OpenChar::NONE,
+            flush_waits: false,
+        }
     }
 
     /// The underlying writer.
@@ -73,17 +83,30 @@ impl<W: WriteColor> Write for Writer<W> {
         if buf.is_empty() {
             return Ok(0);
         }
-        let (len, style) = first_run(buf, style);
-        self.restyle(style)?;
-        self.inner.write(&buf[..len])
+        let mut run = self.open_char.rest_in(buf);
+        if run.is_empty() {
+            if self.flush_waits {
+                self.close_style()?;
+            }
+            let (len, style) = first_run(buf, style);
+            self.restyle(style)?;
+            run = &buf[..len];
+        }
+        let taken = self.inner.write(run)?.min(run.len());
+        self.open_char.advance(&run[..taken]);
+        Ok(taken)
     }
 
     fn flush(&mut self) -> Result<()> {
-        self.close_style()?;
+        self.flush_waits = self.open_char.is_open();
+        if !self.flush_waits {
+            self.close_style()?;
+        }
         self.inner.flush()
     }
 
     fn set_link(&mut self, url: Option<&str>) -> Result<()> {
+        (self.open_char, self.flush_waits) = (OpenChar::NONE, false);
         match url.filter(|url| !url.is_empty()) {
             Some(url) => {
                 self.linked = true;

@@ -14,28 +14,22 @@ extern crate std;
 #[path = "private.rs"]
 pub mod __private;
 mod adapter;
-#[cfg(feature = "ansi")]
 pub mod ansi;
 pub mod backend;
-#[cfg(feature = "std")]
-mod backlog;
 mod bridge;
 pub mod chain;
 pub mod detect;
+mod display;
 pub mod fmt;
-#[cfg(feature = "std")]
-mod frame;
 #[cfg(feature = "std")]
 pub mod io;
 pub mod render;
 mod run;
-mod stand_in;
+mod sequence;
 #[cfg(feature = "alloc")]
 mod string;
 mod template;
 mod unchecked;
-#[cfg(feature = "std")]
-mod utf8;
 mod value;
 
 pub use adapter::{Indent, Sanitize};

@@ -1,7 +1,10 @@
-//! What the macros expand to. None of it is public API.
+//! What the macros expand to, and what the crates of stylish share. None of it is public API.
 
-pub use crate::fmt::arguments::{Deferred, for_writer};
-pub use crate::fmt::traits::{Argument, Arguments};
+#[cfg(feature = "std")]
+pub use crate::backend::utf8::OpenChar;
+pub use crate::display::arguments::{Argument, Arguments};
+pub use crate::display::expansion::{Deferred, for_writer};
+pub use crate::sequence::Position;
 pub use crate::template::Template;
 
 /// Every name that the source of a template uses, whatever the caller has shadowed.
@@ -13,6 +16,6 @@ pub mod template {
     pub use stylish_style::{Color, Depth, Effects, Intensity, StyleDiff, Underline};
 
     pub use crate::template::{
-        Content, Count, Field, Flags, Layer, Prepared, PreparedField, Template,
+        Content, Count, Field, Flags, Key, Layer, Prepared, PreparedField, Template,
     };
 }

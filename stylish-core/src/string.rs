@@ -3,7 +3,7 @@ use alloc::string::String as StdString;
 use alloc::vec::Vec;
 use core::ops::{Add, AddAssign, Range};
 
-use crate::fmt::arguments::FORMAT_FAILED;
+use crate::display::arguments::FORMAT_FAILED;
 use crate::fmt::{Arguments, Display, Formatter, Result, Write};
 use crate::{Style, StyleDiff};
 

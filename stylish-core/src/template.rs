@@ -67,16 +67,23 @@ pub enum Content {
 pub enum Layer {
     /// Attributes that take no argument.
     Literal(PackedDiff),
+    /// An attribute, and the argument that it takes.
+    Argument(Key, u32),
+}
+
+/// The attributes that take an argument.
+#[derive(Clone, Copy, Debug)]
+pub enum Key {
     /// `fg=arg$`
-    Foreground(u32),
+    Foreground,
     /// `bg=arg$`
-    Background(u32),
+    Background,
     /// `ul=arg$`
-    UnderlineColor(u32),
+    UnderlineColor,
     /// `style=arg$`
-    Restyle(u32),
+    Restyle,
     /// `link=arg$`
-    Link(u32),
+    Link,
 }
 
 /// What stands between the colon of a placeholder and its attributes.

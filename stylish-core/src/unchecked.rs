@@ -1,7 +1,7 @@
-//! All the unsafe code of stylish: two operations on borrowed values that safe Rust allows only on
-//! `'static` ones.
+//! The only unsafe code of stylish: a type test on a borrowed value, which safe Rust allows only on
+//! a `'static` one.
 
-#![allow(unsafe_code, reason = "neither operation has a safe equivalent")]
+#![allow(unsafe_code, reason = "the test has no safe equivalent")]
 
 /// A value whose text needs no help from `core::fmt`.
 #[derive(Clone, Copy, Debug)]
@@ -42,46 +42,4 @@ pub(crate) fn as_primitive<'a, T: ?Sized>(value: &'a T) -> Option<Primitive<'a>>
     recognise!(char => |c| Primitive::Char(*c));
     recognise!(bool => |truth| Primitive::Str(if *truth { "true" } else { "false" }));
     None
-}
-
-/// A thread-local variable that borrows from the stack, so that a link's URL need not be copied.
-#[cfg(feature = "std")]
-pub(crate) mod current_frame {
-    use core::cell::Cell;
-    use core::ptr::NonNull;
-
-    use crate::frame::Frame;
-
-    std::thread_local! {
-        static CURRENT: Cell<Option<NonNull<Frame<'static>>>> = const { Cell::new(None) };
-    }
-
-    /// Makes `frame` the current one while `work` runs.
-    #[inline]
-    pub(crate) fn set<R>(frame: Option<&Frame<'_>>, work: impl FnOnce() -> R) -> R {
-        struct Restore(Option<NonNull<Frame<'static>>>);
-
-        impl Drop for Restore {
-            #[inline]
-            fn drop(&mut self) {
-                CURRENT.set(self.0);
-            }
-        }
-
-        let _restore = Restore(CURRENT.replace(frame.map(|frame| NonNull::from(frame).cast())));
-        work()
-    }
-
-    /// Lends the current frame to `work`.
-    #[inline]
-    pub(crate) fn get<R>(work: impl FnOnce(Option<&Frame<'_>>) -> R) -> R {
-        /// Compiles only while `Frame` is covariant, which the code below relies on.
-        fn shorten<'short>(frame: &'short Frame<'static>) -> &'short Frame<'short> {
-            frame
-        }
-        // SAFETY: a pointer is in `CURRENT` only during the call of `set` that borrows its frame,
-        // on this thread, and that call encloses this one. `work` takes any lifetimes, so it
-        // cannot keep the frame or anything in it.
-        work(CURRENT.get().map(|frame| shorten(unsafe { frame.as_ref() })))
-    }
 }

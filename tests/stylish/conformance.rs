@@ -246,3 +246,100 @@ fn after_a_failed_line_the_terminal_is_left_whole() {
         assert!(shown.ends_with('|') && !shown.contains(['\u{fffd}', '[']), "at {at}: {shown}");
     }
 }
+
+/// The text that a reader of `bytes` sees. No escape, tag or entity may be cut.
+fn text_of(bytes: &[u8], is_html: bool) -> String {
+    let (open, close) = if is_html { ('<', '>') } else { ('\x1b', 'm') };
+    let whole = str::from_utf8(bytes).unwrap();
+    let mut pieces = whole.split(open);
+    let first = pieces.next().unwrap().to_owned();
+    let text = pieces.fold(first, |text, piece| text + piece.split_once(close).expect(whole).1);
+    text.replace("&lt;", "<")
+}
+
+#[test]
+fn text_that_was_refused_is_never_written_later() {
+    type Line = fn(&mut dyn Write) -> io::Result<()>;
+    let lines: [Line; 4] = [
+        |out| stylish::write!(out, "first é {} second {(bold)}third{/} end", "<<é"),
+        |out| stylish::write!(out, "{:(fg=red)} and {:(fg=208)}.", "<a", 12),
+        |out| stylish::write!(out, "<{:>4(bold)}|{:?}{}", "<", Some('é'), "x".red()),
+        |out| stylish::write!(out, "nothing but text"),
+    ];
+    let writers: [(Make, bool); 6] = [
+        (|sink| Box::new(ansi(sink)), false),
+        (|sink| Box::new(plain(sink)), false),
+        (|sink| Box::new(html(sink)), true),
+        (|sink| Box::new(Sanitize::new(html(sink))), true),
+        (|sink| Box::new(Sanitize::new(ansi(sink))), false),
+        (|sink| Box::new(Tee::new(html(sink), plain(Vec::new()))), true),
+    ];
+    for (line, (make, is_html)) in lines.into_iter().flat_map(|line| writers.map(|to| (line, to))) {
+        let whole = healthy_output(make, |out| line(out).unwrap());
+        let text = text_of(&whole, is_html);
+        for (at, chunk) in (0..whole.len()).flat_map(|at| [(at, 1), (at, usize::MAX)]) {
+            let sink = Sink::new(chunk, Some((at, ErrorKind::WouldBlock)));
+            let mut out = make(sink.clone());
+            let Err(error) = line(&mut out) else { continue };
+            assert_eq!(error.kind(), ErrorKind::WouldBlock);
+            line(&mut out).unwrap();
+
+            // What the sink had begun at the fault may be finished, and no more.
+            let is_between = |end: &usize| {
+                let Ok(sent) = str::from_utf8(&whole[..*end]) else { return false };
+                let (open, close): (&[_], &[_]) =
+                    if is_html { (&['<', '&'], &['>', ';']) } else { (&['\x1b'], &['m']) };
+                sent.rfind(open) <= sent.rfind(close)
+            };
+            let begun = text_of(&whole[..(at..).find(is_between).unwrap()], is_html);
+            assert_eq!(text_of(&sink.bytes(), is_html), begun + &text, "at {at}");
+        }
+    }
+}
+
+#[test]
+fn a_stand_in_that_was_refused_is_never_written_later() {
+    let sink = Sink::new(usize::MAX, Some((0, ErrorKind::WouldBlock)));
+    let mut out = Sanitize::new(plain(sink.clone()));
+    assert_eq!(out.write(b"\x07", RED).unwrap_err().kind(), ErrorKind::WouldBlock);
+    out.flush().unwrap();
+    assert_eq!(sink.bytes(), b"");
+}
+
+#[test]
+fn a_character_stays_whole_across_a_flush_or_a_change_of_style() {
+    let writers: [Make; 4] = [
+        |sink| Box::new(ansi(sink)),
+        |sink| Box::new(html(sink)),
+        |sink| Box::new(Indent::new(ansi(sink), " ")),
+        |sink| Box::new(stylish::termcolor::Writer::new(termcolor::Ansi::new(sink))),
+    ];
+    for (make, text) in writers.into_iter().flat_map(|make| ["é", "a✓", "🦀"].map(|c| (make, c)))
+    {
+        for (cut, chunk) in (1..text.len()).flat_map(|cut| [(cut, 1), (cut, usize::MAX)]) {
+            for (flushes, next) in [(true, RED), (true, BLOCK), (false, BLOCK)] {
+                let sink = Sink::new(chunk, None);
+                let mut out = make(sink.clone());
+                out.write_all(&text.as_bytes()[..cut], RED).unwrap();
+                if flushes {
+                    out.flush().unwrap();
+                }
+                out.write_all(&[&text.as_bytes()[cut..], b"!"].concat(), next).unwrap();
+                out.flush().unwrap();
+                let written = String::from_utf8(sink.bytes()).unwrap();
+                assert!(written.contains(text.trim_start_matches('a')), "{written:?}");
+                assert!(written.ends_with("!\x1b[0m") || written.ends_with("!</span>"));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_flush_inside_a_character_ends_the_link_after_it() {
+    let mut out = ansi(Vec::new());
+    out.set_link(Some("u")).unwrap();
+    out.write_all(b"\xc3", RED).unwrap();
+    out.flush().unwrap();
+    out.write_all(b"\xa9!", Style::new()).unwrap();
+    assert_eq!(out.get_ref(), "\x1b]8;;u\x1b\\\x1b[31;1mé\x1b]8;;\x1b\\\x1b[0m!".as_bytes());
+}

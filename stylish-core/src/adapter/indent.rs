@@ -1,3 +1,4 @@
+use crate::detect::Escapes;
 use crate::{Style, fmt};
 
 /// Puts a prefix before every line that is not empty.
@@ -84,6 +85,10 @@ impl<W: fmt::Write> fmt::Write for Indent<'_, W> {
     fn passes_escapes(&self) -> bool {
         self.inner.passes_escapes()
     }
+
+    fn accepted_escapes(&self) -> Option<Escapes> {
+        self.inner.accepted_escapes()
+    }
 }
 
 impl fmt::Formatter<'_> {
@@ -104,7 +109,7 @@ impl fmt::Formatter<'_> {
     ) -> fmt::Result {
         let (style, alternate) = (self.style, self.alternate);
         let mut indent = Indent::new(self, prefix).prefix_style(style.unpack());
-        write(&mut fmt::Formatter { out: &mut indent, style, alternate })
+        write(&mut fmt::Formatter { out: &mut fmt::AsTarget(&mut indent), style, alternate })
     }
 }
 
@@ -114,7 +119,8 @@ mod io {
 
     use super::{Indent, first_piece};
     use crate::Style;
-    use crate::backlog::send_all;
+    use crate::backend::send_all;
+    use crate::detect::Escapes;
     use crate::io::{Annotation, Write};
 
     impl<W: Write> Indent<'_, W> {
@@ -162,6 +168,10 @@ mod io {
 
         fn passes_escapes(&self) -> bool {
             self.inner.passes_escapes()
+        }
+
+        fn accepted_escapes(&self) -> Option<Escapes> {
+            self.inner.accepted_escapes()
         }
 
         fn ignores_style(&self) -> bool {

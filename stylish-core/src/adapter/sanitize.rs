@@ -1,4 +1,4 @@
-use crate::stand_in::{StandIn, is_bidi_control};
+use crate::backend::stand_in::{StandIn, is_bidi_control};
 use crate::{Style, fmt};
 
 /// Makes control characters in text visible, so that data cannot command a terminal or reorder
@@ -83,9 +83,9 @@ mod io {
 
     use super::{Sanitize, StandIn, is_unsafe, split_safe};
     use crate::Style;
-    use crate::backlog::Backlog;
+    use crate::backend::backlog::Backlog;
+    use crate::backend::utf8::{Utf8Piece, Utf8Stream, end_of_char};
     use crate::io::{Annotation, Write};
-    use crate::utf8::{Utf8Piece, Utf8Stream, end_of_char};
 
     /// How much is examined in one call, so that text full of controls takes linear time.
     const WINDOW: usize = 1024;
@@ -107,30 +107,29 @@ mod io {
             self.bytes.backlog.send(bytes, |rest| self.inner.write(rest, self.bytes.style));
         }
 
-        fn send_char(&mut self, c: char) {
-            if is_unsafe(c) {
-                self.send(StandIn::new(c).as_str().as_bytes());
-            } else {
-                self.send(c.encode_utf8(&mut [0; 4]).as_bytes());
-            }
+        /// After an error, none of `c` has been written or kept.
+        fn send_char(&mut self, c: char) -> Result<()> {
+            let (stand_in, mut bytes) = (is_unsafe(c).then(|| StandIn::new(c)), [0; 4]);
+            let text = stand_in.as_ref().map_or(&*c.encode_utf8(&mut bytes), StandIn::as_str);
+            self.bytes
+                .backlog
+                .begin(text.as_bytes(), |rest| self.inner.write(rest, self.bytes.style))
         }
 
         /// Writes everything that is held, an unfinished character included.
-        fn settle(&mut self) -> Result<()> {
+        fn send_held(&mut self) -> Result<()> {
             self.drain()?;
-            if self.bytes.utf8.abandon() {
-                self.send_char(char::REPLACEMENT_CHARACTER);
+            if !self.bytes.utf8.is_idle() {
+                self.send_char(char::REPLACEMENT_CHARACTER)?;
+                self.bytes.utf8.abandon();
             }
-            self.bytes.backlog.check()
+            self.bytes.backlog.take_error()
         }
 
         /// Makes one attempt on the start of `text`, and returns how much of it was taken.
         fn write_text(&mut self, text: &str) -> Result<usize> {
             match split_safe(text) {
-                ("", Some(control)) => {
-                    self.send_char(control);
-                    Ok(control.len_utf8())
-                }
+                ("", Some(control)) => self.send_char(control).map(|()| control.len_utf8()),
                 (safe, _) => {
                     let taken = self.inner.write(safe.as_bytes(), self.bytes.style)?;
                     let end = end_of_char(safe, taken);
@@ -148,24 +147,20 @@ mod io {
                 return Ok(0);
             }
             self.drain()?;
-            let taken = loop {
-                let piece = self.bytes.utf8.next(buf);
-                if let Utf8Piece::Char(invalid, 0) = piece {
-                    self.send_char(invalid);
-                    self.bytes.backlog.check()?;
-                    continue;
-                }
-                self.bytes.style = style;
-                break match piece {
-                    Utf8Piece::Text(text) => self.write_text(text)?,
-                    Utf8Piece::Char(c, taken) => {
-                        self.send_char(c);
-                        taken
-                    }
-                    Utf8Piece::Incomplete => buf.len(),
-                };
+            // The stream moves on only once the piece has been taken.
+            let mut utf8 = self.bytes.utf8;
+            let piece = utf8.next(buf);
+            if let Utf8Piece::Char(_, 0) = piece {
+                return self.send_held().and_then(|()| self.write(buf, style));
+            }
+            self.bytes.style = style;
+            let taken = match piece {
+                Utf8Piece::Text(text) => self.write_text(text)?,
+                Utf8Piece::Char(c, taken) => self.send_char(c).map(|()| taken)?,
+                Utf8Piece::Incomplete => buf.len(),
             };
-            self.bytes.backlog.postpone();
+            self.bytes.utf8 = utf8;
+            self.bytes.backlog.forget_would_block();
             Ok(taken)
         }
 
@@ -176,12 +171,12 @@ mod io {
         }
 
         fn set_link(&mut self, url: Option<&str>) -> Result<()> {
-            self.settle()?;
+            self.send_held()?;
             self.inner.set_link(url)
         }
 
         fn close_style(&mut self) -> Result<()> {
-            self.settle()?;
+            self.send_held()?;
             self.inner.close_style()
         }
 

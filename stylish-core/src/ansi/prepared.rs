@@ -6,9 +6,9 @@ use core::fmt::Result;
 
 use stylish_style::Depth;
 
-use super::basic::RESET;
+use super::RESET;
 use crate::backend::encoder::{Output, is_line_break};
-use crate::fmt::traits::{Argument, Arguments};
+use crate::display::{Argument, Arguments};
 use crate::template::PreparedField;
 use crate::unchecked::Primitive;
 use crate::value::{Scratch, Value};
@@ -24,18 +24,20 @@ pub(super) fn write(out: &mut impl Output, args: Arguments<'_>, depth: Depth) ->
     if !prepared.fields.iter().all(|field| value(field).is_some_and(|value| fits(field, value))) {
         return None;
     }
-    let mut scratch = Scratch::new();
+    let (mut scratch, mut written) = (Scratch::new(), Ok(()));
     for field in prepared.fields {
         let text = value(field).map_or("", |value| scratch.text(value));
-        if let Err(error) = out.write_str(field.before).and_then(|()| out.write_text(text)) {
-            // The rest is given up, but no style may stay open.
-            if prepared.is_styled {
-                let _ = out.write_str(RESET);
-            }
-            return Some(Err(error));
+        written = out.write_text(field.before).and_then(|()| out.write_text(text));
+        if written.is_err() {
+            break;
         }
     }
-    Some(out.write_str(prepared.tail))
+    let written = written.and_then(|()| out.write_text(prepared.tail));
+    // The rest is given up, but no style may stay open.
+    if written.is_err() && prepared.is_styled {
+        let _ = out.write_str(RESET);
+    }
+    Some(written)
 }
 
 /// Empty text gets no escapes, and a line break no background.

@@ -35,6 +35,21 @@ impl Backlog {
         }
     }
 
+    /// The same for an empty backlog, but if the first byte is refused, nothing is held.
+    #[inline]
+    pub(crate) fn begin(
+        &mut self,
+        bytes: &[u8],
+        attempt: impl FnMut(&[u8]) -> Result<usize>,
+    ) -> Result<()> {
+        let mut unsent = bytes;
+        match send_all(&mut unsent, attempt) {
+            Err(error) if unsent.len() < bytes.len() => self.hold(unsent, Some(error)),
+            result => return result,
+        }
+        Ok(())
+    }
+
     #[cold]
     pub(crate) fn hold(&mut self, bytes: &[u8], error: Option<Error>) {
         let stall = self.0.get_or_insert_default();
@@ -42,9 +57,9 @@ impl Backlog {
         stall.error = stall.error.take().or(error);
     }
 
-    /// Reports the failure that left bytes held, once.
+    /// Returns the failure that left bytes held, once.
     #[inline]
-    pub(crate) fn check(&mut self) -> Result<()> {
+    pub(crate) fn take_error(&mut self) -> Result<()> {
         self.0.as_mut().and_then(|stall| stall.error.take()).map_or(Ok(()), Err)
     }
 
@@ -52,13 +67,13 @@ impl Backlog {
     /// call, but the sink may be ready by then, and a stale `WouldBlock` would make the caller
     /// wait for ever.
     #[inline]
-    pub(crate) fn postpone(&mut self) {
+    pub(crate) fn forget_would_block(&mut self) {
         if let Some(stall) = &mut self.0 {
             stall.error.take_if(|error| error.kind() == ErrorKind::WouldBlock);
         }
     }
 
-    /// Reports a postponed failure, or else sends what is held. Every call starts with this.
+    /// Returns a failure that was kept, or else sends what is held. Every call starts with this.
     #[inline]
     pub(crate) fn drain(&mut self, mut attempt: impl FnMut(&[u8]) -> Result<usize>) -> Result<()> {
         if self.is_empty() { Ok(()) } else { self.resume(&mut attempt) }
@@ -66,10 +81,10 @@ impl Backlog {
 
     #[cold]
     fn resume(&mut self, attempt: &mut dyn FnMut(&[u8]) -> Result<usize>) -> Result<()> {
-        self.check()?;
+        self.take_error()?;
         let Some(stall) = self.0.take() else { return Ok(()) };
         self.send(&stall.bytes, attempt);
-        self.check()
+        self.take_error()
     }
 }
 

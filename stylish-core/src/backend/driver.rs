@@ -6,24 +6,34 @@ use stylish_style::Style;
 use stylish_style::packed::PackedStyle;
 
 use super::encoder::{Encoder, Output, leading_run};
-use crate::fmt::{Arguments, Write};
+use crate::display::{Arguments, Destination, Target};
 
 /// An encoder, its output, and what is open there.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Driver<E, O> {
-    pub(super) encoder: E,
-    pub(super) output: O,
+pub(crate) struct Driver<E, O> {
+    pub(crate) encoder: E,
+    pub(crate) output: O,
     style: PackedStyle,
     is_linked: bool,
 }
 
 impl<E, O> Driver<E, O> {
-    pub(super) const fn new(encoder: E, output: O) -> Self {
+    pub(crate) const fn new(encoder: E, output: O) -> Self {
         Self { encoder, output, style: PackedStyle::PLAIN, is_linked: false }
     }
 }
 
 impl<E: Encoder, O: Output> Driver<E, O> {
+    pub(super) fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
+        if self.style.is_plain()
+            && !self.is_linked
+            && let Some(written) = self.encoder.write_prepared(&mut self.output, args)
+        {
+            return written;
+        }
+        args.write_to(self)
+    }
+
     /// Opens the style for the start of non-empty `text`, and returns how many bytes it holds for.
     #[inline]
     pub(super) fn start_run(
@@ -36,14 +46,20 @@ impl<E: Encoder, O: Output> Driver<E, O> {
     }
 
     #[inline]
-    fn set_style(&mut self, style: PackedStyle) -> Result {
+    pub(crate) fn set_style(&mut self, style: PackedStyle) -> Result {
         if E::IGNORES_STYLE || style == self.style { Ok(()) } else { self.change_style(style) }
     }
 
     #[inline(never)] // So that text in the open style costs little more than its copy.
     fn change_style(&mut self, to: PackedStyle) -> Result {
         let from = core::mem::replace(&mut self.style, to);
-        self.encoder.change_packed(&mut self.output, from, to)
+        let Self { encoder, output, .. } = self;
+        // Most changes are to or from ordinary text. An inlined encoder is compiled for each case.
+        match (from.is_plain(), to.is_plain()) {
+            (_, true) => encoder.change_style(output, from.unpack(), Style::new()),
+            (true, _) => encoder.change_style(output, Style::new(), to.unpack()),
+            _ => encoder.change_style(output, from.unpack(), to.unpack()),
+        }
     }
 
     fn change_link(&mut self, url: Option<&str>) -> Result {
@@ -68,7 +84,7 @@ impl<E: Encoder, O: Output> Driver<E, O> {
     fn write_runs(&mut self, mut text: &str, style: PackedStyle) -> Result {
         while !text.is_empty() {
             let (run, rest) = text.split_at(self.start_run(text.as_bytes(), style.unpack())?);
-            self.write_escaped(run)?;
+            self.write_text(run)?;
             text = rest;
         }
         Ok(())
@@ -76,7 +92,7 @@ impl<E: Encoder, O: Output> Driver<E, O> {
 
     /// Writes non-empty `text` in the open style.
     #[inline]
-    fn write_escaped(&mut self, mut text: &str) -> Result {
+    fn write_text(&mut self, mut text: &str) -> Result {
         loop {
             let mut len = self.encoder.verbatim_len(text.as_bytes());
             if len >= text.len() {
@@ -95,7 +111,7 @@ impl<E: Encoder, O: Output> Driver<E, O> {
                 self.output.write_text(verbatim)?;
             }
             let mut rest = rest.chars();
-            rest.next().map_or(Ok(()), |c| self.encoder.escape(&mut self.output, c))?;
+            rest.next().map_or(Ok(()), |c| self.output.write_escaped(&mut self.encoder, c))?;
             text = rest.as_str();
             if text.is_empty() {
                 return Ok(());
@@ -104,28 +120,14 @@ impl<E: Encoder, O: Output> Driver<E, O> {
     }
 }
 
-impl<E: Encoder, O: Output> Write for Driver<E, O> {
-    fn write_str(&mut self, text: &str, style: Style) -> Result {
-        if text.is_empty() { Ok(()) } else { self.write_packed(text, PackedStyle::of(&style)) }
-    }
-
+impl<E: Encoder, O: Output> Target for Driver<E, O> {
     #[inline]
-    fn write_packed(&mut self, text: &str, style: PackedStyle) -> Result {
+    fn write(&mut self, text: &str, style: PackedStyle) -> Result {
         if self.encoder.line_break_style(style.unpack()).is_some() {
             return self.write_runs(text, style);
         }
         self.set_style(style)?;
-        self.write_escaped(text)
-    }
-
-    fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
-        if self.style.is_plain()
-            && !self.is_linked
-            && let Some(written) = self.encoder.write_prepared(&mut self.output, args)
-        {
-            return written;
-        }
-        args.write_to(self)
+        self.write_text(text)
     }
 
     fn set_link(&mut self, url: Option<&str>) -> Result {
@@ -143,7 +145,7 @@ impl<E: Encoder, O: Output> Write for Driver<E, O> {
         self.end_markup()
     }
 
-    fn passes_escapes(&self) -> bool {
-        E::PASSES_ESCAPES
+    fn destination(&self) -> Destination {
+        Destination::writer(self.encoder.accepted_escapes())
     }
 }

@@ -1,9 +1,9 @@
 use core::fmt::{Result, Write};
 
 use stylish_style::Style;
-use stylish_style::packed::PackedStyle;
 
-use crate::fmt::traits::Arguments;
+use crate::detect::Escapes;
+use crate::display::Arguments;
 
 /// What a back end writes for styles, links and special characters.
 ///
@@ -46,6 +46,9 @@ pub trait Encoder {
     }
 
     /// Writes what stands for `c`, at which [`verbatim_len`](Self::verbatim_len) stopped.
+    ///
+    /// It is text, so if the sink refuses its first byte, `out` returns an error and none of it is
+    /// written. An encoder that has state here should change it after writing.
     fn escape(&mut self, out: &mut impl Write, c: char) -> Result {
         out.write_char(c)
     }
@@ -64,24 +67,10 @@ pub trait Encoder {
         Ok(())
     }
 
-    /// [`change_style`](Self::change_style) in the form that the writers hold. Most changes are to
-    /// ordinary text, or from there to a basic style, and an encoder that is inlined here is
-    /// compiled for each of those cases.
-    #[doc(hidden)]
-    #[inline]
-    fn change_packed(
-        &mut self,
-        out: &mut impl Write,
-        from: PackedStyle,
-        to: PackedStyle,
-    ) -> Result {
-        match to.basic_index() {
-            Some(0) => self.change_style(out, from.unpack(), Style::new()),
-            Some(index) if from.is_plain() => {
-                self.change_style(out, Style::new(), PackedStyle::basic(index).unpack())
-            }
-            _ => self.change_style(out, from.unpack(), to.unpack()),
-        }
+    /// The colours and links that escapes in the text may have; see
+    /// [`accepted_escapes`](crate::Write::accepted_escapes).
+    fn accepted_escapes(&self) -> Option<Escapes> {
+        Self::PASSES_ESCAPES.then(Escapes::assumed)
     }
 
     /// The ANSI encoder's shortcut, for when nothing is open. `None` if it does not apply.
@@ -95,6 +84,14 @@ pub trait Encoder {
 pub trait Output: Write {
     /// Writes text. Unlike markup, it is given up if the sink fails.
     fn write_text(&mut self, text: &str) -> Result;
+
+    /// Writes what `encoder` has for `c`. It is given up like text, unless the sink has begun it.
+    fn write_escaped(&mut self, encoder: &mut impl Encoder, c: char) -> Result
+    where
+        Self: Sized,
+    {
+        encoder.escape(self, c)
+    }
 }
 
 /// How many bytes at the start of `text` `encoder` writes in one style, and that style.

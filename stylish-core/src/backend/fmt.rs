@@ -2,8 +2,9 @@ use stylish_style::Style;
 use stylish_style::packed::PackedStyle;
 
 use super::driver::Driver;
-use super::encoder::Encoder;
-use super::output::FmtOutput;
+use super::encoder::{Encoder, Output};
+use crate::detect::Escapes;
+use crate::display::Target;
 #[cfg(feature = "alloc")]
 use crate::fmt::Display;
 use crate::fmt::{Arguments, Error, Result, Write};
@@ -54,7 +55,7 @@ impl<E: Encoder, W: core::fmt::Write> FmtWriter<E, W> {
 
 impl<E: Encoder, W: core::fmt::Write> Write for FmtWriter<E, W> {
     fn write_str(&mut self, s: &str, style: Style) -> Result {
-        self.0.write_str(s, style)
+        if s.is_empty() { Ok(()) } else { self.0.write(s, PackedStyle::of(&style)) }
     }
 
     fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
@@ -69,12 +70,33 @@ impl<E: Encoder, W: core::fmt::Write> Write for FmtWriter<E, W> {
         self.0.close_style()
     }
 
-    fn write_packed(&mut self, text: &str, style: PackedStyle) -> Result {
-        self.0.write_packed(text, style)
-    }
-
     fn passes_escapes(&self) -> bool {
         E::PASSES_ESCAPES
+    }
+
+    fn accepted_escapes(&self) -> Option<Escapes> {
+        self.0.encoder.accepted_escapes()
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+struct FmtOutput<W>(W);
+
+impl<W: core::fmt::Write> core::fmt::Write for FmtOutput<W> {
+    #[inline]
+    fn write_str(&mut self, markup: &str) -> Result {
+        self.0.write_str(markup)
+    }
+}
+
+impl<W: core::fmt::Write> Output for FmtOutput<W> {
+    #[inline]
+    fn write_text(&mut self, text: &str) -> Result {
+        // Many separators are one byte, which a `String` takes without a call to copy it.
+        match *text.as_bytes() {
+            [byte @ ..0x80] => self.0.write_char(byte.into()),
+            _ => self.0.write_str(text),
+        }
     }
 }
 
@@ -87,7 +109,7 @@ impl<E: Encoder, W: core::fmt::Write> Write for FmtWriter<E, W> {
 pub fn format(encoder: impl Encoder, args: Arguments<'_>) -> alloc::string::String {
     let text = alloc::string::String::with_capacity(args.estimated_len());
     let mut out = FmtWriter::new(encoder, text);
-    out.write_fmt(args).expect(crate::fmt::arguments::FORMAT_FAILED);
+    out.write_fmt(args).expect(crate::display::arguments::FORMAT_FAILED);
     out.into_inner()
 }
 

@@ -3,13 +3,14 @@ use std::io::Result;
 
 use stylish_style::Style;
 
+use super::backlog::Backlog;
 use super::driver::Driver;
-use super::encoder::Encoder;
-use super::output::IoOutput;
-use crate::backlog::Backlog;
-use crate::fmt::{Arguments, Write as _};
+use super::encoder::{Encoder, Output};
+use super::io_output::{IoOutput, WholeOrNothing};
+use super::utf8::{OpenChar, Utf8Piece, Utf8Stream};
+use crate::detect::Escapes;
+use crate::display::{Arguments, Target};
 use crate::io::{Write, format_error};
-use crate::utf8::{Utf8Piece, Utf8Stream, is_continuation};
 
 /// The least that one `write` examines, which is enough for any character.
 const MIN_WINDOW: usize = 16;
@@ -20,9 +21,14 @@ const MIN_WINDOW: usize = 16;
 #[derive(Clone, Debug)]
 pub struct IoWriter<E, W> {
     driver: Driver<E, IoOutput<W>>,
-    /// The start of a character whose rest has not come yet, and its style.
+    /// For an encoder that checks UTF-8: the start of a character whose rest has not come yet, and
+    /// its style.
     unfinished: Utf8Stream,
     unfinished_style: Style,
+    /// For one that does not: a character that the sink has only the start of.
+    open_char: OpenChar,
+    /// Whether a `flush` came inside that character, so that the markup ends after it.
+    flush_waits: bool,
     /// How much of a buffer is examined. It follows what the sink takes, so that short writes do
     /// not have a long buffer scanned again and again.
     window: usize,
@@ -35,6 +41,8 @@ impl<E, W> IoWriter<E, W> {
             driver: Driver::new(encoder, IoOutput { inner, backlog: Backlog::new() }),
             unfinished: Utf8Stream::new(),
             unfinished_style: Style::new(),
+            open_char: OpenChar::NONE,
+            flush_waits: false,
             window: usize::MAX,
         }
     }
@@ -69,9 +77,9 @@ impl<E: Default, W: Default> Default for IoWriter<E, W> {
 impl<E: Encoder, W: std::io::Write> IoWriter<E, W> {
     /// Writes `args`, then closes the style. This is what `write!` calls.
     pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
-        self.settle()?;
+        self.send_held()?;
         let written = self.driver.write_fmt(args);
-        self.report(written)
+        self.or_sink_error(written)
     }
 
     /// Closes the open style and link, and returns the underlying writer, not flushed.
@@ -83,24 +91,38 @@ impl<E: Encoder, W: std::io::Write> IoWriter<E, W> {
         Ok(self.into_inner())
     }
 
-    /// The outcome of a call that took no data: the sink's error if it failed, or else `result`.
+    /// Returns the sink's error if it failed, or else `result`.
     #[inline]
-    fn report<T>(&mut self, result: core::result::Result<T, fmt::Error>) -> Result<T> {
-        self.driver.output.backlog.check()?;
+    fn or_sink_error<T>(&mut self, result: core::result::Result<T, fmt::Error>) -> Result<T> {
+        self.driver.output.backlog.take_error()?;
         result.map_err(|_| format_error())
     }
 
-    /// The outcome of a call that must not be repeated. A failure of the sink is left to the next.
-    fn report_later(&mut self, result: fmt::Result) -> Result<()> {
-        self.driver.output.backlog.postpone();
-        result.map_err(|_| format_error())
+    /// The same for a call that has had its effect, and so must not be repeated. If the sink
+    /// failed after that, the next call returns the error.
+    fn keep_sink_error(&mut self, result: fmt::Result) -> Result<()> {
+        if result.is_err() {
+            return self.or_sink_error(result);
+        }
+        self.driver.output.backlog.forget_would_block();
+        Ok(())
     }
 
     /// Sends all that is held, giving up on an unfinished character.
     #[inline]
-    fn settle(&mut self) -> Result<()> {
+    fn send_held(&mut self) -> Result<()> {
         self.driver.output.drain()?;
+        self.open_char = OpenChar::NONE;
+        if self.flush_waits {
+            self.end_markup()?;
+        }
         if self.unfinished.is_idle() { Ok(()) } else { self.replace_unfinished() }
+    }
+
+    fn end_markup(&mut self) -> Result<()> {
+        self.flush_waits = false;
+        let ended = self.driver.end_markup();
+        self.or_sink_error(ended)
     }
 
     #[cold]
@@ -113,20 +135,21 @@ impl<E: Encoder, W: std::io::Write> IoWriter<E, W> {
     /// Makes one attempt on text that needs no escaping.
     #[inline]
     fn write_verbatim(&mut self, text: &[u8]) -> Result<usize> {
-        let taken = self.get_mut().write(text)?;
-        if taken >= text.len() {
+        let taken = self.get_mut().write(text)?.min(text.len());
+        self.open_char.advance(&text[..taken]);
+        if taken == text.len() {
             self.window = self.window.saturating_add(taken);
-            return Ok(text.len());
+            return Ok(taken);
         }
         self.window = MIN_WINDOW.max(taken);
         // An encoder that checks UTF-8 would refuse the rest of a character on its own.
-        let rest = &text[taken..];
-        let rest = &rest[..rest.iter().take(3).take_while(|&&byte| is_continuation(byte)).count()];
-        if taken == 0 || self.driver.encoder.verbatim_len(rest) == rest.len() {
+        let rest = self.open_char.rest_in(&text[taken..]);
+        if taken == 0 || self.driver.encoder.verbatim_len(rest) >= rest.len() {
             return Ok(taken);
         }
         self.driver.output.send(rest);
-        self.report_later(Ok(())).map(|()| taken + rest.len())
+        self.open_char.advance(rest);
+        self.keep_sink_error(Ok(())).map(|()| taken + rest.len())
     }
 
     /// Writes the character that `buf` starts or continues, or holds all of `buf` if that is less.
@@ -135,7 +158,7 @@ impl<E: Encoder, W: std::io::Write> IoWriter<E, W> {
         let mut stream = self.unfinished;
         let (c, len) = match stream.next(&buf[..buf.len().min(4)]) {
             Utf8Piece::Text(text) => text.chars().next().map_or(('\0', 1), |c| (c, c.len_utf8())),
-            Utf8Piece::Char(_, 0) => return self.settle().and_then(|()| self.write(buf, style)),
+            Utf8Piece::Char(_, 0) => return self.send_held().and_then(|()| self.write(buf, style)),
             Utf8Piece::Char(c, len) => (c, len),
             Utf8Piece::Incomplete => {
                 (self.unfinished, self.unfinished_style) = (stream, style);
@@ -151,11 +174,15 @@ impl<E: Encoder, W: std::io::Write> IoWriter<E, W> {
         let mut bytes = [0; 4];
         let text = &*c.encode_utf8(&mut bytes);
         let started = self.driver.start_run(text.as_bytes(), style);
-        self.report(started)?;
+        self.or_sink_error(started)?;
         let Driver { encoder, output, .. } = &mut self.driver;
         let is_verbatim = encoder.verbatim_len(text.as_bytes()) >= text.len();
-        let written = if is_verbatim { output.write_str(text) } else { encoder.escape(output, c) };
-        self.report_later(written)
+        let written = if is_verbatim {
+            WholeOrNothing { out: output, has_begun: false }.write_str(text)
+        } else {
+            output.write_escaped(encoder, c)
+        };
+        self.keep_sink_error(written)
     }
 }
 
@@ -164,12 +191,21 @@ impl<E: Encoder, W: std::io::Write> Write for IoWriter<E, W> {
         let buf = &buf[..buf.len().min(self.window)];
         let Some(first) = buf.first() else { return Ok(0) };
         self.driver.output.drain()?;
+        if self.open_char.is_open() {
+            match self.open_char.rest_in(buf) {
+                [] => self.open_char = OpenChar::NONE,
+                rest => return self.write_verbatim(rest),
+            }
+        }
+        if self.flush_waits {
+            self.end_markup()?;
+        }
         // No style is opened for what may be only the start of a character.
         let has_text =
             first.is_ascii() || self.driver.encoder.verbatim_len(&buf[..buf.len().min(4)]) > 0;
         if has_text && self.unfinished.is_idle() {
             let started = self.driver.start_run(buf, style);
-            let run = &buf[..self.report(started)?];
+            let run = &buf[..self.or_sink_error(started)?];
             if let len @ 1.. = self.driver.encoder.verbatim_len(run) {
                 return self.write_verbatim(&run[..len.min(run.len())]);
             }
@@ -177,11 +213,14 @@ impl<E: Encoder, W: std::io::Write> Write for IoWriter<E, W> {
         self.write_first_char(buf, style)
     }
 
-    /// The start of a character stays held, since its rest may follow.
+    /// The rest of a character may follow. So its start stays held, or if the sink has that
+    /// already, the style and the link end after the rest.
     fn flush(&mut self) -> Result<()> {
         self.driver.output.drain()?;
-        let ended = self.driver.end_markup();
-        self.report(ended)?;
+        self.flush_waits = self.open_char.is_open();
+        if !self.flush_waits {
+            self.end_markup()?;
+        }
         self.get_mut().flush()
     }
 
@@ -190,19 +229,23 @@ impl<E: Encoder, W: std::io::Write> Write for IoWriter<E, W> {
     }
 
     fn set_link(&mut self, url: Option<&str>) -> Result<()> {
-        self.settle()?;
+        self.send_held()?;
         let set = self.driver.set_link(url);
-        self.report_later(set)
+        self.keep_sink_error(set)
     }
 
     fn close_style(&mut self) -> Result<()> {
-        self.settle()?;
+        self.send_held()?;
         let closed = self.driver.close_style();
-        self.report(closed)
+        self.or_sink_error(closed)
     }
 
     fn passes_escapes(&self) -> bool {
         E::PASSES_ESCAPES
+    }
+
+    fn accepted_escapes(&self) -> Option<Escapes> {
+        self.driver.encoder.accepted_escapes()
     }
 
     fn ignores_style(&self) -> bool {

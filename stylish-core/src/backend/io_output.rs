@@ -1,88 +1,89 @@
-//! Where a driver's output goes: a `fmt` sink, or an `io` sink that may fail halfway.
+//! The output of a driver over an `io` sink, which may fail halfway.
 
-use core::fmt::{Result, Write};
+use core::fmt;
+use std::io::{Error, Result, Write};
 
-use super::encoder::Output;
+use super::backlog::{Backlog, send_all};
+use super::encoder::{Encoder, Output};
+use super::utf8::end_of_char;
+use crate::sequence::Position;
 
+/// Writing markup never fails here: what the sink did not take waits in the backlog, with the
+/// sink's error. Text does fail, and is not kept.
 #[derive(Clone, Debug, Default)]
-pub(super) struct FmtOutput<W>(pub(super) W);
+pub(super) struct IoOutput<W> {
+    pub(super) inner: W,
+    pub(super) backlog: Backlog,
+}
 
-impl<W: Write> Write for FmtOutput<W> {
+impl<W: Write> IoOutput<W> {
+    /// Sends what an earlier failure left over.
     #[inline]
-    fn write_str(&mut self, markup: &str) -> Result {
-        self.0.write_str(markup)
+    pub(super) fn drain(&mut self) -> Result<()> {
+        self.backlog.drain(|bytes| self.inner.write(bytes))
+    }
+
+    /// Sends `bytes` whole: if not now, then before anything else.
+    #[inline]
+    pub(super) fn send(&mut self, bytes: &[u8]) {
+        self.backlog.send(bytes, |bytes| self.inner.write(bytes));
+    }
+
+    /// Keeps the error, and the rest of a character or an escape sequence that the sink has begun.
+    #[cold]
+    fn give_up(&mut self, text: &str, unsent: usize, error: Error) -> fmt::Result {
+        let sent = text.len() - unsent;
+        let (begun, rest) = text.as_bytes().split_at(sent);
+        let end = end_of_char(text, sent + Position::Text.after_all(begun).rest_in(rest));
+        self.backlog.hold(&text.as_bytes()[sent..end], Some(error));
+        Err(fmt::Error)
     }
 }
 
-impl<W: Write> Output for FmtOutput<W> {
+impl<W: Write> fmt::Write for IoOutput<W> {
     #[inline]
-    fn write_text(&mut self, text: &str) -> Result {
-        // Many separators are one byte, which a `String` takes without a call to copy it.
-        match *text.as_bytes() {
-            [byte @ ..0x80] => self.0.write_char(byte.into()),
-            _ => self.0.write_str(text),
-        }
+    fn write_str(&mut self, markup: &str) -> fmt::Result {
+        self.send(markup.as_bytes());
+        Ok(())
     }
 }
 
-#[cfg(feature = "std")]
-pub(super) use io::IoOutput;
-
-#[cfg(feature = "std")]
-mod io {
-    use core::fmt;
-    use std::io::{Error, Result, Write};
-
-    use crate::backlog::{Backlog, send_all};
-    use crate::utf8::end_of_char;
-
-    /// Writing markup never fails here: what the sink did not take waits in the backlog, with the
-    /// sink's error.
-    #[derive(Clone, Debug, Default)]
-    pub(in crate::backend) struct IoOutput<W> {
-        pub(in crate::backend) inner: W,
-        pub(in crate::backend) backlog: Backlog,
+impl<W: Write> Output for IoOutput<W> {
+    #[inline]
+    fn write_text(&mut self, text: &str) -> fmt::Result {
+        if !self.backlog.is_empty() {
+            return Err(fmt::Error);
+        }
+        let mut unsent = text.as_bytes();
+        send_all(&mut unsent, |bytes| self.inner.write(bytes))
+            .or_else(|error| self.give_up(text, unsent.len(), error))
     }
 
-    impl<W: Write> IoOutput<W> {
-        /// Sends what an earlier failure left over.
-        #[inline]
-        pub(in crate::backend) fn drain(&mut self) -> Result<()> {
-            self.backlog.drain(|bytes| self.inner.write(bytes))
-        }
-
-        /// Sends `bytes` whole: if not now, then before anything else.
-        #[inline]
-        pub(in crate::backend) fn send(&mut self, bytes: &[u8]) {
-            self.backlog.send(bytes, |bytes| self.inner.write(bytes));
-        }
-
-        /// Text is given up when the sink fails, but not half of a character.
-        #[cold]
-        fn give_up(&mut self, text: &str, unsent: usize, error: Error) -> fmt::Result {
-            let sent = text.len() - unsent;
-            self.backlog.hold(&text.as_bytes()[sent..end_of_char(text, sent)], Some(error));
-            Err(fmt::Error)
-        }
+    #[inline]
+    fn write_escaped(&mut self, encoder: &mut impl Encoder, c: char) -> fmt::Result {
+        encoder.escape(&mut WholeOrNothing { out: self, has_begun: false }, c)
     }
+}
 
-    impl<W: Write> fmt::Write for IoOutput<W> {
-        #[inline]
-        fn write_str(&mut self, markup: &str) -> fmt::Result {
-            self.send(markup.as_bytes());
-            Ok(())
-        }
-    }
+/// Takes the pieces that stand for one character, such as an entity.
+pub(super) struct WholeOrNothing<'a, W> {
+    pub(super) out: &'a mut IoOutput<W>,
+    pub(super) has_begun: bool,
+}
 
-    impl<W: Write> crate::backend::encoder::Output for IoOutput<W> {
-        #[inline]
-        fn write_text(&mut self, text: &str) -> fmt::Result {
-            if !self.backlog.is_empty() {
-                return Err(fmt::Error);
-            }
-            let mut unsent = text.as_bytes();
-            send_all(&mut unsent, |bytes| self.inner.write(bytes))
-                .or_else(|error| self.give_up(text, unsent.len(), error))
+impl<W: Write> fmt::Write for WholeOrNothing<'_, W> {
+    #[inline]
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
+        let IoOutput { inner, backlog } = self.out;
+        if self.has_begun {
+            backlog.send(piece.as_bytes(), |bytes| inner.write(bytes));
+        } else if !backlog.is_empty() {
+            return Err(fmt::Error);
+        } else if let Err(error) = backlog.begin(piece.as_bytes(), |bytes| inner.write(bytes)) {
+            backlog.hold(&[], Some(error));
+            return Err(fmt::Error);
         }
+        self.has_begun |= !piece.is_empty();
+        Ok(())
     }
 }

@@ -25,28 +25,37 @@
 //! # Ok::<(), stylish::Error>(())
 //! ```
 
+#[cfg(feature = "std")]
+pub(crate) mod backlog;
 mod driver;
 pub(crate) mod encoder;
 mod fmt;
 #[cfg(feature = "std")]
 mod io;
+#[cfg(feature = "std")]
+mod io_output;
 mod newtype;
-mod output;
+pub(crate) mod stand_in;
+#[cfg(feature = "std")]
+pub(crate) mod utf8;
 
+#[cfg(feature = "std")]
+pub use backlog::send_all;
+pub(crate) use driver::Driver;
 pub use encoder::Encoder;
+pub(crate) use encoder::Output;
 pub use fmt::FmtWriter;
 #[cfg(feature = "alloc")]
 pub use fmt::{format, to_string};
 #[cfg(feature = "std")]
 pub use io::IoWriter;
-
+pub use stand_in::StandIn;
 #[cfg(feature = "std")]
-pub use crate::backlog::send_all;
+pub use utf8::{Utf8Piece, Utf8Stream};
+
+pub use crate::detect::Escapes;
 #[doc(inline)]
 pub use crate::fmt_back_end;
 #[cfg(feature = "std")]
 #[doc(inline)]
 pub use crate::io_back_end;
-pub use crate::stand_in::StandIn;
-#[cfg(feature = "std")]
-pub use crate::utf8::{Utf8Piece, Utf8Stream};

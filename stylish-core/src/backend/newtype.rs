@@ -49,6 +49,10 @@ macro_rules! fmt_back_end {
             fn passes_escapes(&self) -> bool {
                 $crate::Write::passes_escapes(&self.0)
             }
+
+            fn accepted_escapes(&self) -> ::core::option::Option<$crate::backend::Escapes> {
+                $crate::Write::accepted_escapes(&self.0)
+            }
         }
     };
 }
@@ -109,6 +113,10 @@ macro_rules! io_back_end {
 
             fn passes_escapes(&self) -> bool {
                 $crate::io::Write::passes_escapes(&self.0)
+            }
+
+            fn accepted_escapes(&self) -> ::core::option::Option<$crate::backend::Escapes> {
+                $crate::io::Write::accepted_escapes(&self.0)
             }
 
             fn ignores_style(&self) -> bool {

@@ -85,3 +85,39 @@ pub(crate) fn end_of_char(text: &str, at: usize) -> usize {
 pub(crate) fn is_continuation(byte: u8) -> bool {
     byte & 0xc0 == 0x80
 }
+
+/// Follows bytes that pass as they are, so that no markup lands inside a character.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct OpenChar {
+    /// How many bytes the last character still lacks.
+    missing: u8,
+}
+
+impl OpenChar {
+    /// Between two characters.
+    pub const NONE: Self = Self { missing: 0 };
+
+    /// Whether the bytes so far end inside a character.
+    #[inline]
+    pub fn is_open(self) -> bool {
+        self.missing > 0
+    }
+
+    /// The start of `buf` that belongs to the open character.
+    pub fn rest_in(self, buf: &[u8]) -> &[u8] {
+        let rest = buf.iter().take(self.missing.into()).take_while(|&&byte| is_continuation(byte));
+        &buf[..rest.count()]
+    }
+
+    /// Notes that `bytes` have been written.
+    #[inline]
+    pub fn advance(&mut self, bytes: &[u8]) {
+        for &byte in &bytes[bytes.len().saturating_sub(4)..] {
+            self.missing = match byte {
+                0x80..0xc0 => self.missing.saturating_sub(1),
+                0xc2..0xf5 => byte.leading_ones() as u8 - 1,
+                _ => 0,
+            };
+        }
+    }
+}

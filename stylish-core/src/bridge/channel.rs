@@ -9,12 +9,10 @@
 
 use core::fmt::{self, Error, Result};
 
-use stylish_style::Style;
 use stylish_style::packed::PackedStyle;
 
-use super::route::{Route, has_flags};
-use crate::fmt::from_fn;
-use crate::fmt::traits::{Display, Formatter, Write};
+use super::{Route, has_flags};
+use crate::display::{Destination, Display, Formatter, Target, from_fn};
 use crate::value::Value;
 
 // Messages, as offsets into `WIRE`. The first and last offsets are not used, because an empty
@@ -43,12 +41,23 @@ static WIRE: &str = match core::str::from_utf8(&WIRE_BYTES) {
     Err(_) => unreachable!(),
 };
 
-/// Gives `write` a std writer that leads to `f`.
-pub(crate) fn format_std(
-    f: &mut Formatter<'_>,
+/// The receiver holds all the state, so a scope holds none.
+#[derive(Clone, Copy)]
+pub(crate) struct Scope;
+
+impl Scope {
+    pub(crate) fn destination(self) -> Destination {
+        Destination::writer(None)
+    }
+}
+
+/// Gives `write` a std writer that leads to `out`.
+pub(crate) fn format_std<T: Target + ?Sized>(
+    out: &mut T,
+    style: PackedStyle,
     write: &dyn Fn(&mut dyn fmt::Write) -> Result,
 ) -> Result {
-    write(&mut Receiver { out: f.out, style: f.style.0, expects_url: false })
+    write(&mut Receiver { out, style: style.0, expects_url: false })
 }
 
 pub(crate) fn format_stylish(f: &mut Formatter<'_>, value: &dyn Display) -> Result {
@@ -56,7 +65,6 @@ pub(crate) fn format_stylish(f: &mut Formatter<'_>, value: &dyn Display) -> Resu
 }
 
 /// Without `std`, a panic cannot be caught.
-#[cfg(feature = "ansi")]
 pub(crate) fn on_panic<W>(
     out: &mut W,
     write: impl FnOnce(&mut W) -> Result,
@@ -65,30 +73,30 @@ pub(crate) fn on_panic<W>(
     write(out)
 }
 
-pub(super) fn receive(f: &mut Formatter<'_>, text: &str) -> Result {
+pub(crate) fn receive(f: &mut Formatter<'_>, text: &str) -> Result {
     f.write_str(text)
 }
 
-struct Receiver<'a> {
-    out: &'a mut dyn Write,
+struct Receiver<'a, T: ?Sized> {
+    out: &'a mut T,
     style: u128,
     expects_url: bool,
 }
 
-impl fmt::Write for Receiver<'_> {
+impl<T: Target + ?Sized> fmt::Write for Receiver<'_, T> {
     fn write_str(&mut self, text: &str) -> Result {
         if !text.is_empty() && core::mem::take(&mut self.expects_url) {
             return self.out.set_link(Some(text));
         } else if !text.is_empty() {
-            return self.out.write_packed(text, PackedStyle(self.style));
+            return self.out.write(text, PackedStyle(self.style));
         }
-        let answer = |yes| if yes { Err(Error) } else { Ok(()) };
+        let reply = |yes| if yes { Err(Error) } else { Ok(()) };
         match text.as_ptr().addr().wrapping_sub(WIRE.as_ptr().addr()) {
             HELLO => return Err(Error),
             LINK => self.expects_url = true,
             UNLINK => return self.out.set_link(None),
-            message @ ANY_FROM..BIT => return answer(self.style >> (message - ANY_FROM) != 0),
-            message @ BIT..FLIP => return answer(self.style >> (message - BIT) & 1 == 1),
+            message @ ANY_FROM..BIT => return reply(self.style >> (message - ANY_FROM) != 0),
+            message @ BIT..FLIP => return reply(self.style >> (message - BIT) & 1 == 1),
             message @ FLIP..END => self.style ^= 1 << (message - FLIP),
             _ => {}
         }
@@ -101,14 +109,11 @@ fn ask(f: &mut fmt::Formatter<'_>, message: usize) -> bool {
 }
 
 /// Finds the route from `f`.
-pub(crate) fn route(
-    f: &mut fmt::Formatter<'_>,
-    _: impl FnOnce() -> bool,
-) -> core::result::Result<Route, Error> {
+pub(crate) fn route(f: &mut fmt::Formatter<'_>) -> core::result::Result<Route, Error> {
     if !ask(f, HELLO) {
         Ok(Route::Text)
     } else if !ask(f, STILL_THERE) && ask(f, HELLO) {
-        Ok(Route::Writer)
+        Ok(Route::Writer(Scope))
     } else {
         Err(Error)
     }
@@ -117,15 +122,18 @@ pub(crate) fn route(
 /// Writes a std value along [`Route::Writer`], with the flags of `f`.
 pub(crate) fn send_std(
     f: &mut fmt::Formatter<'_>,
+    scope: Scope,
     value: &Value<'_>,
     restyle: &dyn Fn(PackedStyle) -> PackedStyle,
     url: Option<&str>,
 ) -> Result {
     if let Some(url) = url.filter(|_| !has_flags(f)) {
         // Under a receiver of its own, the value's link comes back after those inside it.
-        let write = |f: &mut Formatter<'_>| format_std(f, &|out| write!(out, "{value}"));
+        let write =
+            |f: &mut Formatter<'_>| format_std(f.out, f.style, &|out| write!(out, "{value}"));
         return send_stylish(
             f,
+            scope,
             &from_fn(|f| Formatter::new(f.out, restyle(f.style)).linked(url, write)),
         );
     }
@@ -138,7 +146,7 @@ pub(crate) fn send_std(
 }
 
 /// Writes a stylish value along [`Route::Writer`].
-pub(crate) fn send_stylish(f: &mut fmt::Formatter<'_>, value: &dyn Display) -> Result {
+pub(crate) fn send_stylish(f: &mut fmt::Formatter<'_>, _: Scope, value: &dyn Display) -> Result {
     Sender::with(f, |sender, outer| value.fmt(&mut Formatter::new(sender, outer)))
 }
 
@@ -174,9 +182,9 @@ impl<'a, 'b> Sender<'a, 'b> {
     }
 }
 
-impl Write for Sender<'_, '_> {
-    fn write_str(&mut self, text: &str, style: Style) -> Result {
-        self.set_style(PackedStyle::of(&style).0);
+impl Target for Sender<'_, '_> {
+    fn write(&mut self, text: &str, style: PackedStyle) -> Result {
+        self.set_style(style.0);
         self.out.write_str(text)
     }
 
@@ -188,5 +196,9 @@ impl Write for Sender<'_, '_> {
                 self.out.write_str(url)
             }
         }
+    }
+
+    fn destination(&self) -> Destination {
+        Scope.destination()
     }
 }

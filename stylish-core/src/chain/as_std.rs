@@ -1,6 +1,7 @@
 use core::fmt;
 
 use super::paint::paint_stylish;
+use super::policy::Policy;
 use crate::detect::Stream;
 use crate::fmt::Display;
 
@@ -18,7 +19,7 @@ use crate::fmt::Display;
 /// assert_eq!(bracket(stylish::as_std(&ok)), "[\x1b[32mok\x1b[0m]");
 /// ```
 pub const fn as_std<T: Display>(value: T) -> AsStd<T> {
-    AsStd { value, stream: None }
+    AsStd { value, policy: Policy::DEFAULT }
 }
 
 /// The value that [`as_std`] makes.
@@ -26,21 +27,21 @@ pub const fn as_std<T: Display>(value: T) -> AsStd<T> {
 #[must_use = "wrapping a value does not print it"]
 pub struct AsStd<T> {
     value: T,
-    stream: Option<Stream>,
+    policy: Policy,
 }
 
 impl<T> AsStd<T> {
     /// Says which stream std's macros will write the value to, if not the
     /// [default one](crate::detect::set_default_stream).
     pub const fn stream(mut self, stream: Stream) -> Self {
-        self.stream = Some(stream);
+        self.policy.stream = Some(stream);
         self
     }
 }
 
 impl<T: Display> fmt::Display for AsStd<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        paint_stylish(f, &self.value, self.stream)
+        paint_stylish(f, &self.value, self.policy)
     }
 }
 
@@ -55,6 +56,6 @@ impl<T: Display> fmt::Debug for AsStd<T> {
 #[cfg(feature = "alloc")]
 impl fmt::Display for crate::string::String {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        paint_stylish(f, self, None)
+        paint_stylish(f, self, Policy::DEFAULT)
     }
 }

@@ -5,15 +5,15 @@ use core::fmt::{self, Result};
 
 use stylish_style::packed::PackedStyle;
 
-#[cfg(feature = "ansi")]
-use super::escaped;
+use super::escaped::Escaped;
+use super::policy::Policy;
+#[cfg(feature = "std")]
+use super::sender::{probe_std, probe_stylish, send_stylish};
+#[cfg(not(feature = "std"))]
+use crate::bridge::send_stylish;
 use crate::bridge::{self, Route, has_flags};
-use crate::detect::Stream;
-use crate::fmt::arguments::Unstyled;
-use crate::fmt::from_fn;
-use crate::fmt::traits::{Display, Formatter};
+use crate::display::{Display, Formatter, Target, Unstyled, from_fn};
 use crate::run::Padding;
-use crate::unchecked::Primitive;
 use crate::value::Value;
 
 /// Writes a std value with the flags of `f`.
@@ -23,78 +23,48 @@ pub(super) fn paint_std(
     value: &Value<'_>,
     restyle: impl Fn(PackedStyle) -> PackedStyle,
     link: Option<&str>,
-    stream: Option<Stream>,
+    policy: Policy,
 ) -> Result {
-    // Under a macro, these are not worth an ESC to find out where they go: one has no escapes, and
-    // the other is likeliest to be behind the adapter that indents `{:#?}`.
-    let is_settled = match value {
-        Value::Primitive(Primitive::Str("")) => f.width().is_none(),
-        Value::Debug(_) => f.alternate(),
-        _ => false,
-    };
-    match bridge::route(f, || !is_settled && gets_escapes(stream))? {
-        Route::Writer => bridge::send_std(f, value, &restyle, link),
-        route => write_std_as_text(f, route, value, restyle(PackedStyle::PLAIN), link, stream),
+    match policy.overrule(bridge::route(f)?) {
+        Route::Writer(scope) => bridge::send_std(f, scope, value, &restyle, link),
+        Route::Text => match policy.escapes() {
+            Some(escapes) => {
+                Escaped::new(f, escapes).write_std(value, restyle(PackedStyle::PLAIN), link)
+            }
+            None if policy == Policy::DEFAULT || has_flags(f) => fmt::Display::fmt(value, f),
+            // The scope keeps the styled values inside this one from going by the default stream.
+            None => bridge::format_std(
+                &mut Unstyled(f) as &mut dyn Target,
+                PackedStyle::PLAIN,
+                &|out| write!(out, "{value}"),
+            ),
+        },
+        #[cfg(feature = "std")]
+        Route::Unknown(scope) => probe_std(f, scope, value, &restyle, link, policy),
     }
-}
-
-#[inline(always)] // Where the type of the value is known, half of this falls away.
-#[cfg_attr(not(feature = "ansi"), expect(unused_variables, reason = "only escapes need them"))]
-fn write_std_as_text(
-    f: &mut fmt::Formatter<'_>,
-    route: Route,
-    value: &Value<'_>,
-    style: PackedStyle,
-    link: Option<&str>,
-    stream: Option<Stream>,
-) -> Result {
-    #[cfg(feature = "ansi")]
-    if let Some(encoder) = escaped::encoder_for(stream) {
-        return escaped::write_std(f, route, encoder, value, style, link);
-    }
-    if stream.is_none() || has_flags(f) {
-        fmt::Display::fmt(value, f)
-    } else {
-        write_plain(f, value)
-    }
-}
-
-/// Keeps the styled values inside `value` from going by the default stream.
-fn write_plain(f: &mut fmt::Formatter<'_>, value: &Value<'_>) -> Result {
-    let mut out = Unstyled(f);
-    bridge::format_std(&mut Formatter::new(&mut out, PackedStyle::PLAIN), &|out| {
-        write!(out, "{value}")
-    })
 }
 
 /// Writes a stylish value with the flags of `f`.
 pub(super) fn paint_stylish(
     f: &mut fmt::Formatter<'_>,
     value: &dyn Display,
-    stream: Option<Stream>,
+    policy: Policy,
 ) -> Result {
     let (padding, alternate) = (Padding::of_std(f), f.alternate());
     let value = from_fn(|f| {
         f.alternate = alternate;
         padding.write_stylish(f, value)
     });
-    let route = bridge::route(f, || gets_escapes(stream))?;
-    if route == Route::Writer {
-        return bridge::send_stylish(f, &value);
+    let write = |out: &mut dyn Target| {
+        value.fmt(&mut Formatter::new(out, PackedStyle::PLAIN)).and(out.close_style())
+    };
+    match (bridge::route(f)?, policy.escapes()) {
+        (Route::Text, Some(escapes)) => write(&mut Escaped::new(f, escapes)),
+        (Route::Text, None) => write(&mut Unstyled(f)),
+        (Route::Writer(scope), _) => send_stylish(f, scope, &value),
+        #[cfg(feature = "std")]
+        (Route::Unknown(scope), None) => send_stylish(f, scope, &value),
+        #[cfg(feature = "std")]
+        (Route::Unknown(scope), Some(_)) => probe_stylish(f, scope, &value),
     }
-    #[cfg(feature = "ansi")]
-    if let Some(encoder) = escaped::encoder_for(stream) {
-        return escaped::write_stylish(f, route, encoder, &value);
-    }
-    value.fmt(&mut Formatter::new(&mut Unstyled(f), PackedStyle::PLAIN))
-}
-
-#[cfg(feature = "ansi")]
-fn gets_escapes(stream: Option<Stream>) -> bool {
-    escaped::encoder_for(stream).is_some()
-}
-
-#[cfg(not(feature = "ansi"))]
-fn gets_escapes(_: Option<Stream>) -> bool {
-    false
 }

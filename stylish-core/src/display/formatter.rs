@@ -4,11 +4,81 @@ use stylish_style::packed::PackedStyle;
 use stylish_style::{Restyle, Style};
 
 use super::link::Linked;
-use super::traits::{Arguments, Formatter, Write};
+use super::target::Target;
+
+/// A value that knows how it should look. `{:s}` selects it.
+///
+/// `{}` always means [`core::fmt::Display`], so an implementation may write `"{:(bold)}", self`.
+///
+/// ```
+/// use stylish::{Display, Formatter, Result};
+///
+/// struct Location { file: &'static str, line: u32 }
+///
+/// impl Display for Location {
+///     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+///         stylish::write!(f, "{:(fg=cyan)}:{}", self.file, self.line)
+///     }
+/// }
+///
+/// let at = Location { file: "main.rs", line: 7 };
+/// assert_eq!(stylish::ansi::format!("{at:s}"), "\x1b[36mmain.rs\x1b[0m:7");
+/// assert_eq!(stylish::plain::format!("{at:>10s}"), " main.rs:7");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not implement `stylish::Display`",
+    label = "`{{:s}}` needs `stylish::Display`",
+    note = "use `{{}}` for a type that implements `std::fmt::Display`"
+)]
+pub trait Display {
+    /// Writes the value to `f`.
+    ///
+    /// Width and precision are applied by the caller. To align right or centre it calls this
+    /// twice, first to measure.
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result;
+}
+
+macro_rules! forward {
+    ($($pointer:ty),*) => {$(
+        impl<T: Display + ?Sized> Display for $pointer {
+            fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+                T::fmt(self, f)
+            }
+        }
+    )*};
+}
+
+forward!(&T, &mut T);
+#[cfg(feature = "alloc")]
+forward!(alloc::boxed::Box<T>, alloc::rc::Rc<T>);
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+forward!(alloc::sync::Arc<T>);
+
+/// Where a [`Display`] implementation writes: a destination, and the style of the surrounding text.
+///
+/// ```
+/// use stylish::{Color, Display, Foreground, Formatter, Result};
+///
+/// struct Passed(u32);
+///
+/// impl Display for Passed {
+///     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+///         f.with(Foreground(Color::Green)).write_str("ok")?;
+///         stylish::write!(f, " ({:(bold)})", self.0)
+///     }
+/// }
+///
+/// assert_eq!(stylish::ansi::format!("{:s}", Passed(3)), "\x1b[32mok\x1b[0m (\x1b[1m3\x1b[0m)");
+/// ```
+pub struct Formatter<'a> {
+    pub(crate) out: &'a mut dyn Target,
+    pub(crate) style: PackedStyle,
+    pub(crate) alternate: bool,
+}
 
 impl<'a> Formatter<'a> {
     #[inline]
-    pub(crate) fn new(out: &'a mut dyn Write, style: PackedStyle) -> Self {
+    pub(crate) fn new(out: &'a mut dyn Target, style: PackedStyle) -> Self {
         Self { out, style, alternate: false }
     }
 
@@ -50,33 +120,7 @@ impl<'a> Formatter<'a> {
     /// Writes `s` in the current style.
     #[inline]
     pub fn write_str(&mut self, s: &str) -> Result {
-        if s.is_empty() { Ok(()) } else { self.out.write_packed(s, self.style) }
-    }
-
-    /// Writes `args`, whose attributes layer over the current style. This is what `write!` calls.
-    #[inline]
-    pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
-        args.write_inside(self.out, self.style)
-    }
-}
-
-/// Here the style given with the text replaces the current one.
-impl Write for Formatter<'_> {
-    #[inline]
-    fn write_str(&mut self, s: &str, style: Style) -> Result {
-        if s.is_empty() { Ok(()) } else { self.out.write_str(s, style) }
-    }
-
-    fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
-        Formatter::write_fmt(self, args)
-    }
-
-    fn set_link(&mut self, url: Option<&str>) -> Result {
-        self.out.set_link(url)
-    }
-
-    fn passes_escapes(&self) -> bool {
-        self.out.passes_escapes()
+        if s.is_empty() { Ok(()) } else { self.out.write(s, self.style) }
     }
 }
 

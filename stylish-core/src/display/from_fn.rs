@@ -1,6 +1,6 @@
 use core::fmt::Result;
 
-use super::traits::{Display, Formatter};
+use super::formatter::{Display, Formatter};
 
 /// Makes a [`Display`] value of a closure.
 ///

@@ -1,13 +1,13 @@
 use core::fmt::Result;
 
-use stylish_style::Style;
+use stylish_style::packed::PackedStyle;
 
-use super::traits::Write;
+use super::target::{Destination, Target};
 
 /// Puts what is written to it in a link. The link opens with the first text, gives way to inner
 /// links and resumes after them.
 pub(super) struct Linked<'a> {
-    out: &'a mut dyn Write,
+    out: &'a mut dyn Target,
     url: &'a str,
     open: Open,
     /// Whether an inner link has been set and not yet ended.
@@ -22,7 +22,7 @@ enum Open {
 }
 
 impl<'a> Linked<'a> {
-    pub(super) fn new(out: &'a mut dyn Write, url: &'a str) -> Self {
+    pub(super) fn new(out: &'a mut dyn Target, url: &'a str) -> Self {
         Self { out, url, open: Open::Nothing, displaced: false }
     }
 
@@ -31,13 +31,13 @@ impl<'a> Linked<'a> {
     }
 }
 
-impl Write for Linked<'_> {
-    fn write_str(&mut self, s: &str, style: Style) -> Result {
+impl Target for Linked<'_> {
+    fn write(&mut self, s: &str, style: PackedStyle) -> Result {
         if self.open != Open::Own && !self.displaced {
             self.open = Open::Own;
             self.out.set_link(Some(self.url))?;
         }
-        self.out.write_str(s, style)
+        self.out.write(s, style)
     }
 
     fn set_link(&mut self, url: Option<&str>) -> Result {
@@ -49,7 +49,7 @@ impl Write for Linked<'_> {
         Ok(())
     }
 
-    fn passes_escapes(&self) -> bool {
-        self.out.passes_escapes()
+    fn destination(&self) -> Destination {
+        self.out.destination()
     }
 }

@@ -6,7 +6,7 @@ use stylish_style::{Color, StyleDiff};
 
 use super::entries::{Entries, Layout};
 use super::item::Item;
-use super::traits::Formatter;
+use crate::display::Formatter;
 
 const TYPE_NAME: StyleDiff = StyleDiff::new().bold();
 const FIELD_NAME: StyleDiff = StyleDiff::new().fg(Color::Blue);

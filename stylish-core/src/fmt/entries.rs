@@ -4,7 +4,7 @@ use core::fmt::Result;
 
 use stylish_style::StyleDiff;
 
-use super::traits::Formatter;
+use crate::display::Formatter;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Layout<'a> {

@@ -1,6 +1,6 @@
 use core::fmt::Result;
 
-use super::traits::{Display, Formatter};
+use crate::display::{Display, Formatter};
 
 /// A [`Display`] value, or a string, number, `bool` or `char`: what the debug builders take.
 ///

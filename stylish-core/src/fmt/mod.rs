@@ -1,18 +1,15 @@
 //! Styled output to text sinks: the counterpart of [`core::fmt`].
 
-pub(crate) mod arguments;
 mod builders;
 pub(crate) mod entries;
-mod formatter;
-mod from_fn;
 mod item;
-mod link;
-mod pointers;
-pub(crate) mod traits;
+mod write;
 
 pub use core::fmt::{Error, Result};
 
 pub use builders::{DebugList, DebugMap, DebugStruct};
-pub use from_fn::{FromFn, from_fn};
 pub use item::Item;
-pub use traits::{Arguments, Display, Formatter, Write};
+pub(crate) use write::AsTarget;
+pub use write::Write;
+
+pub use crate::display::{Arguments, Display, Formatter, FromFn, from_fn};

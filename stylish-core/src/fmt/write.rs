@@ -1,13 +1,11 @@
-//! The two traits, and the types in their signatures. They are defined in terms of each other, so
-//! they share a file; the files around this one give the types their methods.
-
 use core::fmt::Result;
 
+use stylish_style::Style;
 use stylish_style::packed::PackedStyle;
-use stylish_style::{Color, Restyle, Style};
 
-use crate::template::Template;
-use crate::value::Value;
+use crate::bridge;
+use crate::detect::Escapes;
+use crate::display::{Arguments, Destination, Formatter, Target};
 
 /// A sink for styled text: [`core::fmt::Write`] with a [`Style`] on every write.
 ///
@@ -50,7 +48,7 @@ pub trait Write {
 
     /// Writes `args`, then closes the style. This is what `write!` calls.
     fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
-        args.write_to_any(&mut &mut *self)
+        args.write_to_any(&mut AsTarget(self))
     }
 
     /// Makes the text that follows a link to `url`, or ordinary text for `None`.
@@ -74,100 +72,103 @@ pub trait Write {
         false
     }
 
-    /// Writes non-empty `text`. The kit's writers take the style in this form.
-    #[doc(hidden)]
-    #[inline]
-    fn write_packed(&mut self, text: &str, style: PackedStyle) -> Result {
-        self.write_str(text, style.unpack())
+    /// The colours and links that such escapes may have. The default is those of the default
+    /// stream, if [`passes_escapes`](Self::passes_escapes).
+    fn accepted_escapes(&self) -> Option<Escapes> {
+        self.passes_escapes().then(Escapes::assumed)
     }
 }
 
-/// A value that knows how it should look. `{:s}` selects it.
-///
-/// `{}` always means [`core::fmt::Display`], so an implementation may write `"{:(bold)}", self`.
-///
-/// ```
-/// use stylish::{Display, Formatter, Result};
-///
-/// struct Location { file: &'static str, line: u32 }
-///
-/// impl Display for Location {
-///     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-///         stylish::write!(f, "{:(fg=cyan)}:{}", self.file, self.line)
-///     }
-/// }
-///
-/// let at = Location { file: "main.rs", line: 7 };
-/// assert_eq!(stylish::ansi::format!("{at:s}"), "\x1b[36mmain.rs\x1b[0m:7");
-/// assert_eq!(stylish::plain::format!("{at:>10s}"), " main.rs:7");
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` does not implement `stylish::Display`",
-    label = "`{{:s}}` needs `stylish::Display`",
-    note = "use `{{}}` for a type that implements `std::fmt::Display`"
-)]
-pub trait Display {
-    /// Writes the value to `f`.
-    ///
-    /// Width and precision are applied by the caller. To align right or centre it calls this
-    /// twice, first to measure.
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result;
+macro_rules! forward {
+    ($pointer:ty) => {
+        impl<W: Write + ?Sized> Write for $pointer {
+            fn write_str(&mut self, s: &str, style: Style) -> Result {
+                W::write_str(self, s, style)
+            }
+
+            fn write_char(&mut self, c: char, style: Style) -> Result {
+                W::write_char(self, c, style)
+            }
+
+            fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
+                W::write_fmt(self, args)
+            }
+
+            fn set_link(&mut self, url: Option<&str>) -> Result {
+                W::set_link(self, url)
+            }
+
+            fn close_style(&mut self) -> Result {
+                W::close_style(self)
+            }
+
+            fn passes_escapes(&self) -> bool {
+                W::passes_escapes(self)
+            }
+
+            fn accepted_escapes(&self) -> Option<Escapes> {
+                W::accepted_escapes(self)
+            }
+        }
+    };
 }
 
-/// Where a [`Display`] implementation writes: a destination, and the style of the surrounding text.
-///
-/// ```
-/// use stylish::{Color, Display, Foreground, Formatter, Result};
-///
-/// struct Passed(u32);
-///
-/// impl Display for Passed {
-///     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-///         f.with(Foreground(Color::Green)).write_str("ok")?;
-///         stylish::write!(f, " ({:(bold)})", self.0)
-///     }
-/// }
-///
-/// assert_eq!(stylish::ansi::format!("{:s}", Passed(3)), "\x1b[32mok\x1b[0m (\x1b[1m3\x1b[0m)");
-/// ```
-pub struct Formatter<'a> {
-    pub(crate) out: &'a mut dyn Write,
-    pub(crate) style: PackedStyle,
-    pub(crate) alternate: bool,
+forward!(&mut W);
+#[cfg(feature = "alloc")]
+forward!(alloc::boxed::Box<W>);
+
+/// Here the style given with the text replaces the current one.
+impl Write for Formatter<'_> {
+    #[inline]
+    fn write_str(&mut self, s: &str, style: Style) -> Result {
+        if s.is_empty() { Ok(()) } else { self.out.write(s, PackedStyle::of(&style)) }
+    }
+
+    fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
+        Formatter::write_fmt(self, args)
+    }
+
+    fn set_link(&mut self, url: Option<&str>) -> Result {
+        self.out.set_link(url)
+    }
+
+    fn passes_escapes(&self) -> bool {
+        self.accepted_escapes().is_some()
+    }
+
+    fn accepted_escapes(&self) -> Option<Escapes> {
+        self.out.destination().escapes
+    }
 }
 
-/// A format string with its arguments, ready to be written to any back end.
-///
-/// `format_args!` makes one. It borrows its arguments and allocates nothing.
-///
-/// ```
-/// let warning = stylish::format_args!("{(fg=yellow)}warning{/}: low disk");
-/// assert_eq!(stylish::plain::format(warning), "warning: low disk");
-/// assert_eq!(stylish::ansi::format(warning), "\x1b[33mwarning\x1b[0m: low disk");
-/// ```
-#[derive(Clone, Copy)]
-pub struct Arguments<'a> {
-    // Public because only a struct literal keeps its temporaries alive in a `let`.
-    #[doc(hidden)]
-    pub __template: &'static Template,
-    #[doc(hidden)]
-    pub __arguments: &'a [Argument<'a>],
+/// Styled values that are written through this keep their styles.
+impl core::fmt::Write for Formatter<'_> {
+    fn write_str(&mut self, s: &str) -> Result {
+        bridge::receive(self, s)
+    }
+
+    fn write_fmt(&mut self, args: core::fmt::Arguments<'_>) -> Result {
+        bridge::format_std(self.out, self.style, &|out| core::fmt::write(out, args))
+    }
 }
 
-/// An argument of a macro, with its type erased.
-#[derive(Clone, Copy)]
-#[allow(missing_debug_implementations, reason = "only the macros name it")]
-pub enum Argument<'a> {
-    /// For a placeholder of one of std's types.
-    Std(Value<'a>),
-    /// For `{:s}`.
-    Stylish(&'a dyn Display),
-    /// A width or a precision.
-    Count(usize),
-    /// For `fg=`, `bg=` or `ul=`.
-    Color(Color),
-    /// For `style=`.
-    Restyle(&'a dyn Restyle),
-    /// For `link=`.
-    Url(&'a str),
+/// Lets any writer stand where a [`Target`] is wanted.
+pub(crate) struct AsTarget<'a, W: ?Sized>(pub(crate) &'a mut W);
+
+impl<W: Write + ?Sized> Target for AsTarget<'_, W> {
+    fn write(&mut self, text: &str, style: PackedStyle) -> Result {
+        self.0.write_str(text, style.unpack())
+    }
+
+    fn set_link(&mut self, url: Option<&str>) -> Result {
+        self.0.set_link(url)
+    }
+
+    fn close_style(&mut self) -> Result {
+        self.0.close_style()
+    }
+
+    fn destination(&self) -> Destination {
+        Destination::writer(self.0.accepted_escapes())
+    }
 }

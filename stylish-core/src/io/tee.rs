@@ -3,7 +3,8 @@ use std::io::Result;
 use super::annotation::Annotation;
 use super::write::Write;
 use crate::Style;
-use crate::backlog::Backlog;
+use crate::backend::backlog::Backlog;
+use crate::detect::Escapes;
 use crate::fmt::Arguments;
 
 /// Writes to two back ends at once, formatting each value only once.
@@ -67,7 +68,7 @@ impl<A: Write, B: Write> Tee<A, B> {
         Ok((self.first, self.second))
     }
 
-    fn settle(&mut self) -> Result<()> {
+    fn send_owed(&mut self) -> Result<()> {
         self.owed.drain(|bytes| self.second.write(bytes, self.owed_style))
     }
 }
@@ -77,29 +78,29 @@ impl<A: Write, B: Write> Write for Tee<A, B> {
         if buf.is_empty() {
             return Ok(0);
         }
-        self.settle()?;
+        self.send_owed()?;
         let taken = self.first.write(buf, style)?;
         self.owed_style = style;
         self.owed.send(&buf[..taken], |bytes| self.second.write(bytes, style));
-        self.owed.postpone();
+        self.owed.forget_would_block();
         Ok(taken)
     }
 
     // Here and below, a failure of one writer does not keep the other from being closed.
     fn flush(&mut self) -> Result<()> {
         self.first_has_link = None;
-        let second = self.settle().and_then(|()| self.second.flush());
+        let second = self.send_owed().and_then(|()| self.second.flush());
         self.first.flush().and(second)
     }
 
     fn close_style(&mut self) -> Result<()> {
         self.first_has_link = None;
-        let second = self.settle().and_then(|()| self.second.close_style());
+        let second = self.send_owed().and_then(|()| self.second.close_style());
         self.first.close_style().and(second)
     }
 
     fn set_link(&mut self, url: Option<&str>) -> Result<()> {
-        self.settle()?;
+        self.send_owed()?;
         if self.first_has_link.take().is_none_or(|link| link.as_deref() != url) {
             self.first.set_link(url)?;
         }
@@ -107,7 +108,7 @@ impl<A: Write, B: Write> Write for Tee<A, B> {
     }
 
     fn annotate(&mut self, annotation: Annotation) -> Result<()> {
-        self.settle()?;
+        self.send_owed()?;
         if self.first_has_annotation.take() != Some(annotation) {
             self.first.annotate(annotation)?;
         }
@@ -118,6 +119,11 @@ impl<A: Write, B: Write> Write for Tee<A, B> {
 
     fn passes_escapes(&self) -> bool {
         self.first.passes_escapes() && self.second.passes_escapes()
+    }
+
+    fn accepted_escapes(&self) -> Option<Escapes> {
+        let (first, second) = (self.first.accepted_escapes()?, self.second.accepted_escapes()?);
+        Some(Escapes::new(first.depth.min(second.depth)).links(first.links && second.links))
     }
 
     fn ignores_style(&self) -> bool {

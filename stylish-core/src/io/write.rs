@@ -1,11 +1,15 @@
+use core::fmt;
 use std::boxed::Box;
 use std::io::{Error, Result};
 
+use stylish_style::packed::PackedStyle;
+
 use super::annotation::Annotation;
 use crate::Style;
-use crate::backlog::send_all;
-use crate::fmt::arguments::FORMAT_FAILED;
-use crate::fmt::{self, Arguments};
+use crate::backend::backlog::send_all;
+use crate::detect::Escapes;
+use crate::display::arguments::FORMAT_FAILED;
+use crate::display::{Arguments, Destination, Target};
 
 /// A sink for styled bytes: [`std::io::Write`] with a [`Style`] on every write.
 ///
@@ -93,6 +97,12 @@ pub trait Write {
         false
     }
 
+    /// The colours and links that such escapes may have. The default is those of the default
+    /// stream, if [`passes_escapes`](Self::passes_escapes).
+    fn accepted_escapes(&self) -> Option<Escapes> {
+        self.passes_escapes().then(Escapes::assumed)
+    }
+
     /// Borrows the writer, to lend it to an adapter.
     fn by_ref(&mut self) -> &mut Self
     where
@@ -138,7 +148,11 @@ macro_rules! forward {
             }
 
             fn passes_escapes(&self) -> bool {
- W::passes_escapes(self)
+                W::passes_escapes(self)
+            }
+
+            fn accepted_escapes(&self) -> Option<Escapes> {
+                W::accepted_escapes(self)
             }
         }
     )*};
@@ -174,12 +188,12 @@ impl Text<'_> {
     }
 }
 
-impl fmt::Write for Text<'_> {
-    fn write_str(&mut self, s: &str, style: Style) -> fmt::Result {
+impl Target for Text<'_> {
+    fn write(&mut self, s: &str, style: PackedStyle) -> fmt::Result {
         if self.error.is_some() {
             return Err(fmt::Error);
         }
-        let written = self.inner.write_all(s.as_bytes(), style);
+        let written = self.inner.write_all(s.as_bytes(), style.unpack());
         self.keep(written)
     }
 
@@ -193,7 +207,7 @@ impl fmt::Write for Text<'_> {
         self.keep(closed)
     }
 
-    fn passes_escapes(&self) -> bool {
-        self.inner.passes_escapes()
+    fn destination(&self) -> Destination {
+        Destination::writer(self.inner.accepted_escapes())
     }
 }

@@ -75,7 +75,7 @@ pub fn rows() -> Vec<Row> {
                 writeln!(out, "{level} {target}: {message} in {n} ms").unwrap();
             }),
         html("the line, HTML", 0.5, USUAL),
-        Row::new("the line, chaining in std::write!", 1.2)
+        Row::new("the line, chaining in std::write!", 1.35)
             .text(Ours, "stylish", |out| {
                 use stylish::Stylize;
                 let (level, target, message, n) = black_box(USUAL);

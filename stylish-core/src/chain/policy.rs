@@ -1,0 +1,31 @@
+use crate::bridge::Route;
+use crate::detect::{ColorChoice, Escapes, Stream, default_stream};
+
+/// What decides whether a value writes escapes in std's macros.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Policy {
+    pub(super) stream: Option<Stream>,
+    pub(super) choice: ColorChoice,
+}
+
+impl Policy {
+    /// Follows the default stream and the global choice.
+    pub(super) const DEFAULT: Self = Self { stream: None, choice: ColorChoice::Auto };
+
+    #[inline]
+    pub(super) fn escapes(self) -> Option<Escapes> {
+        let stream = self.stream.unwrap_or_else(default_stream);
+        cfg!(feature = "ansi").then(|| Escapes::for_stream(stream, self.choice))?
+    }
+
+    /// In std's macros, a value inside another styled value goes by that one's policy, unless it
+    /// has made the opposite choice itself.
+    #[inline]
+    pub(super) fn overrule(self, route: Route) -> Route {
+        let Route::Writer(scope) = route else { return route };
+        let outer = scope.destination();
+        let opposite =
+            if outer.escapes.is_some() { ColorChoice::Never } else { ColorChoice::Always };
+        if outer.is_std_macro && self.choice == opposite { Route::Text } else { route }
+    }
+}
