@@ -27,7 +27,7 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
-#[cfg(feature = "std")]
+#[cfg(feature = "io")]
 extern crate std;
 
 #[doc(hidden)]
@@ -38,7 +38,7 @@ pub mod ansi;
 mod back_ends;
 #[cfg(feature = "html")]
 pub mod html;
-#[cfg(feature = "std")]
+#[cfg(feature = "io")]
 pub mod io;
 #[cfg(feature = "layout")]
 pub mod layout;
@@ -46,7 +46,7 @@ pub mod layout;
 mod macros;
 #[cfg(feature = "plain")]
 pub mod plain;
-#[cfg(all(feature = "std", feature = "ansi"))]
+#[cfg(all(feature = "io", feature = "ansi"))]
 mod stream;
 #[cfg(feature = "svg")]
 pub mod svg;
@@ -60,14 +60,14 @@ pub use back_ends::ansi;
 pub use back_ends::html;
 #[cfg(feature = "plain")]
 pub use back_ends::plain;
-#[cfg(all(feature = "std", feature = "ansi"))]
+#[cfg(all(feature = "io", feature = "ansi"))]
 pub use stream::{StandardStream, stderr, stdout};
 #[cfg(feature = "ansi")]
 pub use stylish_ansi::Ansi;
 #[cfg(all(feature = "ansi", feature = "alloc"))]
 pub use stylish_ansi::ToAnsiString;
 pub use stylish_core::chain::{AsStd, FmtWith, Styled, Stylize, as_std};
-#[cfg(all(feature = "std", feature = "ansi"))]
+#[cfg(all(feature = "io", feature = "ansi"))]
 pub use stylish_core::detect::Environment;
 pub use stylish_core::detect::{
     ColorChoice, ParseChoiceError, Stream, color_choice, default_stream, set_color_choice,

@@ -92,7 +92,7 @@ macro_rules! writeln {
 /// # Panics
 ///
 /// If writing fails, as `std::print!` does. `write!` to [`stdout`](crate::stdout) returns the error.
-#[cfg(all(feature = "std", feature = "ansi"))]
+#[cfg(all(feature = "io", feature = "ansi"))]
 #[macro_export]
 macro_rules! print {
     ($($input:tt)*) => {{
@@ -105,7 +105,7 @@ macro_rules! print {
 /// ```
 /// stylish::println!("{(fg=green,bold)}Finished{/} in {:.2} s", 0.314);
 /// ```
-#[cfg(all(feature = "std", feature = "ansi"))]
+#[cfg(all(feature = "io", feature = "ansi"))]
 #[macro_export]
 macro_rules! println {
     () => {
@@ -117,7 +117,7 @@ macro_rules! println {
 }
 
 /// Like [`print!`](crate::print!), to standard error.
-#[cfg(all(feature = "std", feature = "ansi"))]
+#[cfg(all(feature = "io", feature = "ansi"))]
 #[macro_export]
 macro_rules! eprint {
     ($($input:tt)*) => {{
@@ -126,7 +126,7 @@ macro_rules! eprint {
 }
 
 /// Like [`println!`](crate::println!), to standard error.
-#[cfg(all(feature = "std", feature = "ansi"))]
+#[cfg(all(feature = "io", feature = "ansi"))]
 #[macro_export]
 macro_rules! eprintln {
     () => {

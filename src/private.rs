@@ -4,5 +4,5 @@ pub use stylish_core::__private::{Argument, Arguments, Deferred, Template, for_w
 #[cfg(feature = "macros")]
 pub use stylish_macros::{arguments, literal};
 
-#[cfg(all(feature = "std", feature = "ansi", feature = "macros"))]
+#[cfg(all(feature = "io", feature = "ansi", feature = "macros"))]
 pub use crate::stream::print;

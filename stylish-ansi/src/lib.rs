@@ -5,11 +5,11 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
-#[cfg(feature = "std")]
+#[cfg(feature = "io")]
 extern crate std;
 
 mod fmt;
-#[cfg(feature = "std")]
+#[cfg(feature = "io")]
 pub mod io;
 mod options;
 

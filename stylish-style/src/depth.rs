@@ -28,20 +28,11 @@ pub enum Depth {
 impl Depth {
     /// The colour that stands for `color` at this depth: the nearest in RGB space, with the
     /// palette as xterm has it.
-    #[inline]
     pub fn nearest(self, color: Color) -> Color {
         match (self, color) {
             (Self::NoColor, _) => Color::Default,
-            (Self::Ansi16, Color::Indexed(_)) | (Self::Ansi16 | Self::Ansi256, Color::Rgb(..)) => {
-                self.step_down(color)
-            }
-            _ => color,
-        }
-    }
-
-    fn step_down(self, color: Color) -> Color {
-        match (self, color) {
             (Self::Ansi16, Color::Indexed(index @ 0..16)) => Color::NAMED[usize::from(index)],
+            (Self::Ansi16, Color::Indexed(_) | Color::Rgb(..)) => nearest_of(color, Color::NAMED),
             (Self::Ansi256, Color::Rgb(red, green, blue)) => {
                 // The first sixteen entries are left out, as each terminal has its own.
                 let cube = 16 + 36 * cube_step(red) + 6 * cube_step(green) + cube_step(blue);
@@ -49,7 +40,7 @@ impl Depth {
                 let grey = 232 + (sum.saturating_sub(9) / 30).min(23) as u8;
                 nearest_of(color, [Color::Indexed(cube), Color::Indexed(grey)])
             }
-            _ => nearest_of(color, Color::NAMED),
+            _ => color,
         }
     }
 

@@ -27,8 +27,10 @@ const PEER_PROGRAM: &str = r#"fn main() {
 
 fn main() -> Result<()> {
     let bench = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let ours =
-        Program::new(bench, "ours", &format!("stylish = {{ path = {:?} }}", bench.join("..")))?;
+    let path = format!("path = {:?}", bench.join(".."));
+    let ours = Program::new(bench, "ours", &format!("stylish = {{ {path} }}"))?;
+    let lean = format!("stylish = {{ {path}, default-features = false, features = [\"print\"] }}");
+    let lean = Program::new(bench, "lean", &lean)?;
     let old = Program::new(
         bench,
         "old",
@@ -43,18 +45,20 @@ owo-colors = \"4\"",
     )?;
 
     ours.write_main(OUR_PROGRAM)?;
+    lean.write_main(OUR_PROGRAM)?;
     peer.write_main(PEER_PROGRAM)?;
     for profile in ["dev", "release"] {
-        let (mut our_time, mut peer_time) = (f64::MAX, f64::MAX);
+        let mut times = [f64::MAX; 3];
         for _ in 0..BUILDS {
-            our_time = our_time.min(ours.clean_build_seconds(profile)?);
-            peer_time = peer_time.min(peer.clean_build_seconds(profile)?);
+            for (time, program) in times.iter_mut().zip([&lean, &ours, &peer]) {
+                *time = time.min(program.clean_build_seconds(profile)?);
+            }
         }
-        let ratio = our_time / peer_time;
-        let verdict = if profile == "dev" { verdict(ratio, 3.0) } else { format!("{ratio:.2} x") };
-        println!(
-            "clean {profile} build: {our_time:.1} s, anstream with owo-colors {peer_time:.1} s  {verdict}"
-        );
+        let [lean_time, our_time, peer_time] = times;
+        println!("clean {profile} build of anstream with owo-colors: {peer_time:.1} s");
+        for (features, time) in [("`print`", lean_time), ("the default features", our_time)] {
+            println!("  with {features}: {time:.1} s  {:.2} x", time / peer_time);
+        }
     }
 
     let ((our_one, our_many), (old_one, old_many)) = (ours.sizes()?, old.sizes()?);

@@ -45,21 +45,13 @@ impl<E: Encoder, O: Output> Driver<E, O> {
         self.set_style(PackedStyle::of(&style)).map(|()| len)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn set_style(&mut self, style: PackedStyle) -> Result {
-        if E::IGNORES_STYLE || style == self.style { Ok(()) } else { self.change_style(style) }
-    }
-
-    #[inline(never)] // So that text in the open style costs little more than its copy.
-    fn change_style(&mut self, to: PackedStyle) -> Result {
-        let from = core::mem::replace(&mut self.style, to);
-        let Self { encoder, output, .. } = self;
-        // Most changes are to or from ordinary text. An inlined encoder is compiled for each case.
-        match (from.is_plain(), to.is_plain()) {
-            (_, true) => encoder.change_style(output, from.unpack(), Style::new()),
-            (true, _) => encoder.change_style(output, Style::new(), to.unpack()),
-            _ => encoder.change_style(output, from.unpack(), to.unpack()),
+        if E::IGNORES_STYLE || style == self.style {
+            return Ok(());
         }
+        let from = core::mem::replace(&mut self.style, style);
+        self.encoder.change_packed(&mut self.output, from, style)
     }
 
     fn change_link(&mut self, url: Option<&str>) -> Result {
@@ -121,7 +113,7 @@ impl<E: Encoder, O: Output> Driver<E, O> {
 }
 
 impl<E: Encoder, O: Output> Target for Driver<E, O> {
-    #[inline]
+    #[inline(always)]
     fn write(&mut self, text: &str, style: PackedStyle) -> Result {
         if self.encoder.line_break_style(style.unpack()).is_some() {
             return self.write_runs(text, style);

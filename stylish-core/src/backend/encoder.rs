@@ -1,6 +1,8 @@
 use core::fmt::{Result, Write};
 
 use stylish_style::Style;
+use stylish_style::packed::PackedStyle;
+use stylish_style::sgr::Escape;
 
 use crate::detect::Escapes;
 use crate::display::Arguments;
@@ -9,7 +11,7 @@ use crate::display::Arguments;
 ///
 /// Only [`change_style`](Self::change_style) is required. An encoder is told of changes alone,
 /// however the text was cut into writes, and every `write!` ends with a change back to ordinary
-/// text. What it writes to `out` reaches an `io` sink whole, even if the sink fails halfway and
+/// text. The markup that it writes to `out` reaches an `io` sink whole, even if the sink fails halfway and
 /// recovers, so it never has to resume.
 pub trait Encoder {
     /// Whether styles and links make no difference, so that the encoder is never told of them.
@@ -47,8 +49,8 @@ pub trait Encoder {
 
     /// Writes what stands for `c`, at which [`verbatim_len`](Self::verbatim_len) stopped.
     ///
-    /// It is text, so if the sink refuses its first byte, `out` returns an error and none of it is
-    /// written. An encoder that has state here should change it after writing.
+    /// This is text, and not markup: if the sink refuses its first byte, `out` returns an error and
+    /// none of it is written. An encoder may also hold `c` back, by writing nothing.
     fn escape(&mut self, out: &mut impl Write, c: char) -> Result {
         out.write_char(c)
     }
@@ -73,6 +75,26 @@ pub trait Encoder {
         Self::PASSES_ESCAPES.then(Escapes::assumed)
     }
 
+    /// [`change_style`](Self::change_style) in the form that the writers hold. Most changes are to
+    /// ordinary text, or from there to a colour and an intensity, and an encoder that is inlined
+    /// here is compiled for each of those cases.
+    #[doc(hidden)]
+    #[inline(never)] // So that text in the open style costs little more than its copy.
+    fn change_packed(
+        &mut self,
+        out: &mut impl Output,
+        from: PackedStyle,
+        to: PackedStyle,
+    ) -> Result {
+        if to.is_plain() {
+            self.change_style(out, from.unpack(), Style::new())
+        } else if from.is_plain() && to == to.basic_parts() {
+            self.change_style(out, Style::new(), to.basic_parts().unpack())
+        } else {
+            self.change_style(out, from.unpack(), to.unpack())
+        }
+    }
+
     /// The ANSI encoder's shortcut, for when nothing is open. `None` if it does not apply.
     #[doc(hidden)]
     fn write_prepared(&self, _: &mut impl Output, _: Arguments<'_>) -> Option<Result> {
@@ -84,6 +106,12 @@ pub trait Encoder {
 pub trait Output: Write {
     /// Writes text. Unlike markup, it is given up if the sink fails.
     fn write_text(&mut self, text: &str) -> Result;
+
+    /// Writes SGR codes, which are markup.
+    #[inline]
+    fn write_codes(&mut self, codes: &Escape) -> Result {
+        self.write_str(codes.as_str())
+    }
 
     /// Writes what `encoder` has for `c`. It is given up like text, unless the sink has begun it.
     fn write_escaped(&mut self, encoder: &mut impl Encoder, c: char) -> Result

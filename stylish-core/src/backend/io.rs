@@ -1,12 +1,11 @@
-use core::fmt::{self, Write as _};
+use core::fmt;
 use std::io::Result;
 
 use stylish_style::Style;
 
-use super::backlog::Backlog;
 use super::driver::Driver;
 use super::encoder::{Encoder, Output};
-use super::io_output::{IoOutput, WholeOrNothing};
+use super::io_output::IoOutput;
 use super::utf8::{OpenChar, Utf8Piece, Utf8Stream};
 use crate::detect::Escapes;
 use crate::display::{Arguments, Target};
@@ -38,7 +37,7 @@ impl<E, W> IoWriter<E, W> {
     /// Writes to `inner` what `encoder` makes of styled bytes.
     pub const fn new(encoder: E, inner: W) -> Self {
         Self {
-            driver: Driver::new(encoder, IoOutput { inner, backlog: Backlog::new() }),
+            driver: Driver::new(encoder, IoOutput::new(inner)),
             unfinished: Utf8Stream::new(),
             unfinished_style: Style::new(),
             open_char: OpenChar::NONE,
@@ -177,11 +176,8 @@ impl<E: Encoder, W: std::io::Write> IoWriter<E, W> {
         self.or_sink_error(started)?;
         let Driver { encoder, output, .. } = &mut self.driver;
         let is_verbatim = encoder.verbatim_len(text.as_bytes()) >= text.len();
-        let written = if is_verbatim {
-            WholeOrNothing { out: output, has_begun: false }.write_str(text)
-        } else {
-            output.write_escaped(encoder, c)
-        };
+        let written =
+            if is_verbatim { output.begin(text) } else { output.write_escaped(encoder, c) };
         self.keep_sink_error(written)
     }
 }

@@ -3,6 +3,8 @@
 use core::fmt;
 use std::io::{Error, Result, Write};
 
+use stylish_style::sgr::Escape;
+
 use super::backlog::{Backlog, send_all};
 use super::encoder::{Encoder, Output};
 use super::utf8::end_of_char;
@@ -14,6 +16,15 @@ use crate::sequence::Position;
 pub(super) struct IoOutput<W> {
     pub(super) inner: W,
     pub(super) backlog: Backlog,
+    /// Whether the encoder wrote nothing for the last character. What it writes for the next may
+    /// include that one, which has been accepted and must not be given up.
+    encoder_holds_text: bool,
+}
+
+impl<W> IoOutput<W> {
+    pub(super) const fn new(inner: W) -> Self {
+        Self { inner, backlog: Backlog::new(), encoder_holds_text: false }
+    }
 }
 
 impl<W: Write> IoOutput<W> {
@@ -27,6 +38,13 @@ impl<W: Write> IoOutput<W> {
     #[inline]
     pub(super) fn send(&mut self, bytes: &[u8]) {
         self.backlog.send(bytes, |bytes| self.inner.write(bytes));
+    }
+
+    /// Sends `text` whole, unless its first byte is refused. The backlog must be empty.
+    #[inline]
+    pub(super) fn begin(&mut self, text: &str) -> fmt::Result {
+        let begun = self.backlog.begin(text.as_bytes(), |bytes| self.inner.write(bytes));
+        begun.or_else(|error| self.give_up("", 0, error))
     }
 
     /// Keeps the error, and the rest of a character or an escape sequence that the sink has begun.
@@ -60,28 +78,36 @@ impl<W: Write> Output for IoOutput<W> {
     }
 
     #[inline]
+    fn write_codes(&mut self, codes: &Escape) -> fmt::Result {
+        self.send(codes.as_bytes());
+        Ok(())
+    }
+
+    #[inline]
     fn write_escaped(&mut self, encoder: &mut impl Encoder, c: char) -> fmt::Result {
-        encoder.escape(&mut WholeOrNothing { out: self, has_begun: false }, c)
+        if !self.backlog.is_empty() {
+            return Err(fmt::Error);
+        }
+        let mut out = Entity { out: self, has_begun: false };
+        encoder.escape(&mut out, c)?;
+        self.encoder_holds_text = !out.has_begun;
+        Ok(())
     }
 }
 
-/// Takes the pieces that stand for one character, such as an entity.
-pub(super) struct WholeOrNothing<'a, W> {
-    pub(super) out: &'a mut IoOutput<W>,
-    pub(super) has_begun: bool,
+/// Takes the pieces that stand for one character. The sink gets all of them or none.
+struct Entity<'a, W> {
+    out: &'a mut IoOutput<W>,
+    has_begun: bool,
 }
 
-impl<W: Write> fmt::Write for WholeOrNothing<'_, W> {
+impl<W: Write> fmt::Write for Entity<'_, W> {
     #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        let IoOutput { inner, backlog } = self.out;
-        if self.has_begun {
-            backlog.send(piece.as_bytes(), |bytes| inner.write(bytes));
-        } else if !backlog.is_empty() {
-            return Err(fmt::Error);
-        } else if let Err(error) = backlog.begin(piece.as_bytes(), |bytes| inner.write(bytes)) {
-            backlog.hold(&[], Some(error));
-            return Err(fmt::Error);
+        if self.has_begun || self.out.encoder_holds_text {
+            self.out.send(piece.as_bytes());
+        } else {
+            self.out.begin(piece)?;
         }
         self.has_begun |= !piece.is_empty();
         Ok(())

@@ -66,7 +66,7 @@ impl Scope {
     }
 
     /// Runs `work` in a new scope.
-    #[inline]
+    #[inline(always)]
     pub(super) fn open<R>(
         style: PackedStyle,
         destination: Destination,
@@ -113,7 +113,8 @@ impl Scope {
                 self.slot(|slot| slot.url.replace(url.take()));
             }
         });
-        with_current(Some(self), work)
+        let _current = make_current(Some(self));
+        work()
     }
 
     pub(crate) fn style(self) -> PackedStyle {
@@ -127,10 +128,12 @@ impl Scope {
 
     #[inline(always)] // A receiver does this for each piece of text.
     pub(super) fn slot<R>(self, work: impl FnOnce(&Slot) -> R) -> R {
-        match (self.0 as usize).checked_sub(FIXED_SLOTS) {
-            None => SLOTS.with(|slots| work(&slots[self.0 as usize])),
-            Some(index) => with_allocated_slot(index, work),
+        let index = self.0 as usize;
+        if index >= FIXED_SLOTS {
+            return with_allocated_slot(index - FIXED_SLOTS, work);
         }
+        // Unlike `with`, this is inlined.
+        SLOTS.try_with(|slots| work(&slots[index])).expect("the slots have no destructor")
     }
 }
 
@@ -151,12 +154,11 @@ fn allocated_slot(index: usize) -> Rc<Slot> {
     slot.unwrap_or_else(|_| blank())
 }
 
-/// Makes `scope` the current one while `work` runs.
-#[inline]
-pub(super) fn with_current<R>(scope: Option<Scope>, work: impl FnOnce() -> R) -> R {
+/// Makes `scope` the current one until the result is dropped.
+#[inline(always)]
+pub(super) fn make_current(scope: Option<Scope>) -> impl Drop {
     let before = CURRENT.replace(scope);
-    let _restore = OnDrop(|| CURRENT.set(before));
-    work()
+    OnDrop(move || CURRENT.set(before))
 }
 
 pub(super) struct OnDrop<F: FnMut()>(pub(super) F);

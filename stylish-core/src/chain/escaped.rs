@@ -9,7 +9,7 @@ use crate::backend::{Driver, Encoder, Output};
 use crate::bridge::{self, has_flags};
 use crate::detect::Escapes;
 use crate::display::{Destination, Formatter, Target};
-use crate::value::{Scratch, Value};
+use crate::value::Value;
 
 /// The ANSI back end over a std formatter.
 pub(super) struct Escaped<'a, 'b>(Driver<AnsiEncoder, Sink<'a, 'b>>);
@@ -22,6 +22,7 @@ impl<'a, 'b> Escaped<'a, 'b> {
         Self(Driver::new(encoder, Sink { f, in_escape: false }))
     }
 
+    #[inline]
     pub(super) fn formatter(&mut self) -> &mut fmt::Formatter<'b> {
         self.0.output.f
     }
@@ -30,7 +31,7 @@ impl<'a, 'b> Escaped<'a, 'b> {
     #[cfg(feature = "std")]
     pub(super) fn shows(&self, style: PackedStyle, link: Option<&str>) -> bool {
         let encoder = &self.0.encoder;
-        !encoder.is_plain(style.unpack())
+        !style.reduce(encoder.depth).is_plain()
             || (encoder.links && link.is_some_and(|url| !url.is_empty()))
     }
 
@@ -41,20 +42,16 @@ impl<'a, 'b> Escaped<'a, 'b> {
     }
 
     /// Writes a std value with the flags of the formatter, and closes its style.
-    #[inline]
     pub(super) fn write_std(
         mut self,
         value: &Value<'_>,
         style: PackedStyle,
         link: Option<&str>,
     ) -> Result {
-        let written = match (value, link) {
-            _ if has_flags(self.formatter()) => self.write_with_flags(value, style, link),
-            (Value::Primitive(value), None) => match Scratch::new().text(value) {
-                "" => Ok(()),
-                text => self.write(text, style),
-            },
-            _ => self.write_in_scope(value, style, link),
+        let written = if has_flags(self.formatter()) {
+            self.write_with_flags(value, style, link)
+        } else {
+            self.write_in_scope(value, style, link)
         };
         written.and(self.close_style())
     }
@@ -86,7 +83,7 @@ impl<'a, 'b> Escaped<'a, 'b> {
 }
 
 impl Target for Escaped<'_, '_> {
-    #[inline]
+    #[inline(always)]
     fn write(&mut self, text: &str, style: PackedStyle) -> Result {
         self.0.write(text, style)
     }

@@ -14,7 +14,7 @@ use crate::bridge::send_stylish;
 use crate::bridge::{self, Route, has_flags};
 use crate::display::{Display, Formatter, Target, Unstyled, from_fn};
 use crate::run::Padding;
-use crate::value::Value;
+use crate::value::{Scratch, Value};
 
 /// Writes a std value with the flags of `f`.
 #[inline]
@@ -25,22 +25,55 @@ pub(super) fn paint_std(
     link: Option<&str>,
     policy: Policy,
 ) -> Result {
-    match policy.overrule(bridge::route(f)?) {
-        Route::Writer(scope) => bridge::send_std(f, scope, value, &restyle, link),
+    match (policy.overrule(bridge::route(f)?), value, link) {
+        (Route::Text, Value::Primitive(value), None) if !has_flags(f) => {
+            paint_text(f, Scratch::new().text(value), restyle(PackedStyle::PLAIN), policy)
+        }
+        (route, ..) => paint_any(f, route, value, &restyle, link, policy),
+    }
+}
+
+/// Writes a string or a number, which has no other value inside it and so needs no scope.
+#[inline]
+fn paint_text(
+    f: &mut fmt::Formatter<'_>,
+    text: &str,
+    style: PackedStyle,
+    policy: Policy,
+) -> Result {
+    match policy.escapes() {
+        Some(escapes) if !text.is_empty() => {
+            let mut out = Escaped::new(f, escapes);
+            out.write(text, style).and(out.close_style())
+        }
+        _ => f.write_str(text),
+    }
+}
+
+fn paint_any(
+    f: &mut fmt::Formatter<'_>,
+    route: Route,
+    value: &Value<'_>,
+    restyle: &dyn Fn(PackedStyle) -> PackedStyle,
+    link: Option<&str>,
+    policy: Policy,
+) -> Result {
+    match route {
+        Route::Writer(scope) => bridge::send_std(f, scope, value, restyle, link),
         Route::Text => match policy.escapes() {
             Some(escapes) => {
                 Escaped::new(f, escapes).write_std(value, restyle(PackedStyle::PLAIN), link)
             }
             None if policy == Policy::DEFAULT || has_flags(f) => fmt::Display::fmt(value, f),
             // The scope keeps the styled values inside this one from going by the default stream.
-            None => bridge::format_std(
-                &mut Unstyled(f) as &mut dyn Target,
-                PackedStyle::PLAIN,
-                &|out| write!(out, "{value}"),
-            ),
+            None => {
+                bridge::format_std::<dyn Target>(&mut Unstyled(f), PackedStyle::PLAIN, &|out| {
+                    write!(out, "{value}")
+                })
+            }
         },
         #[cfg(feature = "std")]
-        Route::Unknown(scope) => probe_std(f, scope, value, &restyle, link, policy),
+        Route::Unknown(scope) => probe_std(f, scope, value, restyle, link, policy),
     }
 }
 
@@ -58,13 +91,15 @@ pub(super) fn paint_stylish(
     let write = |out: &mut dyn Target| {
         value.fmt(&mut Formatter::new(out, PackedStyle::PLAIN)).and(out.close_style())
     };
-    match (bridge::route(f)?, policy.escapes()) {
-        (Route::Text, Some(escapes)) => write(&mut Escaped::new(f, escapes)),
-        (Route::Text, None) => write(&mut Unstyled(f)),
-        (Route::Writer(scope), _) => send_stylish(f, scope, &value),
+    match bridge::route(f)? {
+        Route::Writer(scope) => send_stylish(f, scope, &value),
+        Route::Text => match policy.escapes() {
+            Some(escapes) => write(&mut Escaped::new(f, escapes)),
+            None => write(&mut Unstyled(f)),
+        },
         #[cfg(feature = "std")]
-        (Route::Unknown(scope), None) => send_stylish(f, scope, &value),
+        Route::Unknown(scope) if policy.escapes().is_none() => send_stylish(f, scope, &value),
         #[cfg(feature = "std")]
-        (Route::Unknown(scope), Some(_)) => probe_stylish(f, scope, &value),
+        Route::Unknown(scope) => probe_stylish(f, scope, &value),
     }
 }

@@ -1,13 +1,33 @@
-//! The SGR codes for a change of style. The ANSI back end and the macros both get theirs here.
+//! The SGR codes for a change of style. The ANSI back end, chaining and the macros get theirs here.
 
 use core::fmt;
 
 use crate::attributes::{Effects, Underline};
 use crate::color::Color;
+use crate::packed::{PackedStyle, Part};
 use crate::style::Style;
 
 /// Room for a change of every attribute at once, which a test makes.
 const CAPACITY: usize = 112;
+
+/// `from_utf8` checks this many aligned bytes at once.
+const BLOCK: usize = 16;
+
+/// The digits of each number followed by `;`, and how many bytes that is.
+const NUMBERS: &[([u8; 4], u8); 256] = &{
+    let (mut table, mut number) = ([([0; 4], 0); 256], 0);
+    while number < table.len() {
+        let n = number as u8;
+        let (hundreds, tens, ones) = (b'0' + n / 100, b'0' + n / 10 % 10, b'0' + n % 10);
+        table[number] = match n {
+            0..10 => ([ones, b';', 0, 0], 2),
+            10..100 => ([tens, ones, b';', 0], 3),
+            _ => ([hundreds, tens, ones, b';'], 4),
+        };
+        number += 1;
+    }
+    table
+};
 
 /// The Windows console reads no more parameters than this from one sequence.
 const MAX_PARAMETERS: u8 = 16;
@@ -34,6 +54,7 @@ const TOGGLES: [(Effects, u8, u8); 5] = [
 /// assert_eq!(Escape::between(WARN, WARN.faint()).as_str(), "\x1b[22;2m");
 /// ```
 #[derive(Clone, Copy)]
+#[repr(C, align(16))]
 pub struct Escape {
     /// While they are written, every parameter is followed by a `;`. The last becomes `m`.
     bytes: [u8; CAPACITY],
@@ -55,42 +76,68 @@ impl Escape {
 
     /// The codes that lead from one style to another: only what changes, or a reset.
     pub const fn between(from: Style, to: Style) -> Self {
-        let mut escape = Self { bytes: [0; CAPACITY], len: 0, parameters: 0 };
-        escape.push(b"\x1b[");
-        if !to.is_plain() {
-            escape.changes(&from, &to);
-        } else if !from.is_plain() {
-            escape.number(0);
-        }
-        if escape.parameters == 0 {
-            escape.len = 0;
-        } else {
-            escape.replace_last(b'm');
-        }
+        let mut escape = Self::EMPTY;
+        escape.encode(PackedStyle::of(&from), PackedStyle::of(&to));
         escape
+    }
+
+    /// No codes.
+    #[doc(hidden)]
+    pub const EMPTY: Self = Self { bytes: [0; CAPACITY], len: 0, parameters: 0 };
+
+    /// Fills an empty escape in place, since it is too large to move for each change of style.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn encode(&mut self, from: PackedStyle, to: PackedStyle) {
+        if from.0 == to.0 {
+            return;
+        }
+        self.push(b"\x1b[", 2);
+        if to.is_plain() {
+            self.number(0);
+        } else {
+            self.changes(from, to);
+        }
+        self.replace_last(b'm');
     }
 
     /// The codes as text, empty if nothing changes.
     #[inline]
     pub const fn as_str(&self) -> &str {
-        match core::str::from_utf8(self.bytes.split_at(self.len).0) {
-            Ok(ascii) => ascii,
+        // With the zeros up to the end of a block, the check is twice as quick.
+        match str::from_utf8(self.bytes.split_at((self.len + BLOCK - 1) & !(BLOCK - 1)).0) {
+            Ok(ascii) => ascii.split_at(self.len).0,
             Err(_) => "",
         }
     }
 
-    const fn changes(&mut self, from: &Style, to: &Style) {
+    /// The same as bytes, which need no check.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn as_bytes(&self) -> &[u8] {
+        self.bytes.split_at(self.len).0
+    }
+
+    #[inline(always)]
+    const fn changes(&mut self, from: PackedStyle, to: PackedStyle) {
         // These three come to 12 parameters at most.
-        if !from.foreground.is_same(&to.foreground) {
-            self.color(30, to.foreground);
+        if from.differs(to, Part::Foreground) {
+            self.color(30, to.unpack().foreground);
         }
-        if !from.background.is_same(&to.background) {
-            self.color(40, to.background);
+        if from.differs(to, Part::Background) {
+            self.color(40, to.unpack().background);
         }
-        let (old, new) = (from.intensity, to.intensity);
-        if old as u8 != new as u8 {
+        if from.differs(to, Part::Intensity) {
+            let (old, new) = (from.unpack().intensity, to.unpack().intensity);
             self.pair(22, (old.is_bold(), new.is_bold(), 1), (old.is_faint(), new.is_faint(), 2));
         }
+        if from.differs(to, Part::Decoration) {
+            self.decoration(from, to);
+        }
+    }
+
+    const fn decoration(&mut self, from: PackedStyle, to: PackedStyle) {
+        let (from, to) = (from.unpack(), to.unpack());
         if from.underline as u8 != to.underline as u8 {
             self.underline(to.underline);
         }
@@ -103,13 +150,15 @@ impl Escape {
     }
 
     /// `base` is 30 for the foreground and 40 for the background.
+    #[inline(always)]
     const fn color(&mut self, base: u8, color: Color) {
-        match (color, color.index()) {
-            (Color::Rgb(red, green, blue), _) => self.numbers(&[base + 8, 2, red, green, blue]),
-            (Color::Indexed(index), _) => self.numbers(&[base + 8, 5, index]),
-            (_, Some(index @ 0..8)) => self.number(base + index),
-            (_, Some(index)) => self.number(base + 60 + index - 8),
-            (_, None) => self.number(base + 9),
+        const BRIGHT: u8 = Color::BrightBlack.tag();
+        match (color.tag(), color) {
+            (tag @ 1..BRIGHT, _) => self.number(base + tag - Color::Black.tag()),
+            (_, Color::Rgb(red, green, blue)) => self.numbers(&[base + 8, 2, red, green, blue]),
+            (_, Color::Indexed(index)) => self.numbers(&[base + 8, 5, index]),
+            (_, Color::Default) => self.number(base + 9),
+            (tag, _) => self.number(base + 60 + tag - BRIGHT),
         }
     }
 
@@ -131,7 +180,7 @@ impl Escape {
             (Color::Rgb(red, green, blue), _) => {
                 self.make_room(6);
                 // The colour space is left empty.
-                self.push(b"58:2::");
+                self.push(b"58:2::", 6);
                 self.parameters += 3;
                 self.subparameter(red);
                 self.subparameter(green);
@@ -172,6 +221,7 @@ impl Escape {
     }
 
     /// Two attributes, each as (was set, is set, code), that only `clear` turns off, and together.
+    #[inline(always)]
     const fn pair(&mut self, clear: u8, first: (bool, bool, u8), second: (bool, bool, u8)) {
         let cleared = (first.0 && !first.1) || (second.0 && !second.1);
         if cleared {
@@ -185,16 +235,18 @@ impl Escape {
         }
     }
 
+    #[inline(always)]
     const fn code(&mut self, code: u8) {
         self.make_room(1);
         self.number(code);
     }
 
     /// Starts another sequence unless this one can take so many more parameters.
+    #[inline(always)]
     const fn make_room(&mut self, parameters: u8) {
         if self.parameters + parameters > MAX_PARAMETERS {
             self.replace_last(b'm');
-            self.push(b"\x1b[");
+            self.push(b"\x1b[", 2);
             self.parameters = 0;
         }
     }
@@ -204,6 +256,7 @@ impl Escape {
         self.replace_last(b':');
     }
 
+    #[inline(always)]
     const fn numbers(&mut self, mut numbers: &[u8]) {
         while let [number, rest @ ..] = numbers {
             self.number(*number);
@@ -211,24 +264,23 @@ impl Escape {
         }
     }
 
+    #[inline(always)]
     const fn number(&mut self, number: u8) {
-        let (hundreds, tens, ones) =
-            (b'0' + number / 100, b'0' + number / 10 % 10, b'0' + number % 10);
-        match number {
-            0..10 => self.push(&[ones, b';']),
-            10..100 => self.push(&[tens, ones, b';']),
-            _ => self.push(&[hundreds, tens, ones, b';']),
-        }
+        let (text, len) = &NUMBERS[number as usize];
+        self.push(text, *len as usize);
         self.parameters += 1;
     }
 
-    const fn push<const N: usize>(&mut self, bytes: &[u8; N]) {
+    /// Appends the first `len` of `bytes`. Copying them all is quicker.
+    #[inline(always)]
+    const fn push<const N: usize>(&mut self, bytes: &[u8; N], len: usize) {
         if let Some(free) = self.bytes.split_at_mut(self.len).1.first_chunk_mut() {
             *free = *bytes;
-            self.len += N;
         }
+        self.len += len;
     }
 
+    #[inline(always)]
     const fn replace_last(&mut self, byte: u8) {
         self.bytes[self.len - 1] = byte;
     }
