@@ -1,84 +1,129 @@
-//! Where a line may break, and where it does.
+//! Fills rows with the words of a line.
 
 use alloc::vec::Vec;
 
 use super::measure::{Line, Piece};
+use super::words::{SOFT_HYPHEN, Word, parts, phrases, words};
 
-/// Text with no place to break inside it, and the blanks after it.
+/// One row of a wrapped line.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Word {
+pub(super) struct Row {
     pub(super) text: Piece,
-    blanks: Piece,
+    /// Whether it was broken at a soft hyphen, which it ends with and which is to show.
+    pub(super) has_hyphen: bool,
 }
 
-/// The words of `line`. If it starts with blanks, the first word has no text.
-///
-/// A line may break after any blank, and next to a character outside ASCII wherever Unicode's rules
-/// allow. Within ASCII those rules would part `--color` and `src/main.rs`, and join `ls /a /b`.
-pub(super) fn words(line: Line<'_>) -> impl Iterator<Item = Word> {
-    let mut allowed = unicode_linebreak::linebreaks(line.text).map(|(at, _)| at).peekable();
-    let mut is_allowed = move |at: usize| {
-        if line.text.as_bytes()[at - 1..=at].is_ascii() {
-            return false;
-        }
-        while allowed.next_if(|&earlier| earlier < at).is_some() {}
-        allowed.peek() == Some(&at)
-    };
-    let is_blank =
-        move |piece: Piece| piece.end - piece.start == 1 && line.first_byte(piece) == b' ';
+impl Row {
+    pub(super) fn of(text: Piece) -> Self {
+        Self { text, has_hyphen: false }
+    }
 
-    let mut graphemes = line.graphemes();
-    let mut next = graphemes.next();
-    core::iter::from_fn(move || {
-        let mut text = Piece::empty_at(next?.start);
-        while let Some(grapheme) = next
-            && !is_blank(grapheme)
-            && (text.is_empty() || !is_allowed(grapheme.start - line.start))
-        {
-            text = text.join(grapheme);
-            next = graphemes.next();
-        }
-        let mut blanks = Piece::empty_at(text.end);
-        while let Some(blank) = next
-            && is_blank(blank)
-        {
-            blanks = blanks.join(blank);
-            next = graphemes.next();
-        }
-        Some(Word { text, blanks })
-    })
+    pub(super) fn width(self) -> usize {
+        self.text.width + usize::from(self.has_hyphen)
+    }
 }
 
 /// Breaks `line` into one row or more, each as full as can be, without the blanks at the breaks.
 ///
 /// The first row has `room` columns and the others `later_room`. A row is wider only where a
 /// single grapheme is.
-pub(super) fn rows(line: Line<'_>, mut room: usize, later_room: usize) -> Vec<Piece> {
-    let mut rows = Vec::new();
-    let mut row = Piece::empty_at(line.start);
-    let mut blanks = row;
-    for word in words(line) {
-        let longer = row.join(blanks).join(word.text);
-        blanks = word.blanks;
-        if longer.width <= room {
-            row = longer;
-            continue;
-        }
-        if !row.is_empty() {
-            rows.push(row);
-            room = later_room;
-        }
-        row = Piece::empty_at(word.text.start);
-        for grapheme in line.part(word.text).graphemes() {
-            if row.width > 0 && grapheme.width > 0 && row.width + grapheme.width > room {
-                rows.push(row);
-                room = later_room;
-                row = Piece::empty_at(grapheme.start);
-            }
-            row = row.join(grapheme);
+pub(super) fn rows(line: Line<'_>, room: usize, later_room: usize) -> Vec<Row> {
+    let row = Piece::empty_at(line.start);
+    let mut filler = Filler { line, rows: Vec::new(), row, blanks: row, room, later_room };
+    for phrase in phrases(line) {
+        if !filler.add(phrase) {
+            words(line.part(phrase.text)).for_each(|word| filler.add_or_split(word));
+            filler.blanks = phrase.blanks;
         }
     }
-    let kept = blanks.width.min(room.saturating_sub(row.width));
-    rows.push(row.join(Piece { end: blanks.start + kept, width: kept, ..blanks }));
-    rows
+    filler.finish()
+}
+
+/// The columns that `word` needs if a row ends with it.
+pub(super) fn width_at_break(line: Line<'_>, word: Word) -> usize {
+    word.text.width + usize::from(breaks_at_soft_hyphen(line, word))
+}
+
+fn breaks_at_soft_hyphen(line: Line<'_>, word: Word) -> bool {
+    let (before, after) = line.text.split_at(word.text.end - line.start);
+    before.ends_with(SOFT_HYPHEN) && word.blanks.is_empty() && !after.is_empty()
+}
+
+struct Filler<'a> {
+    line: Line<'a>,
+    rows: Vec<Row>,
+    /// The row that is being filled, and the blanks after it.
+    row: Piece,
+    blanks: Piece,
+    room: usize,
+    later_room: usize,
+}
+
+impl Filler<'_> {
+    /// Adds `word` to this row or to a new one, unless it is too long for both.
+    fn add(&mut self, word: Word) -> bool {
+        let width = width_at_break(self.line, word);
+        if self.row.width + self.blanks.width + width > self.room {
+            if width > if self.row.is_empty() { self.room } else { self.later_room } {
+                return false;
+            }
+            self.start_row(word.text.start);
+        }
+        self.append(word);
+        true
+    }
+
+    /// A word that is too long starts a new row, and is split after its hyphens and slashes, or
+    /// else between graphemes.
+    fn add_or_split(&mut self, word: Word) {
+        if self.add(word) {
+            return;
+        }
+        let bare = |text: Piece| Word { text, blanks: Piece::empty_at(text.end) };
+        for (index, part) in parts(self.line, word.text).enumerate() {
+            if index == 0 {
+                self.start_row(part.start);
+            }
+            if self.add(bare(part)) {
+                continue;
+            }
+            self.start_row(part.start);
+            for grapheme in self.line.part(part).graphemes() {
+                let is_full = self.row.width > 0 && self.row.width + grapheme.width > self.room;
+                if is_full && grapheme.width > 0 {
+                    self.start_row(grapheme.start);
+                }
+                self.append(bare(grapheme));
+            }
+        }
+        self.blanks = word.blanks;
+    }
+
+    fn append(&mut self, word: Word) {
+        (self.row, self.blanks) = (self.row.join(self.blanks).join(word.text), word.blanks);
+    }
+
+    /// Ends the row, if it has anything in it, and drops the blanks after it.
+    fn start_row(&mut self, at: usize) {
+        if !self.row.is_empty() {
+            let is_soft =
+                breaks_at_soft_hyphen(self.line, Word { text: self.row, blanks: self.blanks });
+            self.rows
+                .push(Row { text: self.row, has_hyphen: is_soft && self.row.width < self.room });
+            self.room = self.later_room;
+        }
+        (self.row, self.blanks) = (Piece::empty_at(at), Piece::empty_at(at));
+    }
+
+    /// The last row keeps as many of its blanks as fit.
+    fn finish(mut self) -> Vec<Row> {
+        for blank in self.line.part(self.blanks).graphemes() {
+            if self.row.width + blank.width > self.room {
+                break;
+            }
+            self.row = self.row.join(blank);
+        }
+        self.rows.push(Row::of(self.row));
+        self.rows
+    }
 }

@@ -3,11 +3,13 @@
 #![doc = include_str!("../../docs/layout.md")]
 
 mod breaks;
+mod escapes;
 mod measure;
 mod pad;
 mod table;
 mod text;
 mod truncate;
+mod words;
 mod wrap;
 
 pub use pad::{Pad, pad};

@@ -2,10 +2,11 @@ use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::fmt::Alignment;
 
-use super::breaks::{rows, words};
+use super::breaks::{self, rows, width_at_break};
 use super::measure::Piece;
 use super::pad::margins;
 use super::text::{Text, write_blanks};
+use super::words::phrases;
 use crate::{Display, Formatter, Result};
 
 /// Cells in aligned columns, for `{}` or `{:s}`.
@@ -33,9 +34,20 @@ use crate::{Display, Formatter, Result};
 #[must_use = "making a table does not print it"]
 pub struct Table {
     rows: Vec<Row>,
-    alignments: BTreeMap<usize, Alignment>,
+    columns: BTreeMap<usize, Column>,
     gap: usize,
     max_width: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Column {
+    alignment: Alignment,
+    min_width: usize,
+    max_width: usize,
+}
+
+impl Column {
+    const DEFAULT: Self = Self { alignment: Alignment::Left, min_width: 0, max_width: usize::MAX };
 }
 
 /// One row of a [`Table`], to add cells to.
@@ -58,12 +70,30 @@ impl Row {
 impl Table {
     /// An empty table of any width, with columns aligned left and two blanks apart.
     pub const fn new() -> Self {
-        Self { rows: Vec::new(), alignments: BTreeMap::new(), gap: 2, max_width: usize::MAX }
+        Self { rows: Vec::new(), columns: BTreeMap::new(), gap: 2, max_width: usize::MAX }
     }
 
     /// Sets the alignment of one column, counted from 0.
     pub fn align(mut self, column: usize, alignment: Alignment) -> Self {
-        self.alignments.insert(column, alignment);
+        self.column_mut(column).alignment = alignment;
+        self
+    }
+
+    /// Makes one column at least this wide, up to 65,535, even if the table then does not fit.
+    ///
+    /// ```
+    /// let mut table = stylish::layout::Table::new().min_column_width(0, 4).max_column_width(1, 3);
+    /// table.row().cell("a").cell("one two");
+    /// assert_eq!(table.to_string(), "a     one\n      two");
+    /// ```
+    pub fn min_column_width(mut self, column: usize, columns: usize) -> Self {
+        self.column_mut(column).min_width = columns.min(u16::MAX.into());
+        self
+    }
+
+    /// Wraps the cells of one column to this width, or to that of their widest grapheme.
+    pub fn max_column_width(mut self, column: usize, columns: usize) -> Self {
+        self.column_mut(column).max_width = columns;
         self
     }
 
@@ -87,6 +117,14 @@ impl Table {
         &mut self.rows[index]
     }
 
+    fn column(&self, index: usize) -> Column {
+        self.columns.get(&index).copied().unwrap_or(Column::DEFAULT)
+    }
+
+    fn column_mut(&mut self, index: usize) -> &mut Column {
+        self.columns.entry(index).or_insert(Column::DEFAULT)
+    }
+
     /// For each column, the most that `measure` gives for a cell.
     fn widest(&self, measure: impl Fn(&Text) -> Option<usize>) -> Vec<usize> {
         let count = self.rows.iter().map(|row| row.0.len()).max().unwrap_or(0);
@@ -98,18 +136,28 @@ impl Table {
     }
 
     fn column_widths(&self) -> Vec<usize> {
-        let natural = self.widest(|cell| Some(cell.width()));
+        let graphemes = self.widest(|cell| {
+            cell.lines().flat_map(|line| line.graphemes()).map(|piece| piece.width).max()
+        });
+        let within_bounds = |widths: &[usize]| -> Vec<usize> {
+            let bound = |(index, &width): (usize, &usize)| {
+                let column = self.column(index);
+                width.min(column.max_width).max(column.min_width).max(graphemes[index])
+            };
+            widths.iter().enumerate().map(bound).collect()
+        };
+        let natural = within_bounds(&self.widest(|cell| Some(cell.width())));
         let gaps = self.gap.saturating_mul(natural.len().saturating_sub(1));
         let room = self.max_width.saturating_sub(gaps);
         if natural.iter().sum::<usize>() <= room {
             return natural;
         }
-        let mut least =
-            self.widest(|cell| cell.lines().flat_map(words).map(|word| word.text.width).max());
+        let mut least = within_bounds(&self.widest(|cell| {
+            let widths = |line| phrases(line).map(move |phrase| width_at_break(line, phrase));
+            cell.lines().flat_map(widths).max()
+        }));
         if least.iter().sum::<usize>() > room {
-            least = self.widest(|cell| {
-                cell.lines().flat_map(|line| line.graphemes()).map(|piece| piece.width).max()
-            });
+            least = within_bounds(&graphemes);
         }
         share(room, &least, &natural)
     }
@@ -118,7 +166,7 @@ impl Table {
         let wrap = |(cell, &width): (&Text, &usize)| {
             cell.lines().flat_map(|line| rows(line, width, width)).collect()
         };
-        let mut wrapped: Vec<Vec<Piece>> = cells.iter().zip(widths).map(wrap).collect();
+        let mut wrapped: Vec<Vec<breaks::Row>> = cells.iter().zip(widths).map(wrap).collect();
         let mut line = 0;
         while !wrapped.is_empty() {
             if line > 0 {
@@ -127,13 +175,14 @@ impl Table {
             // Blanks are written only once text follows them.
             let mut owed = 0_usize;
             for (column, pieces) in wrapped.iter().enumerate() {
-                let piece = pieces.get(line).copied().unwrap_or(Piece::empty_at(0));
-                let alignment = self.alignments.get(&column).copied().unwrap_or(Alignment::Left);
-                let (before, after) = margins(piece.width, widths[column], alignment);
+                let piece =
+                    pieces.get(line).copied().unwrap_or(breaks::Row::of(Piece::empty_at(0)));
+                let alignment = self.column(column).alignment;
+                let (before, after) = margins(piece.width(), widths[column], alignment);
                 owed = owed.saturating_add(before);
-                if !piece.is_empty() {
+                if !piece.text.is_empty() {
                     write_blanks(core::mem::take(&mut owed), f)?;
-                    cells[column].write(piece, f)?;
+                    cells[column].write_row(piece, f)?;
                 }
                 owed = owed.saturating_add(after).saturating_add(self.gap);
             }
@@ -165,7 +214,8 @@ impl Display for Table {
 
 /// Shares out `room` as evenly as the least and the most of each column allow.
 fn share(room: usize, least: &[usize], most: &[usize]) -> Vec<usize> {
-    let at = |level: usize| least.iter().zip(most).map(move |(&low, &high)| level.clamp(low, high));
+    let at =
+        |level: usize| least.iter().zip(most).map(move |(&low, &high)| level.max(low).min(high));
     let (mut fits, mut too_high) = (0, room + 1);
     while too_high - fits > 1 {
         let level = fits.midpoint(too_high);

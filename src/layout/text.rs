@@ -1,6 +1,9 @@
 //! A value's text with its styles, ready to be measured and written in pieces.
 
+use super::breaks::Row;
+use super::escapes;
 use super::measure::{self, Line, Piece};
+use super::words::SOFT_HYPHEN;
 use crate::{Display, Error, Formatter, Result, String};
 
 const TAB_STOP: usize = 8;
@@ -31,6 +34,9 @@ impl Text {
     pub(super) fn of(value: &dyn core::fmt::Display) -> Self {
         let mut styled = String::new();
         let failed = crate::write!(styled, "{}", value).is_err();
+        if styled.text().contains('\x1b') {
+            styled = escapes::decode(&styled);
+        }
         if styled.text().contains('\t') {
             styled = expand_tabs(&styled);
         }
@@ -52,6 +58,15 @@ impl Text {
 
     pub(super) fn write(&self, piece: Piece, f: &mut Formatter<'_>) -> Result {
         Display::fmt(&self.slice(piece), f)
+    }
+
+    pub(super) fn write_row(&self, row: Row, f: &mut Formatter<'_>) -> Result {
+        if !row.has_hyphen {
+            return self.write(row.text, f);
+        }
+        let (Piece { start, end, .. }, len) = (row.text, SOFT_HYPHEN.len_utf8());
+        let hyphen = in_place_of(&self.styled.slice(end - len..end), "-");
+        Display::fmt(&(self.styled.slice(start..end - len) + hyphen), f)
     }
 
     /// Has `write` write each line, and puts the line endings between them.

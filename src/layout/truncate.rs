@@ -1,4 +1,6 @@
-use super::measure::Piece;
+use alloc::borrow::Cow;
+
+use super::measure::{Line, Piece};
 use super::text::{Text, in_place_of};
 use crate::{Display, Formatter, Result};
 
@@ -15,7 +17,7 @@ use crate::{Display, Formatter, Result};
 /// assert_eq!(truncate("日本語", 6).to_string(), "日本語");
 /// ```
 pub fn truncate(value: impl core::fmt::Display, columns: usize) -> Truncate {
-    Truncate { text: Text::of(&value), columns }
+    Truncate { text: Text::of(&value), columns, ellipsis: "…".into() }
 }
 
 /// The value that [`truncate`] makes, for `{}` or `{:s}`.
@@ -24,25 +26,50 @@ pub fn truncate(value: impl core::fmt::Display, columns: usize) -> Truncate {
 pub struct Truncate {
     text: Text,
     columns: usize,
+    ellipsis: Cow<'static, str>,
+}
+
+impl Truncate {
+    /// Ends a line that was cut with `ellipsis`, or with as much of that as there are columns for.
+    ///
+    /// ```
+    /// use stylish::layout::truncate;
+    ///
+    /// assert_eq!(truncate("unbreakable", 8).ellipsis("...").to_string(), "unbre...");
+    /// assert_eq!(truncate("unbreakable", 8).ellipsis("").to_string(), "unbreaka");
+    /// ```
+    pub fn ellipsis(self, ellipsis: &str) -> Self {
+        let text = Text::of(&ellipsis);
+        let line = text.lines().next().map_or("", |line| line.text);
+        Self { ellipsis: Cow::Owned(line.into()), ..self }
+    }
+}
+
+/// As much of `line` as fits in `columns`, and the grapheme after that.
+fn fit(line: Line<'_>, columns: usize) -> (Piece, Option<Piece>) {
+    let mut kept = Piece::empty_at(line.start);
+    for grapheme in line.graphemes() {
+        if kept.width + grapheme.width > columns {
+            return (kept, Some(grapheme));
+        }
+        kept = kept.join(grapheme);
+    }
+    (kept, None)
 }
 
 impl Display for Truncate {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        let (ellipsis, _) = fit(Line { text: &self.ellipsis, start: 0, ending: "" }, self.columns);
         self.text.write_lines(f, |line, f| {
             let whole = line.whole();
-            if whole.width <= self.columns {
-                return self.text.write(whole, f);
-            }
-            let Some(room) = self.columns.checked_sub(1) else { return Ok(()) };
-            let mut kept = Piece::empty_at(line.start);
-            for grapheme in line.graphemes() {
-                if kept.width + grapheme.width > room {
-                    let cut = self.text.slice(kept) + in_place_of(&self.text.slice(grapheme), "…");
-                    return Display::fmt(&cut, f);
+            match fit(line, self.columns - ellipsis.width) {
+                (kept, Some(next)) if whole.width > self.columns => {
+                    let ellipsis =
+                        in_place_of(&self.text.slice(next), &self.ellipsis[..ellipsis.end]);
+                    Display::fmt(&(self.text.slice(kept) + ellipsis), f)
                 }
-                kept = kept.join(grapheme);
+                _ => self.text.write(whole, f),
             }
-            Ok(())
         })
     }
 }

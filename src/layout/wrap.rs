@@ -4,8 +4,9 @@ use crate::{Display, Formatter, Result};
 
 /// Breaks `value` between words into lines of at most `columns` columns.
 ///
-/// The blanks at a break are dropped, and a word longer than a line is split between graphemes. A
-/// line holds at least one grapheme, even if that is wider than `columns`.
+/// The blanks at a break are dropped, and a word longer than a line is split after a hyphen or a
+/// slash, or else between graphemes. A line holds at least one grapheme, even if that is wider than
+/// `columns`.
 ///
 /// ```
 /// use stylish::Stylize;
@@ -53,9 +54,9 @@ impl Display for Wrap {
                 if index > 0 {
                     f.write_str("\n")?;
                 }
-                if !row.is_empty() {
+                if !row.text.is_empty() {
                     write_blanks(indent, f)?;
-                    self.text.write(row, f)?;
+                    self.text.write_row(row, f)?;
                 }
                 indent = self.indent;
             }

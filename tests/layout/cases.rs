@@ -167,3 +167,63 @@ fn long_input() {
     wide_and_tall.row().cell("a\n".repeat(COUNT)).cells(std::iter::repeat_n("b", COUNT));
     assert_eq!(wide_and_tall.max_width(9).to_string().lines().count(), COUNT);
 }
+
+#[test]
+fn escapes_in_the_text_become_styles_and_links() {
+    assert_eq!(width("\x1b[31mok\x1b[0m\x1b[2K\x1b]0;title\x07\x1b(B"), 2);
+    let linked = "\x1b]8;id=a-b;https://a.test/x-y;z\x1b\\one two\x1b]8;;\x07 \x1b[1;4mthree";
+    assert_eq!(
+        stylish::markup::format!("{}", wrap(linked.red(), 4)),
+        "{(link=https://a.test/x-y;z)}{(fg=red)}one{/}{/}\n{(link=https://a.test/x-y;z)}{(fg=red)}two{/}{/}\n\
+         {(fg=red,bold,underline)}thre{/}\n{(fg=red,bold,underline)}e{/}"
+    );
+    assert_eq!(ansi::format!("{}", truncate("\x1b[31mabcd\x1b[m", 3)), "\x1b[31mab…\x1b[0m");
+    assert_eq!(
+        plain::format!("{}", pad("a\x1b]0;never closed\nb\x1b", 0, Left)),
+        "a]0;never closed\nb"
+    );
+}
+
+#[test]
+fn wrapping_as_readers_expect() {
+    let table = [
+        ("Vraiment ? Déjà ! Oui", 14, "Vraiment ?\nDéjà ! Oui"),
+        ("un deux ? « trois » ; x", 7, "un\ndeux ?\n« trois\n» ; x"),
+        ("il dit « oui » ici", 9, "il dit\n« oui »\nici"),
+        ("Vraiment ?", 8, "Vraiment\n?"),
+        ("안녕하세요 반갑습니다 Rust를", 16, "안녕하세요\n반갑습니다\nRust를"),
+        ("안녕하세요", 4, "안녕\n하세\n요"),
+        ("a state-of-the-art-parser b", 12, "a\nstate-of-\nthe-art-\nparser b"),
+        ("--no-default-features", 12, "--no-\ndefault-\nfeatures"),
+        ("https://a.test/abcdefghij/k", 8, "https://\na.test/\nabcdefgh\nij/k"),
+        ("Silben\u{ad}trennung", 8, "Silben-\ntrennung"),
+        ("ab cd\u{ad}ef", 5, "ab\ncd\u{ad}ef"),
+        ("abcd\u{ad}ef", 4, "abcd\u{ad}\nef"),
+        ("ab\u{ad} cd", 3, "ab\u{ad}\ncd"),
+        ("ab\u{2003}cd\u{3000}日本\u{3000}\u{3000}", 4, "ab\ncd\n日本"),
+        ("\u{3000}日\u{3000}\u{3000}", 7, "\u{3000}日\u{3000}"),
+    ];
+    for (text, columns, wrapped) in table {
+        assert_eq!(wrap(text, columns).to_string(), wrapped, "{text:?}");
+    }
+    let red = ansi::format!("{}", wrap("ab\u{ad}cd".red(), 3));
+    assert_eq!(red, "\x1b[31mab-\x1b[0m\n\x1b[31mcd\x1b[0m");
+}
+
+#[test]
+fn a_column_keeps_its_own_bounds() {
+    let cells = || table(&[&["a", "one two", "ab\u{ad}cd", "z"]]);
+    let bounded = cells().min_column_width(0, 3).max_column_width(1, 4).max_column_width(2, 3);
+    assert_eq!(bounded.to_string(), "a    one   ab-  z\n     two   cd");
+    assert_eq!(
+        cells().min_column_width(1, 7).max_width(18).to_string(),
+        "a  one two  ab-  z\n            cd"
+    );
+    assert_eq!(table(&[&["日本", "z"]]).max_column_width(0, 0).to_string(), "日  z\n本");
+}
+
+#[test]
+fn another_ellipsis() {
+    let cut = |columns| truncate("abcde", columns).ellipsis("...").to_string();
+    assert_eq!([0, 2, 3, 4, 5].map(cut), ["", "..", "...", "a...", "abcde"]);
+}

@@ -3,5 +3,5 @@
 mod read;
 mod write;
 
-pub use read::{Param, apply, params, style_from_sgr};
+pub use read::{Param, apply, params, params_of_sequence, style_from_sgr};
 pub use write::Escape;

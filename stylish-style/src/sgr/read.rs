@@ -26,7 +26,8 @@ impl From<u8> for Param {
 /// A number past 65,535 is clamped.
 ///
 /// ```
-/// use stylish_style::{Style, Underline, sgr};
+/// use stylish::{Style, Underline};
+/// use stylish_style::sgr;
 ///
 /// let params: Vec<_> = sgr::params(b"1;4:3").unwrap().collect();
 /// let mut style = Style::new();
@@ -44,13 +45,19 @@ pub fn params(numbers: &[u8]) -> Option<impl Iterator<Item = Param>> {
     numbers.iter().all(|byte| matches!(byte, b'0'..=b';')).then_some(params)
 }
 
+/// The numbers of `sequence`, if it is `ESC [ … m`.
+#[doc(hidden)]
+pub fn params_of_sequence(sequence: &[u8]) -> Option<impl Iterator<Item = Param>> {
+    params(sequence.strip_prefix(b"\x1b[")?.strip_suffix(b"m")?)
+}
+
 /// The style that the escape sequence `ESC [ codes m` gives to plain text.
 ///
 /// Unknown codes and incomplete colours are skipped, as a terminal skips them.
 ///
 /// ```
-/// use stylish_style::sgr::style_from_sgr;
-/// use stylish_style::{Color, Style};
+/// use stylish::ansi::style_from_sgr;
+/// use stylish::{Color, Style};
 ///
 /// assert_eq!(style_from_sgr(&[1, 93]), Style::new().bold().fg(Color::BrightYellow));
 /// assert_eq!(style_from_sgr(&[48, 5, 208]), Style::new().bg(Color::Indexed(208)));

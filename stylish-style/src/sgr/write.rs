@@ -44,8 +44,8 @@ const TOGGLES: [(Effects, u8, u8); 5] = [
 /// The raw escape codes for a change of style, for where a writer will not do, such as a prompt.
 ///
 /// ```
-/// use stylish_style::sgr::Escape;
-/// use stylish_style::{Color, Style};
+/// use stylish::ansi::Escape;
+/// use stylish::{Color, Style};
 ///
 /// const WARN: Style = Style::new().fg(Color::Yellow).bold();
 ///
