@@ -38,6 +38,9 @@ pub fn default_layout(record: &Record, theme: &Theme, f: &mut Formatter<'_>) -> 
         f.write_str(": ")?;
         Display::fmt(record.message(), &mut f.with(theme.message))?;
     }
+    if record.message.ends_line && !record.fields().is_empty() {
+        f.write_str(CONTINUATION)?;
+    }
     for field in record.fields() {
         f.write_str(" ")?;
         write_field(field, theme, f)?;

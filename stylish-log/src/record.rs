@@ -29,7 +29,7 @@ pub struct Record {
     target: String,
     thread_id: ThreadId,
     thread_name: Option<Cow<'static, str>>,
-    message: Text,
+    pub(crate) message: Text,
     pub(crate) location: Location,
     pub(crate) fields: Fields,
     pub(crate) spans: Vec<Arc<Span>>,
@@ -81,7 +81,7 @@ impl Record {
         self.thread_name.as_deref()
     }
 
-    /// The message with its own styles. It may be empty.
+    /// The message with its own styles, and without line feeds at its end. It may be empty.
     pub fn message(&self) -> &stylish::String {
         self.message.get()
     }

@@ -29,22 +29,37 @@ fn is_printable(text: &str) -> bool {
 struct Guard<W> {
     inner: W,
     line_feed: LineFeed,
+    /// Line feeds that wait for more text. Those that end a message are left out.
+    owed_lines: usize,
+}
+
+impl<W: Write> Guard<W> {
+    fn new(inner: W, line_feed: LineFeed) -> Self {
+        Self { inner, line_feed, owed_lines: 0 }
+    }
+
+    fn write_text(&mut self, text: &str, style: Style) -> Result {
+        while self.owed_lines > 0 && !text.is_empty() {
+            self.owed_lines -= 1;
+            self.inner.write_str(CONTINUATION, Style::new())?;
+        }
+        Sanitize::new(&mut self.inner).write_str(text, style)
+    }
 }
 
 impl<W: Write> Write for Guard<W> {
     fn write_str(&mut self, text: &str, style: Style) -> Result {
-        let mut out = Sanitize::new(&mut self.inner);
         let mut written = 0;
         // Some viewers also start a line at Unicode's two separators.
         for (at, separator) in text.match_indices(['\n', '\u{2028}', '\u{2029}']) {
-            out.write_str(&text[written..at], style)?;
+            self.write_text(&text[written..at], style)?;
             written = at + separator.len();
             match (separator, self.line_feed) {
-                ("\n", LineFeed::Indented) => out.write_str(CONTINUATION, Style::new())?,
-                _ => separator.escape_default().try_for_each(|c| out.write_char(c, style))?,
+                ("\n", LineFeed::Indented) => self.owed_lines += 1,
+                _ => self.write_text(&separator.escape_default().to_string(), style)?,
             }
         }
-        out.write_str(&text[written..], style)
+        self.write_text(&text[written..], style)
     }
 
     fn set_link(&mut self, url: Option<&str>) -> Result {
@@ -56,6 +71,8 @@ impl<W: Write> Write for Guard<W> {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Text {
     safe: stylish::String,
+    /// Whether it ended in a line feed, which `safe` leaves out.
+    pub(crate) ends_line: bool,
     /// The text as it was given, if it has escape sequences in it.
     escaped: Option<(stylish::String, LineFeed)>,
 }
@@ -67,7 +84,7 @@ impl Text {
 
     pub(crate) fn clear(&mut self) {
         self.safe.clear();
-        self.escaped = None;
+        (self.ends_line, self.escaped) = (false, None);
     }
 
     /// Fills empty text with `args` and the styles of the values in it.
@@ -79,9 +96,13 @@ impl Text {
         }
         // One look at the whole is quicker than one at each piece.
         if !is_printable(self.safe.text()) {
-            let given = std::mem::take(&mut self.safe);
+            let mut given = std::mem::take(&mut self.safe);
+            if matches!(line_feed, LineFeed::Indented) && given.text().contains("\r\n") {
+                given = without_returns(&given);
+            }
             // Writing to a string cannot fail.
-            let _ = stylish::write!(Guard { inner: &mut self.safe, line_feed }, "{given:s}");
+            let _ = stylish::write!(Guard::new(&mut self.safe, line_feed), "{given:s}");
+            self.ends_line = given.text().ends_with('\n');
             self.escaped = given.text().contains('\x1b').then_some((given, line_feed));
         }
     }
@@ -108,8 +129,14 @@ impl Text {
         let Some((given, line_feed)) = self.escaped.take() else { return };
         self.safe.clear();
         // Writing to a string cannot fail.
-        let _ = write_colored(&given, &mut Guard { inner: &mut self.safe, line_feed });
+        let _ = write_colored(&given, &mut Guard::new(&mut self.safe, line_feed));
     }
+}
+
+/// `text` with LF in place of each CRLF.
+fn without_returns(text: &stylish::String) -> stylish::String {
+    let ends = text.text().match_indices("\r\n").map(|(at, _)| at).chain([text.len()]);
+    ends.scan(0, |start, end| Some(text.slice(std::mem::replace(start, end + 1)..end))).collect()
 }
 
 /// Replaces `out` with a target or a key, which can be data too.
@@ -118,7 +145,7 @@ pub(crate) fn capture_name(out: &mut String, name: &str) {
     if is_printable(name) {
         out.push_str(name);
     } else {
-        let mut guard = Guard { inner: stylish::plain(out), line_feed: LineFeed::Escaped };
+        let mut guard = Guard::new(stylish::plain(out), LineFeed::Escaped);
         // Writing to a string cannot fail.
         let _ = guard.write_str(name, Style::new());
     }

@@ -160,3 +160,15 @@ fn a_layout_can_show_the_place_and_the_thread() {
         format!("{}:{line} logging::logger work␛\na\\n.rs:0 - work␛\n", file!())
     );
 }
+
+#[test]
+fn line_endings_in_a_message_leave_no_blank_line_and_no_mark() {
+    let out = Memory::default();
+    let logger = out.plain_logger().keep_colors();
+    for message in ["a\n", "a\r\nb\r\n\r\n", "\x1b[31ma\n\x1b[0m", "a\rb\n\nc"] {
+        say(&logger, message);
+    }
+    say(&logger, format_args!("{}{}b", "a\r".red(), "\n".blue()));
+    let lines = ["a", "a\n    b", "a", "a␍b\n    \n    c", "a\n    b"];
+    assert_eq!(out.text(), lines.map(|line| format!("TIME  INFO t: {line}\n")).concat());
+}
