@@ -20,3 +20,10 @@ pub const fn plain<W>(inner: W) -> crate::Plain<W> {
 pub const fn html<W: core::fmt::Write>(inner: W) -> crate::Html<W> {
     crate::Html::new(inner)
 }
+
+/// Writes styles to `inner` as markup; see [`Markup`](crate::Markup).
+#[cfg(feature = "markup")]
+#[inline]
+pub const fn markup<W: core::fmt::Write>(inner: W) -> crate::Markup<W> {
+    crate::Markup::new(inner)
+}

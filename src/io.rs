@@ -7,6 +7,8 @@ pub use stylish_core::io::{Annotation, Error, ErrorKind, Fold, Mark, Result, Tee
 pub use stylish_core::{Indent, Sanitize};
 #[cfg(feature = "html")]
 pub use stylish_html::io::Html;
+#[cfg(feature = "markup")]
+pub use stylish_markup::io::Markup;
 #[cfg(feature = "plain")]
 pub use stylish_plain::io::Plain;
 
@@ -32,4 +34,11 @@ pub const fn plain<W>(inner: W) -> Plain<W> {
 #[inline]
 pub const fn html<W: std::io::Write>(inner: W) -> Html<W> {
     Html::new(inner)
+}
+
+/// Writes styles to `inner` as markup; see [`Markup`].
+#[cfg(feature = "markup")]
+#[inline]
+pub const fn markup<W: std::io::Write>(inner: W) -> Markup<W> {
+    Markup::new(inner)
 }

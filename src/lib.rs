@@ -14,14 +14,19 @@
 //! | --- | --- |
 //! | print | [`println!`], [`eprintln!`], [`stdout`], [`stderr`] |
 //! | write to a buffer or a file | [`write!`] with [`Ansi`], [`Plain`], [`Html`] or their [`io`] forms |
+//! | name styles by their role | [`style!`], [`theme!`] |
 //! | style a value by method calls | [`Stylize`] |
 //! | give a type its look | [`Display`], or [`Render`] for one you do not own |
 //! | keep styled text for later | [`format!`] and [`String`] |
 //! | wrap text, or make a table | `layout`, with the feature of that name |
+//! | read styles in a test | `markup`, with the feature of that name |
 //! | write to a format of your own | [`backend`] |
 //! | turn a terminal log into a page | [`ansi::Replay`] and [`html::Page`] |
 //!
+#![doc = include_str!("../docs/features.md")]
+//!
 #![doc = include_str!("../docs/syntax.md")]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 #![forbid(unsafe_code)]
 
@@ -40,10 +45,13 @@ mod back_ends;
 pub mod html;
 #[cfg(feature = "io")]
 pub mod io;
+mod join;
 #[cfg(feature = "layout")]
 pub mod layout;
 #[cfg(feature = "macros")]
 mod macros;
+#[cfg(feature = "markup")]
+pub mod markup;
 #[cfg(feature = "plain")]
 pub mod plain;
 #[cfg(all(feature = "io", feature = "ansi"))]
@@ -52,16 +60,21 @@ mod stream;
 pub mod svg;
 #[cfg(feature = "termcolor")]
 pub mod termcolor;
+#[cfg(feature = "macros")]
+mod theme;
 pub mod xterm;
 
 #[cfg(feature = "ansi")]
 pub use back_ends::ansi;
 #[cfg(feature = "html")]
 pub use back_ends::html;
+#[cfg(feature = "markup")]
+pub use back_ends::markup;
 #[cfg(feature = "plain")]
 pub use back_ends::plain;
+pub use join::{Join, join};
 #[cfg(all(feature = "io", feature = "ansi"))]
-pub use stream::{StandardStream, stderr, stdout};
+pub use stream::{StandardStream, adapt_escapes, stderr, stdout};
 #[cfg(feature = "ansi")]
 pub use stylish_ansi::Ansi;
 #[cfg(all(feature = "ansi", feature = "alloc"))]
@@ -69,14 +82,16 @@ pub use stylish_ansi::ToAnsiString;
 pub use stylish_core::chain::{AsStd, FmtWith, Styled, Stylize, as_std};
 #[cfg(all(feature = "io", feature = "ansi"))]
 pub use stylish_core::detect::Environment;
+#[cfg(feature = "io")]
+pub use stylish_core::detect::with_color_choice;
 pub use stylish_core::detect::{
     ColorChoice, ParseChoiceError, Stream, color_choice, default_stream, set_color_choice,
     set_default_stream,
 };
 pub use stylish_core::{
     Arguments, Background, Color, Display, Effects, Error, Foreground, Formatter, Indent,
-    Intensity, ParseStyleError, Render, Restyle, Result, Sanitize, Style, StyleDiff, Underline,
-    Write, backend, css, fmt, from_fn, render,
+    Intensity, ParseStyleError, ParseThemeError, Render, Restyle, Result, Sanitize, Style,
+    StyleDiff, Underline, Write, backend, css, fmt, from_fn, render,
 };
 #[cfg(feature = "alloc")]
 pub use stylish_core::{Span, String, ToStylishString, format};
@@ -84,6 +99,8 @@ pub use stylish_core::{Span, String, ToStylishString, format};
 pub use stylish_html::Html;
 #[cfg(all(feature = "html", feature = "alloc"))]
 pub use stylish_html::ToHtmlString;
+#[cfg(feature = "markup")]
+pub use stylish_markup::{Markup, ToMarkupString};
 #[cfg(feature = "plain")]
 pub use stylish_plain::Plain;
 #[cfg(all(feature = "plain", feature = "alloc"))]

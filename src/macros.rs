@@ -206,6 +206,20 @@ macro_rules! __html_format {
     };
 }
 
+/// Formats to a std `String` of markup.
+///
+/// ```
+/// assert_eq!(stylish::markup::format!("{:(fg=red)}", "a<b"), "{(fg=red)}a<b{/}");
+/// ```
+#[cfg(feature = "markup")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __markup_format {
+    ($($input:tt)*) => {
+        $crate::__format_with!($crate::markup::format, $($input)*)
+    };
+}
+
 /// Turns a format string that has only regions into a string literal with ANSI escapes.
 ///
 /// It suits a `const`, and clap's `after_help`, which strips the escapes where they do not belong.

@@ -12,5 +12,8 @@ struct Destinations;
 #[doc = include_str!("../docs/guide.md")]
 struct Guide;
 
+#[doc = include_str!("../docs/recipes.md")]
+struct Recipes;
+
 #[doc = include_str!("../docs/values.md")]
 struct Values;

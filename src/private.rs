@@ -2,7 +2,8 @@
 
 pub use stylish_core::__private::{Argument, Arguments, Deferred, Template, for_writer, template};
 #[cfg(feature = "macros")]
-pub use stylish_macros::{arguments, literal};
+pub use stylish_macros::{arguments, literal, style};
+pub use stylish_style::apply_settings;
 
 #[cfg(all(feature = "io", feature = "ansi", feature = "macros"))]
 pub use crate::stream::print;

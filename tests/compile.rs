@@ -9,12 +9,8 @@ fn each_mistake_gets_one_message() {
 
 fn consumer(name: &str, action: &str) -> String {
     let output = Command::new(env!("CARGO"))
-        .args([
-            action,
-            "--quiet",
-            "--target-dir",
-            concat!(env!("CARGO_TARGET_TMPDIR"), "/consumers"),
-        ])
+        .args([action, "--quiet"])
+        .env("CARGO_TARGET_DIR", concat!(env!("CARGO_TARGET_TMPDIR"), "/consumers"))
         .current_dir(format!("{}/tests/consumers/{name}", env!("CARGO_MANIFEST_DIR")))
         .output()
         .unwrap();
@@ -25,11 +21,21 @@ fn consumer(name: &str, action: &str) -> String {
 #[test]
 fn a_crate_with_no_std_and_no_allocator_builds() {
     consumer("no_std", "build");
+    let recipe = include_str!("consumers/no_std/src/recipe.rs");
+    assert!(include_str!("../docs/recipes.md").contains(recipe));
 }
 
 #[test]
 fn a_crate_with_strict_lints_can_rename_the_dependency() {
     assert_eq!(consumer("renamed", "run"), "\x1b[31m  1\x1b[0m \x1b[1m2\x1b[0m\n");
+}
+
+#[test]
+fn the_lean_build_prints_without_the_replay_or_html() {
+    assert_eq!(consumer("lean", "run"), "\x1b[35;1mno\x1b[0m a, b\n");
+    let crates = consumer("lean", "tree");
+    assert!(crates.contains("stylish-ansi") && crates.contains("stylish-log"), "{crates}");
+    assert!(!["replay", "html", "triage", "memchr"].iter().any(|name| crates.contains(name)));
 }
 
 #[test]

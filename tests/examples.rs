@@ -28,11 +28,15 @@ fn piped(name: &str, arguments: &[&str], vars: &[(&str, &str)]) -> String {
     String::from_utf8(stdout).unwrap()
 }
 
+fn as_markup(escaped: &str) -> String {
+    stylish::markup::format!("{}", stylish::ansi::parse(escaped))
+}
+
 #[test]
 fn report() {
     let folder = concat!(env!("CARGO_TARGET_TMPDIR"), "/report");
     let shown = piped("report", &[folder], &[("FORCE_COLOR", "1")]);
-    insta::assert_snapshot!(shown.replace('\x1b', "␛"));
+    insta::assert_snapshot!(as_markup(&shown));
     let saved = |name| std::fs::read_to_string(format!("{folder}/{name}")).unwrap();
     assert!(saved("report.html").contains("Err(&lt;unknown key&gt;)"));
     assert_eq!(saved("report.txt"), piped("report", &[folder], &[]));
@@ -42,11 +46,31 @@ fn report() {
 fn cargo_like() {
     let run = |arguments: &[&str]| piped("cargo_like", arguments, &[("COLUMNS", "72")]);
     let colored = run(&["--color", "always"]) + &run(&["--color", "always", "--help"]);
-    insta::assert_snapshot!(run(&["--width", "50"]) + &colored.replace('\x1b', "␛"));
+    insta::assert_snapshot!(run(&["--width", "50"]) + &as_markup(&colored));
     assert!(!run(&["--help"]).contains('\x1b'));
     let page = run(&["--page"]);
     assert!(page.contains("https://example.com/notes") && page.contains("蜜柑"));
     assert!(!page.contains(['\x1b', '␛']) && !run(&["--page", "--help"]).contains(['\x1b', '␛']));
+}
+
+#[test]
+fn cargo_like_takes_its_theme_from_a_variable_and_fails_in_style() {
+    let run = |package, settings, forces_color| {
+        let vars = [("ORCHARD_COLORS", settings), ("FORCE_COLOR", forces_color)];
+        let mut command = Command::new(example("cargo_like"));
+        let output = command.arg(package).env_clear().envs(vars).output().unwrap();
+        let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        format!("{}status {}\n", as_markup(&text), output.status.code().unwrap())
+    };
+    let settings = "good=bold magenta:name=01;34:error=reverse:warning=";
+    let runs = [
+        run("apple", settings, "1"),
+        run("durian", "", "1"),
+        run("durian", settings, "1"),
+        run("durian", settings, ""),
+        run("apple", "god=red", "1"),
+    ];
+    insta::assert_snapshot!(runs.join("\n"));
 }
 
 #[test]

@@ -9,7 +9,7 @@ use std::vec::Vec;
 use stylish_core::__private::Position;
 use stylish_core::backend::send_all;
 use stylish_core::detect::Escapes;
-use stylish_style::sgr::{self, Param};
+use stylish_style::sgr;
 
 use crate::Style;
 use crate::ansi::Escape;
@@ -23,10 +23,10 @@ const MAX_HELD: usize = 256;
 /// The most text that one `write` scans, so that short writes do not scan a long buffer each time.
 const MAX_TEXT: usize = 16 << 10;
 
-pub(super) struct Filter<W> {
-    inner: W,
+/// What has been seen of the sequences on the way to one destination.
+pub(super) struct Sequences {
     /// `None` drops every sequence.
-    escapes: Option<Escapes>,
+    pub(super) escapes: Option<Escapes>,
     position: Position,
     /// The part of the current sequence that has not been passed on or dropped.
     held: Vec<u8>,
@@ -34,22 +34,50 @@ pub(super) struct Filter<W> {
     passes: Option<bool>,
     /// The style that the sequences so far ask for.
     style: Style,
-    /// What has been let through and not yet taken by `inner`.
+    /// What has been let through and not yet taken by the sink.
     ready: Vec<u8>,
 }
 
-impl<W: Write> Filter<W> {
-    pub(super) fn new(inner: W, escapes: Option<Escapes>) -> Self {
+impl Sequences {
+    pub(super) fn new(escapes: Option<Escapes>) -> Self {
         let (held, ready) = (Vec::new(), Vec::new());
-        Self {
-            inner,
-            escapes,
-            position: Position::Text,
-            held,
-            passes: None,
-            style: Style::new(),
-            ready,
+        Self { escapes, position: Position::Text, held, passes: None, style: Style::new(), ready }
+    }
+
+    /// Takes a run of text or one sequence, as [`Write::write`] does. Text goes straight to the
+    /// sink, with its errors. If the sink fails on a sequence, the next call tries again.
+    pub(super) fn write(
+        &mut self,
+        buf: &[u8],
+        mut sink: impl FnMut(&[u8]) -> Result<usize>,
+    ) -> Result<usize> {
+        self.send(&mut sink)?;
+        if self.position == Position::Text && buf.first() != Some(&ESC) {
+            let len = buf.iter().take(MAX_TEXT).take_while(|&&byte| byte != ESC).count();
+            return sink(&buf[..len]);
         }
+        let mut taken = 0;
+        for &byte in buf {
+            self.feed(byte);
+            taken += 1;
+            if self.position == Position::Text || self.ready.len() >= MAX_HELD {
+                break;
+            }
+        }
+        let _ = self.send(sink);
+        Ok(taken)
+    }
+
+    /// Takes all of `buf`, and returns what is let through.
+    pub(super) fn fit(&mut self, buf: &[u8]) -> Vec<u8> {
+        buf.iter().for_each(|&byte| self.feed(byte));
+        // A long sequence is let through in parts, and this one must end where `buf` does.
+        if self.passes.is_some() {
+            let escape = self.held.pop_if(|_| self.position == Position::StringEscape);
+            self.release();
+            self.held.extend(escape);
+        }
+        core::mem::take(&mut self.ready)
     }
 
     fn feed(&mut self, byte: u8) {
@@ -75,7 +103,7 @@ impl<W: Write> Filter<W> {
 
     fn end_sequence(&mut self) {
         if let (Some(Escapes { depth, .. }), None) = (self.escapes, self.passes)
-            && let Some(params) = sgr_params(&self.held)
+            && let Some(params) = sgr::params_of_sequence(&self.held).map(Vec::from_iter)
         {
             let before = self.style;
             sgr::apply(&mut self.style, &params);
@@ -96,42 +124,31 @@ impl<W: Write> Filter<W> {
         self.held.clear();
     }
 
-    fn send(&mut self) -> Result<()> {
+    /// Sends what has been let through.
+    pub(super) fn send(&mut self, sink: impl FnMut(&[u8]) -> Result<usize>) -> Result<()> {
         let mut unsent = &self.ready[..];
-        let result = send_all(&mut unsent, |rest| self.inner.write(rest));
+        let result = send_all(&mut unsent, sink);
         self.ready.drain(..self.ready.len() - unsent.len());
         result
     }
 }
 
-impl<W: Write> Write for Filter<W> {
-    /// Takes a run of text or one sequence. Text goes straight to the sink, with its errors. If
-    /// the sink fails on a sequence, the next call tries again and reports it.
-    fn write(&mut self, buf: &[u8]) -> Result<usize> {
-        self.send()?;
-        if self.position == Position::Text && buf.first() != Some(&ESC) {
-            let len = buf.iter().take(MAX_TEXT).take_while(|&&byte| byte != ESC).count();
-            return self.inner.write(&buf[..len]);
-        }
-        let mut taken = 0;
-        for &byte in buf {
-            self.feed(byte);
-            taken += 1;
-            if self.position == Position::Text || self.ready.len() >= MAX_HELD {
-                break;
-            }
-        }
-        let _ = self.send();
-        Ok(taken)
-    }
+/// A writer that fits the sequences in what it is given.
+pub(super) struct Filter<W>(W, Sequences);
 
-    fn flush(&mut self) -> Result<()> {
-        self.send()?;
-        self.inner.flush()
+impl<W> Filter<W> {
+    pub(super) fn new(inner: W, escapes: Option<Escapes>) -> Self {
+        Self(inner, Sequences::new(escapes))
     }
 }
 
-/// The numbers of `sequence`, if it is `ESC [ … m`.
-fn sgr_params(sequence: &[u8]) -> Option<Vec<Param>> {
-    Some(sgr::params(sequence.strip_prefix(b"\x1b[")?.strip_suffix(b"m")?)?.collect())
+impl<W: Write> Write for Filter<W> {
+    fn write(&mut self, buf: &[u8]) -> Result<usize> {
+        self.1.write(buf, |bytes| self.0.write(bytes))
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        self.1.send(|bytes| self.0.write(bytes))?;
+        self.0.flush()
+    }
 }

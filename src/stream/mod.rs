@@ -1,5 +1,6 @@
 //! Writers that choose between ANSI and plain text for themselves.
 
+mod adapt;
 mod auto;
 mod filter;
 mod handle;
@@ -9,6 +10,7 @@ mod staged;
 mod standard;
 mod terminal;
 
+pub use adapt::adapt_escapes;
 pub use auto::Auto;
 #[cfg(feature = "macros")]
 pub use print::print;

@@ -31,7 +31,7 @@ impl fmt::Display for Printed<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut sink = FormatterSink { formatter, stream: self.stream, failed: false };
         let escapes = Escapes::for_stream(self.stream, ColorChoice::Auto);
-        let written = write_staged(self.args, escapes, &mut sink);
+        let written = write_staged(self.args, self.stream, escapes, &mut sink);
         if sink.failed
             && let Some(error) = broken_pipe(self.stream)
         {

@@ -7,16 +7,19 @@ use stylish_ansi::Ansi;
 use stylish_core::detect::Escapes;
 use stylish_plain::Plain;
 
-use crate::Arguments;
+use super::adapt::{self, Adapted};
+use crate::{Arguments, Stream};
 
 const CAPACITY: usize = 1024;
 
-/// Hands `sink` the output of `args` in few pieces, each of them whole characters.
+/// Hands `sink`, which leads to `stream`, the output of `args` in few pieces, each of them whole characters.
 pub(super) fn write_staged(
     args: Arguments<'_>,
+    stream: Stream,
     escapes: Option<Escapes>,
     sink: &mut dyn Write,
 ) -> Result<()> {
+    let sink = if adapt::is_on() { &mut Adapted { sink, stream, escapes } } else { sink };
     let mut stage = Stage { bytes: [0; CAPACITY], len: 0, sink, error: None };
     let formatted = match escapes {
         Some(to) => Ansi::new(&mut stage).depth(to.depth).links(to.links).write_fmt(args),

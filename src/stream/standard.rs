@@ -3,6 +3,7 @@ use std::io::Result;
 use stylish_core::detect::Escapes;
 use stylish_core::io::Write;
 
+use super::adapt::{self, with_sequences};
 use super::auto::{Auto, Raw};
 use super::filter::Filter;
 use super::handle::{Locking, Unlocked, with_lock};
@@ -85,12 +86,14 @@ impl StandardStream {
     /// Writes `args`, then closes the style. This is what `write!` calls.
     pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
         self.direct.close_style()?;
-        with_lock(self.stream(), |lock| write_staged(args, self.accepted_escapes(), lock))
+        with_lock(self.stream(), |lock| {
+            write_staged(args, self.stream(), self.accepted_escapes(), lock)
+        })
     }
 
     /// Closes the open style and link, and flushes the stream.
     pub fn finish(mut self) -> Result<()> {
-        self.direct.flush()
+        self.flush()
     }
 
     /// Turns this into a [`std::io::Write`], for code that wants one. Escapes written to it follow
@@ -126,10 +129,20 @@ impl StandardStream {
 
 impl Write for StandardStream {
     fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
-        self.direct()?.write(buf, style)
+        let (stream, out) = (self.stream(), self.direct()?);
+        if !adapt::is_on() {
+            return out.write(buf, style);
+        }
+        with_sequences(stream, out.accepted_escapes(), |sequences| {
+            sequences.write(buf, |bytes| out.write(bytes, style))
+        })
     }
 
     fn flush(&mut self) -> Result<()> {
+        if adapt::is_on() {
+            // This sends a sequence that the stream refused.
+            self.write(&[], Style::new())?;
+        }
         self.direct.flush()
     }
 

@@ -2,6 +2,20 @@
 //!
 //! Programs depend on `stylish`, which re-exports what they need of this. A crate that only
 //! implements [`Display`] or a back end may depend on this one alone.
+//!
+//! ```
+//! use stylish::{Color, Display, Foreground, Formatter, Result};
+//!
+//! struct Passed;
+//!
+//! impl Display for Passed {
+//!     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+//!         f.with(Foreground(Color::Green)).write_str("ok")
+//!     }
+//! }
+//!
+//! assert_eq!(stylish::ansi::format!("{Passed:s}"), "\x1b[32mok\x1b[0m");
+//! ```
 
 #![no_std]
 
@@ -23,6 +37,8 @@ mod display;
 pub mod fmt;
 #[cfg(feature = "std")]
 pub mod io;
+#[cfg(feature = "std")]
+mod on_drop;
 pub mod render;
 mod run;
 mod sequence;
@@ -39,6 +55,6 @@ pub use render::Render;
 pub use string::{Span, String, ToStylishString, format};
 #[doc(inline)]
 pub use stylish_style::{
-    Background, Color, Effects, Foreground, Intensity, ParseStyleError, Restyle, Style, StyleDiff,
-    Underline, css,
+    Background, Color, Effects, Foreground, Intensity, ParseStyleError, ParseThemeError, Restyle,
+    Style, StyleDiff, Underline, css,
 };

@@ -13,7 +13,7 @@ pub mod template {
     pub use core::option::Option::{None, Some};
 
     pub use stylish_style::packed::PackedDiff;
-    pub use stylish_style::{Color, Depth, Effects, Intensity, StyleDiff, Underline};
+    pub use stylish_style::{Color, Depth, Effects, Intensity, Style, StyleDiff, Underline};
 
     pub use crate::template::{
         Content, Count, Field, Flags, Key, Layer, Prepared, PreparedField, Template,

@@ -156,7 +156,7 @@ impl Write for String {
     }
 
     fn set_link(&mut self, url: Option<&str>) -> Result {
-        self.link = url.map(Box::from);
+        self.link = url.filter(|url| !url.is_empty()).map(Box::from);
         Ok(())
     }
 
@@ -188,6 +188,25 @@ impl PartialEq for String {
 }
 
 impl Eq for String {}
+
+/// True if the string is that text, with no style and no link.
+impl PartialEq<str> for String {
+    fn eq(&self, text: &str) -> bool {
+        self.text == text && self.spans().all(|span| span.style.is_plain() && span.link.is_none())
+    }
+}
+
+impl PartialEq<&str> for String {
+    fn eq(&self, text: &&str) -> bool {
+        self == *text
+    }
+}
+
+impl PartialEq<String> for &str {
+    fn eq(&self, string: &String) -> bool {
+        string == self
+    }
+}
 
 impl core::hash::Hash for String {
     fn hash<H: core::hash::Hasher>(&self, state: &mut H) {

@@ -82,6 +82,8 @@ pub enum Key {
     UnderlineColor,
     /// `style=arg$`
     Restyle,
+    /// `arg$`
+    Role,
     /// `link=arg$`
     Link,
 }

@@ -1,21 +1,16 @@
 //! `ansi::literal!` and `plain::literal!`: a format string with no arguments, as a string literal.
 
-use proc_macro::{Literal, Span, TokenStream, TokenTree};
+use proc_macro::{Literal, TokenStream, TokenTree};
 
 use crate::error::Error;
 use crate::format::syntax::{Attribute, Field, Format};
-use crate::tokens::unwrapped;
 use crate::{format, literal, prepare};
 
 /// Expands `back_end format`.
 pub(crate) fn expand(tokens: TokenStream) -> Result<TokenStream, Error> {
     let mut trees = tokens.into_iter();
     let is_ansi = trees.next().is_some_and(|back_end| back_end.to_string() == "ansi");
-    let trees = unwrapped(trees.collect());
-    let (source, span) = literal::evaluate(&trees).ok_or_else(|| {
-        let span = trees.first().map_or_else(Span::call_site, TokenTree::span);
-        Error::new(span, "expected a string literal, `concat!`, `stringify!` or `env!`")
-    })?;
+    let (source, span) = literal::expect(trees.collect())?;
     let format = format::parse(&source).map_err(|problem| Error::new(span, problem))?;
     let plain = plain_text(&format).map_err(|piece| {
         Error::new(span, format!("`{piece}` needs an argument, and `literal!` takes none"))

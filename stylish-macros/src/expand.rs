@@ -106,9 +106,18 @@ fn binding(call: &Call, index: usize) -> Ident {
 /// `[Argument::display(first), …]`
 fn values(call: &Call, template: &Template) -> Tokens {
     let list = template.entries.iter().fold(Tokens::new(), |list, value| {
-        let argument = Tokens::new().tree(binding(call, value.argument));
+        let binding = binding(call, value.argument);
+        // A reference to the reference to a field would not outlive this expression, and only
+        // `restyle` keeps both.
+        let (constructor, references) = match value.constructor {
+            constructor if value.fields.is_empty() => (constructor, ""),
+            "restyle" => ("Restyle", "&"),
+            constructor => (constructor, "&&"),
+        };
+        let argument =
+            Tokens::at(binding.span()).code(references).tree(binding).append(value.fields.clone());
         list.append(private(call, "Argument::"))
-            .code(value.constructor)
+            .code(constructor)
             .group(Parenthesis, argument)
             .code(",")
     });

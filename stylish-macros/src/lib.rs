@@ -14,6 +14,7 @@ mod input;
 mod literal;
 mod prepare;
 mod resolve;
+mod style;
 mod template;
 mod tokens;
 
@@ -31,4 +32,11 @@ pub fn arguments(tokens: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn literal(tokens: TokenStream) -> TokenStream {
     constant::expand(tokens).unwrap_or_else(error::Error::into_tokens)
+}
+
+/// Compiles a list of attributes to a constant `stylish::Style`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn style(tokens: TokenStream) -> TokenStream {
+    style::expand(tokens).unwrap_or_else(error::Error::into_tokens)
 }

@@ -1,8 +1,18 @@
 //! Finds the text of a format string, since a macro cannot ask the compiler to expand another.
 
-use proc_macro::{Span, TokenTree};
+use proc_macro::{Span, TokenStream, TokenTree};
 
+use crate::error::Error;
 use crate::tokens::{is_punct, unwrapped};
+
+/// The text of `tokens` and its place, or an error if only the compiler could expand them.
+pub(crate) fn expect(tokens: TokenStream) -> Result<(String, Span), Error> {
+    let trees = unwrapped(tokens);
+    evaluate(&trees).ok_or_else(|| {
+        let span = trees.first().map_or_else(Span::call_site, TokenTree::span);
+        Error::new(span, "expected a string literal, `concat!`, `stringify!` or `env!`")
+    })
+}
 
 /// The text of a string literal, `concat!`, `stringify!` or `env!`, and the span that names in it
 /// are looked up from. `None` for anything else.

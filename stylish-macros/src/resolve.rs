@@ -2,11 +2,12 @@
 
 use std::panic::catch_unwind;
 
-use proc_macro::{Ident, Span, TokenTree};
+use proc_macro::{Ident, Literal, Span, TokenStream, TokenTree};
 
 use crate::error::Error;
-use crate::format::syntax::Reference;
+use crate::format::syntax::{Path, Reference};
 use crate::input::Argument;
+use crate::tokens::Tokens;
 
 pub(crate) struct Resolver {
     /// Those that were written, then those that were captured.
@@ -36,14 +37,22 @@ impl Resolver {
         Ok(Self { used: vec![false; arguments.len()], arguments, next: 0, span })
     }
 
-    /// The index of the argument that `reference`, found in `placeholder`, means.
+    /// The index of the argument that `path`, found in `placeholder`, starts at, and the fields to
+    /// take from that.
     pub(crate) fn resolve(
         &mut self,
-        reference: Reference<'_>,
+        path: Path<'_>,
         placeholder: &str,
-    ) -> Result<usize, Error> {
-        let index = match reference {
-            Reference::Name(name) => return self.by_name(name),
+    ) -> Result<(usize, TokenStream), Error> {
+        let fields = self.tokens(path.fields)?;
+        let index = match path.root {
+            Reference::Name(name) => match self.position(name) {
+                Some(index) if index < self.used.len() => {
+                    return Ok((self.mark_used(index), fields));
+                }
+                // Capturing the whole path leaves the other fields free to be borrowed.
+                _ => return Ok((self.capture(&[name, path.fields].concat())?, TokenStream::new())),
+            },
             Reference::Index(index) => index,
             Reference::Next => {
                 self.next += 1;
@@ -51,7 +60,7 @@ impl Resolver {
             }
         };
         let given = match self.used.len() {
-            count if index < count => return Ok(self.mark_used(index)),
+            count if index < count => return Ok((self.mark_used(index), fields)),
             0 => "there are no arguments".to_owned(),
             1 => "there is only 1 argument".to_owned(),
             count => format!("there are only {count} arguments"),
@@ -73,31 +82,49 @@ impl Resolver {
         }
     }
 
-    fn by_name(&mut self, name: &str) -> Result<usize, Error> {
-        let known =
-            self.arguments.iter().position(|argument| argument.name.as_deref() == Some(name));
-        if let Some(index) = known {
-            return Ok(self.mark_used(index));
+    fn position(&self, name: &str) -> Option<usize> {
+        self.arguments.iter().position(|argument| argument.name.as_deref() == Some(name))
+    }
+
+    /// The index of the argument that takes `path` from the caller's scope.
+    fn capture(&mut self, path: &str) -> Result<usize, Error> {
+        if let Some(index) = self.position(path) {
+            return Ok(index);
         }
-        let span = self.span;
-        // The compiler offers no way to test a name but to panic on a bad one.
-        let variable = catch_unwind(|| match name {
-            "self" | "Self" | "super" | "crate" => Ident::new(name, span),
-            _ => Ident::new_raw(name, span),
-        })
-        .map_err(|_| Error::new(span, format!("`{name}` cannot name an argument")))?;
-        self.arguments.push(Argument::implied(
-            Some(name.into()),
-            TokenTree::from(variable).into(),
-            span,
-        ));
+        self.arguments.push(Argument::implied(Some(path.into()), self.tokens(path)?, self.span));
         Ok(self.arguments.len() - 1)
     }
 
-    fn mark_used(&mut self, index: usize) -> usize {
-        if let Some(used) = self.used.get_mut(index) {
-            *used = true;
+    /// `path` as if the caller had written it where the format string stands.
+    fn tokens(&self, path: &str) -> Result<TokenStream, Error> {
+        let mut tokens = Tokens::at(self.span);
+        for (index, field) in path.split('.').enumerate() {
+            tokens = tokens.code(if index == 0 { "" } else { "." });
+            for (index, name) in field.split("::").enumerate() {
+                tokens = tokens.code(if index == 0 { "" } else { "::" });
+                if !name.is_empty() {
+                    tokens = tokens.tree(self.name(name)?);
+                }
+            }
         }
+        Ok(tokens.into())
+    }
+
+    fn name(&self, name: &str) -> Result<TokenTree, Error> {
+        let span = self.span;
+        // The compiler offers no way to test a name but to panic on a bad one.
+        let mut tree = catch_unwind(|| match (name, name.parse()) {
+            (_, Ok(index)) => TokenTree::from(Literal::usize_unsuffixed(index)),
+            ("self" | "Self" | "super" | "crate", _) => Ident::new(name, span).into(),
+            _ => Ident::new_raw(name, span).into(),
+        })
+        .map_err(|_| Error::new(span, format!("`{name}` cannot name an argument")))?;
+        tree.set_span(span);
+        Ok(tree)
+    }
+
+    fn mark_used(&mut self, index: usize) -> usize {
+        self.used[index] = true;
         index
     }
 }

@@ -67,7 +67,7 @@ pub enum Underline {
 /// [`SUBSCRIPT`](Self::SUBSCRIPT): adding one removes the other.
 ///
 /// ```
-/// use stylish_style::Effects;
+/// use stylish::Effects;
 ///
 /// let effects = Effects::ITALIC | Effects::STRIKE;
 /// assert!(effects.contains(Effects::ITALIC));

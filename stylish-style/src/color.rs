@@ -4,7 +4,7 @@
 /// they suit light and dark backgrounds alike. [`Rgb`](Self::Rgb) is exact.
 ///
 /// ```
-/// use stylish_style::Color;
+/// use stylish::Color;
 ///
 /// assert_eq!("bright_red".parse(), Ok(Color::BrightRed));
 /// assert_eq!("#f80".parse(), Ok(Color::Rgb(255, 136, 0)));
@@ -145,7 +145,7 @@ impl Color {
     /// Red, green and blue as xterm shows the colour, or `None` for [`Default`](Self::Default).
     ///
     /// ```
-    /// # use stylish_style::Color;
+    /// # use stylish::Color;
     /// assert_eq!(Color::Indexed(208).to_rgb(), Some((255, 135, 0)));
     /// ```
     #[inline]

@@ -4,7 +4,8 @@ use crate::style::Style;
 /// How many colours a terminal can show. Other colours step down to the nearest that it can.
 ///
 /// ```
-/// use stylish_style::{Color, Depth};
+/// use stylish::Color;
+/// use stylish::ansi::Depth;
 ///
 /// let orange = Color::Rgb(255, 136, 0);
 /// assert_eq!(Depth::Ansi256.nearest(orange), Color::Indexed(208));

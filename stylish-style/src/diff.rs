@@ -5,7 +5,7 @@ use super::{Color, Effects, Intensity, Style, Underline, builders};
 /// This is what an attribute list such as `(fg=red,no_italic)` means.
 ///
 /// ```
-/// use stylish_style::{Color, Effects, Style, StyleDiff};
+/// use stylish::{Color, Effects, Style, StyleDiff};
 ///
 /// const CALM: StyleDiff = StyleDiff::new().fg(Color::Default).without(Effects::BLINK);
 ///
@@ -172,7 +172,7 @@ impl Style {
     /// The smallest change that turns `original` into this style.
     ///
     /// ```
-    /// use stylish_style::{Color, Style, StyleDiff};
+    /// use stylish::{Color, Style, StyleDiff};
     ///
     /// let red = Style::new().fg(Color::Red);
     /// assert_eq!(red.bold().diff_from(red), StyleDiff::new().bold());

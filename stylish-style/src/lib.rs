@@ -21,6 +21,8 @@ mod interop;
 mod notation;
 #[doc(hidden)]
 pub mod packed;
+#[doc(hidden)]
+pub mod region;
 mod restyle;
 pub mod sgr;
 mod style;
@@ -30,5 +32,6 @@ pub use color::Color;
 pub use depth::Depth;
 pub use diff::StyleDiff;
 pub use grammar::ParseStyleError;
+pub use notation::theme::{ParseThemeError, apply_settings};
 pub use restyle::{Background, Foreground, Restyle};
 pub use style::Style;

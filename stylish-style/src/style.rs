@@ -7,7 +7,7 @@ use crate::color::Color;
 /// `Display` and `FromStr` use the grammar of format strings.
 ///
 /// ```
-/// use stylish_style::{Color, Style};
+/// use stylish::{Color, Style};
 ///
 /// const WARN: Style = Style::new().fg(Color::Yellow).bold();
 ///
@@ -108,4 +108,12 @@ impl Style {
     }
 
     builders::shorthand_builders!();
+}
+
+/// Text in that colour.
+impl From<Color> for Style {
+    #[inline]
+    fn from(foreground: Color) -> Self {
+        Self::new().fg(foreground)
+    }
 }

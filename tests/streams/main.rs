@@ -1,5 +1,6 @@
 //! The standard streams, as a real process has them.
 
+mod adapt;
 mod child;
 mod failures;
 mod std_writer;

@@ -194,6 +194,7 @@ suite! {
     ansi_back_end: |sink| Box::new(ansi(sink)), data_gets_one_attempt;
     plain_back_end: |sink| Box::new(plain(sink)), data_gets_one_attempt;
     html_back_end: |sink| Box::new(html(sink)), data_gets_one_attempt;
+    markup_back_end: |sink| Box::new(stylish::io::Markup::new(sink)), data_gets_one_attempt;
     markdown: |sink| Box::new(IoWriter::new(Markdown::default(), sink)), data_gets_one_attempt;
     auto: |sink| Box::new(Auto::with_depth(sink, Some(stylish::ansi::Depth::Ansi16))), data_gets_one_attempt;
     sanitize_over_ansi: |sink| Box::new(Sanitize::new(ansi(sink))), data_gets_one_attempt;

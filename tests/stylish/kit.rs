@@ -26,8 +26,8 @@ fn the_manual_shows_the_back_end_that_is_tested() {
 
 #[test]
 fn a_value_written_in_pieces_is_one_run() {
-    assert_eq!(markdown!("{:(bold)}", -1.5), "**-1.5**");
-    assert_eq!(markdown!("{:>4(italic)?}{:(italic,fg=red)}", Some(1), 2), "*Some(   1)2*");
+    assert_eq!(markdown!("{:(bold)}", -1.5), "<b>-1.5</b>");
+    assert_eq!(markdown!("{:>4(italic)?}{:(italic,fg=red)}", Some(1), 2), "<i>Some(   1)2</i>");
 }
 
 #[test]
@@ -35,8 +35,16 @@ fn text_is_escaped_and_styles_nest_in_links() {
     let url = "https://a.example/";
     assert_eq!(
         markdown!("{(bold)}a*{}é{/}", "[b]".link(url)),
-        r"**a\***[**\[b\]**](<https://a.example/>)**é**"
+        r"<b>a\*</b>[<b>\[b\]</b>](<https://a.example/>)<b>é</b>"
     );
+}
+
+#[test]
+fn a_markdown_parser_reads_the_styles() {
+    let text = markdown!("{(bold)}error: {/}x{:(italic)}y {:(bold,link=2$)}", "*.", "<a>", "u");
+    let mut html = String::new();
+    pulldown_cmark::html::push_html(&mut html, pulldown_cmark::Parser::new(&text));
+    assert_eq!(html, "<p><b>error: </b>x<i>*.</i>y <a href=\"u\"><b>&lt;a&gt;</b></a></p>\n");
 }
 
 /// Writes down what it is told.

@@ -10,12 +10,18 @@ pub(crate) struct Markdown {
 }
 
 impl Encoder for Markdown {
+    /// Tags work anywhere. Stars do not: `**error: **x` is not bold in Markdown.
     fn change_style(&mut self, out: &mut impl Write, from: Style, to: Style) -> Result {
-        let stars = |style: Style| {
-            let bold = if style.intensity.is_bold() { 2 } else { 0 };
-            &"***"[..bold + usize::from(style.effects.contains(Effects::ITALIC))]
+        let tags = |style: Style| match (
+            style.intensity.is_bold(),
+            style.effects.contains(Effects::ITALIC),
+        ) {
+            (false, false) => ("", ""),
+            (true, false) => ("<b>", "</b>"),
+            (false, true) => ("<i>", "</i>"),
+            (true, true) => ("<b><i>", "</i></b>"),
         };
-        if stars(from) == stars(to) { Ok(()) } else { write!(out, "{}{}", stars(from), stars(to)) }
+        if tags(from) == tags(to) { Ok(()) } else { write!(out, "{}{}", tags(from).1, tags(to).0) }
     }
 
     fn change_link(&mut self, out: &mut impl Write, url: Option<&str>) -> Result {

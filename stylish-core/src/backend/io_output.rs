@@ -16,8 +16,8 @@ use crate::sequence::Position;
 pub(super) struct IoOutput<W> {
     pub(super) inner: W,
     pub(super) backlog: Backlog,
-    /// Whether the encoder wrote nothing for the last character. What it writes for the next may
-    /// include that one, which has been accepted and must not be given up.
+    /// Whether the encoder has written nothing for a character since the last plain text. What it
+    /// writes next may include that one, which has been accepted and must not be given up.
     encoder_holds_text: bool,
 }
 
@@ -72,6 +72,7 @@ impl<W: Write> Output for IoOutput<W> {
         if !self.backlog.is_empty() {
             return Err(fmt::Error);
         }
+        self.encoder_holds_text = false;
         let mut unsent = text.as_bytes();
         send_all(&mut unsent, |bytes| self.inner.write(bytes))
             .or_else(|error| self.give_up(text, unsent.len(), error))
@@ -90,7 +91,7 @@ impl<W: Write> Output for IoOutput<W> {
         }
         let mut out = Entity { out: self, has_begun: false };
         encoder.escape(&mut out, c)?;
-        self.encoder_holds_text = !out.has_begun;
+        self.encoder_holds_text |= !out.has_begun;
         Ok(())
     }
 }

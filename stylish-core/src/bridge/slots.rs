@@ -12,6 +12,7 @@ use stylish_style::packed::PackedStyle;
 
 use super::url::Url;
 use crate::display::Destination;
+use crate::on_drop::OnDrop;
 
 /// How many scopes can be open before more are allocated.
 const FIXED_SLOTS: usize = 32;
@@ -159,13 +160,4 @@ fn allocated_slot(index: usize) -> Rc<Slot> {
 pub(super) fn make_current(scope: Option<Scope>) -> impl Drop {
     let before = CURRENT.replace(scope);
     OnDrop(move || CURRENT.set(before))
-}
-
-pub(super) struct OnDrop<F: FnMut()>(pub(super) F);
-
-impl<F: FnMut()> Drop for OnDrop<F> {
-    #[inline]
-    fn drop(&mut self) {
-        self.0();
-    }
 }

@@ -3,7 +3,7 @@ use core::fmt;
 use super::paint::paint_stylish;
 use super::policy::Policy;
 use crate::detect::Stream;
-use crate::fmt::Display;
+use crate::fmt::{Arguments, Display};
 
 /// Lets a [`stylish::Display`](Display) value go wherever a std one can, styles and all.
 ///
@@ -55,6 +55,25 @@ impl<T: Display> fmt::Debug for AsStd<T> {
 /// Shows the string as [`as_std`] does.
 #[cfg(feature = "alloc")]
 impl fmt::Display for crate::string::String {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        paint_stylish(f, self, Policy::DEFAULT)
+    }
+}
+
+/// Shows the text as [`as_std`] does, so that a std `Display` can be written with styles.
+///
+/// ```
+/// struct Missing(&'static str);
+///
+/// impl std::fmt::Display for Missing {
+///     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+///         write!(f, "{}", stylish::format_args!("no {:(fg=red)}", self.0))
+///     }
+/// }
+///
+/// assert_eq!(stylish::ansi::format!("{}", Missing("port")), "no \x1b[31mport\x1b[0m");
+/// ```
+impl fmt::Display for Arguments<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         paint_stylish(f, self, Policy::DEFAULT)
     }

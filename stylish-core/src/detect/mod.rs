@@ -5,6 +5,8 @@ mod choice;
 mod environment;
 mod escapes;
 
+#[cfg(feature = "std")]
+pub use choice::with_color_choice;
 pub use choice::{
     ColorChoice, ParseChoiceError, Stream, color_choice, default_stream, set_color_choice,
     set_default_stream,

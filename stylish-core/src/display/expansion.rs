@@ -36,7 +36,8 @@ pub fn for_writer<'a, N: StylishWriterTakes<'a, T>, T>(_: N, args: Arguments<'a>
     message = "`stylish::write!` needs a stylish writer, and this is one of std's",
     label = "this writer takes no styles",
     note = "wrap it in `stylish::io::ansi(…)`, `stylish::io::plain(…)` or `stylish::io::html(…)`, or write to `stylish::stdout()`",
-    note = "for a `String` or another `std::fmt::Write`, use `stylish::ansi(…)` and its relatives"
+    note = "for a `String` or another `std::fmt::Write`, use `stylish::ansi(…)` and its relatives",
+    note = "in std's `Display`, keep the styles with `write!(f, \"{{}}\", stylish::format_args!(…))`"
 )]
 pub trait StylishWriterTakes<'a, T> {
     /// Returns `args`.

@@ -1,6 +1,6 @@
 //! Reads the words and numbers of a placeholder.
 
-use super::syntax::Reference;
+use super::syntax::{Path, Reference};
 
 /// The text that is still to be read.
 #[derive(Clone, Copy)]
@@ -26,6 +26,27 @@ impl<'a> Cursor<'a> {
             "r" if self.0.starts_with('#') => Err("a keyword needs no `r#`".into()),
             name => Ok(Reference::Name(name)),
         }
+    }
+
+    /// A reference, which may have modules before it and fields after it. `None` if it is no path.
+    pub(super) fn path(&mut self) -> Result<Option<Path<'a>>, String> {
+        let start = self.0;
+        let mut root = self.reference()?;
+        while let Some(rest) = self.0.strip_prefix("::") {
+            self.0 = rest;
+            if matches!(root, Reference::Index(_)) || self.word().is_empty() {
+                return Ok(None);
+            }
+            root = Reference::Name(&start[..start.len() - self.0.len()]);
+        }
+        let fields = self.0;
+        while self.eat('.') {
+            if self.reference()? == Reference::Next {
+                return Ok(None);
+            }
+        }
+        let fields = &fields[..fields.len() - self.0.len()];
+        Ok((root != Reference::Next).then_some(Path { root, fields }))
     }
 
     pub(super) fn number(&mut self) -> Result<Option<u16>, String> {

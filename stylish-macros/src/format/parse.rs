@@ -2,12 +2,11 @@
 
 use std::mem::{replace, take};
 
+use stylish_style::region::{BadTag, MAX_DEPTH, Tag, read_tag};
+
 use super::attributes;
 use super::cursor::Cursor;
 use super::syntax::{Attribute, Field, Format, Placeholder, Reference, Region};
-
-/// How deep regions can nest. Each level is one of recursion, here and in the compiler.
-const MAX_DEPTH: usize = 32;
 
 /// Parses `text`, or says what is wrong with it.
 pub(crate) fn parse(mut text: &str) -> Result<Format<'_>, String> {
@@ -64,18 +63,19 @@ enum Piece<'a> {
 
 /// What starts with the brace at the start of `text`, and its length.
 fn brace(text: &str) -> Result<(Piece<'_>, usize), String> {
-    if text.starts_with("{{") || text.starts_with("}}") {
-        return Ok((Piece::Text(&text[..1]), 2));
-    } else if text.starts_with('}') {
-        return Err("unmatched `}` in the format string; write `}}` for a brace".into());
-    }
-    let Some(end) = text.find('}') else {
-        return Err(format!("`{}` is never closed; write `{{{{` for a brace", excerpt(text)));
+    let (tag, source) = read_tag(text);
+    let piece = match tag.map_err(|bad| explain(bad, &excerpt(source)))? {
+        Tag::Text(brace) => Piece::Text(brace),
+        Tag::Open(list) => Piece::Open(attributes::parse(list)?),
+        Tag::Close => Piece::Close,
+        Tag::Other => return placeholder(text, source),
     };
-    if text[1..].trim_start().starts_with(['(', '/']) {
-        return Ok((region_tag(&text[..=end])?, end + 1));
-    }
-    let in_context = |problem| format!("{problem} in `{}`", excerpt(&text[..=end]));
+    Ok((piece, source.len()))
+}
+
+/// The placeholder that `text` starts with, and its length. `source` is up to the first `}`.
+fn placeholder<'a>(text: &'a str, source: &str) -> Result<(Piece<'a>, usize), String> {
+    let in_context = |problem| format!("{problem} in `{}`", excerpt(source));
     let mut cursor = Cursor(&text[1..]);
     let (mut placeholder, list) = cursor.placeholder().map_err(in_context)?;
     cursor.skip_spaces();
@@ -99,20 +99,18 @@ fn brace(text: &str) -> Result<(Piece<'_>, usize), String> {
     Ok((Piece::Placeholder(placeholder), text.len() - cursor.0.len()))
 }
 
-/// What `tag`, which is `{(…}` or `{/…}`, stands for.
-fn region_tag(tag: &str) -> Result<Piece<'_>, String> {
-    let (inside, quoted) = (tag[1..tag.len() - 1].trim(), excerpt(tag));
-    let Some(list) = inside.strip_prefix('(') else {
-        let problem = format!("`{quoted}` is not a tag; `{{/}}` closes the innermost region");
-        return if inside == "/" { Ok(Piece::Close) } else { Err(problem) };
-    };
-    match list.split_once(')') {
-        Some((list, "")) => Ok(Piece::Open(attributes::parse(list)?)),
-        Some(_) => Err(format!(
+fn explain(bad: BadTag, quoted: &str) -> String {
+    match bad {
+        BadTag::StrayBrace => "unmatched `}` in the format string; write `}}` for a brace".into(),
+        BadTag::NeverClosed => format!("`{quoted}` is never closed; write `{{{{` for a brace"),
+        BadTag::TextAfterSlash => {
+            format!("`{quoted}` is not a tag; `{{/}}` closes the innermost region")
+        }
+        BadTag::TextAfterList => format!(
             "only attributes can open a region, in `{quoted}`; in a placeholder they follow a \
              colon, as in `{{name:(bold)}}`"
-        )),
-        None => Err(format!("missing `)` after the attributes in `{quoted}`")),
+        ),
+        BadTag::MissingParenthesis => format!("missing `)` after the attributes in `{quoted}`"),
     }
 }
 

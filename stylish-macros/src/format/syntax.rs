@@ -74,7 +74,22 @@ pub(crate) enum Count<'a> {
 pub(crate) enum Attribute<'a> {
     /// A run of attributes that take no argument.
     Literal(StyleDiff),
-    Argument(Key, Reference<'a>),
+    Argument(Key, Path<'a>),
+}
+
+/// What an attribute's `$` stands for, such as `color`, `self.theme.error` or `styles::ERROR`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Path<'a> {
+    /// An argument or a variable, or a name with its modules.
+    pub(crate) root: Reference<'a>,
+    /// Each field with the `.` before it.
+    pub(crate) fields: &'a str,
+}
+
+impl<'a> From<Reference<'a>> for Path<'a> {
+    fn from(root: Reference<'a>) -> Self {
+        Self { root, fields: "" }
+    }
 }
 
 /// The attributes that can take an argument.
@@ -84,6 +99,7 @@ pub(crate) enum Key {
     Background,
     UnderlineColor,
     Restyle,
+    Role,
     Link,
 }
 

@@ -6,7 +6,7 @@ use crate::inline::Inline;
 /// [`Color`](crate::Color).
 ///
 /// ```
-/// use stylish_style::Style;
+/// use stylish::Style;
 ///
 /// let error = "bold,fg=rde".parse::<Style>().unwrap_err();
 /// assert_eq!(error.to_string(), "unknown color `rde`; did you mean `red`?");
@@ -31,6 +31,7 @@ pub(crate) enum Problem {
     MissingColor,
     MissingKey,
     UnexpectedValue,
+    GitNotation,
     UnknownGitWord,
     ThirdColor,
     BadSgr,
@@ -75,6 +76,10 @@ impl fmt::Display for ParseStyleError {
             }
             Problem::BadHex => ("invalid color", "expected `#rgb` or `#rrggbb` in hex digits"),
             Problem::IndexOutOfRange => ("invalid color", "palette numbers run from 0 to 255"),
+            Problem::GitNotation => (
+                "unknown attribute",
+                "write attributes as in `bold,fg=red`, or read git's notation with `Style::parse_git`",
+            ),
             Problem::UnknownGitWord => (
                 "unknown color or attribute",
                 "expected words such as `bold`, `ul` or `brightred`, separated by blanks",

@@ -120,6 +120,8 @@ fn unknown_word(word: &str) -> ParseStyleError {
         return ParseStyleError::new(Problem::MissingColor, word);
     } else if word.parse::<Color>().is_ok() {
         return ParseStyleError::new(Problem::MissingKey, word);
+    } else if word.contains(' ') && Style::parse_git(word).is_ok() {
+        return ParseStyleError::new(Problem::GitNotation, word);
     }
     let mut words = (INTENSITIES.iter().map(|entry| entry.0))
         .chain(Effects::WORDS.iter().map(|entry| entry.1))

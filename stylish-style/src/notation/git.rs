@@ -44,12 +44,12 @@ impl Style {
     /// ordinary text, so `reset` changes nothing.
     ///
     /// ```
-    /// use stylish_style::{Color, Style};
+    /// use stylish::{Color, Style};
     ///
     /// let style = Style::parse_git("bold brightred blue")?;
     /// assert_eq!(style, Style::new().bold().fg(Color::BrightRed).bg(Color::Blue));
     /// assert_eq!(Style::parse_git("bold rde").unwrap_err().piece(), "rde");
-    /// # Ok::<(), stylish_style::ParseStyleError>(())
+    /// # Ok::<(), stylish::ParseStyleError>(())
     /// ```
     ///
     /// # Errors

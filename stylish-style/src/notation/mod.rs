@@ -2,3 +2,4 @@
 
 mod git;
 mod sgr;
+pub(crate) mod theme;

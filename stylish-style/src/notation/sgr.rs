@@ -12,7 +12,7 @@ impl Style {
     /// Reads the SGR codes that are one value of `LS_COLORS`, `GCC_COLORS` or `GREP_COLORS`.
     ///
     /// ```
-    /// use stylish_style::{Color, Style};
+    /// use stylish::{Color, Style};
     ///
     /// assert_eq!(Style::parse_sgr("01;34"), Ok(Style::new().bold().fg(Color::Blue)));
     /// assert_eq!(Style::parse_sgr("48;5;208"), Ok(Style::new().bg(Color::Indexed(208))));

@@ -6,3 +6,5 @@ mod chaining;
 mod random;
 #[path = "../../../stylish/regions.rs"]
 mod regions;
+#[path = "../../../stylish/roles.rs"]
+mod roles;

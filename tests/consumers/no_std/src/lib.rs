@@ -1,8 +1,18 @@
 #![no_std]
 
+pub mod recipe;
+
 use core::fmt::{Result, Write};
 
 use stylish::Stylize;
+
+pub fn themed(out: &mut dyn Write, settings: &str) -> Result {
+    let mut theme = recipe::Theme::DEFAULT;
+    if let Err(error) = theme.apply(settings) {
+        return write!(out, "{error}");
+    }
+    stylish::write!(stylish::ansi(out), "{:(theme.low$)}", stylish::join([1, 2], ", "))
+}
 
 pub fn report(mut out: &mut dyn Write, volts: f32) -> Result {
     stylish::write!(stylish::ansi(&mut out), "{volts:>6.2(fg=red)}")?;
