@@ -41,7 +41,8 @@ Examples:
         #[command(flatten)]
         log: LogArgs,
         /// The most lines to print for each log
-        #[arg(long, value_name = "N", default_value_t = 24, value_parser = value_parser!(u16).range(1..=500))]
+        #[arg(long, value_name = "N", default_value_t = 24)]
+        #[arg(value_parser = value_parser!(u16).range(1..=500))]
         lines: u16,
     },
     /// Convert logs to a self-contained HTML page

@@ -6,7 +6,8 @@ use crate::line::Line;
 
 /// How many of the last lines are kept.
 const RECENT: usize = 256;
-/// Of earlier lines that are wanted, this many of the first are kept, and about as many of the last.
+/// Of earlier lines that are wanted, this many of the first are kept, and about as many of the
+/// last.
 const EARLIER: usize = 256;
 
 #[derive(Debug, Default)]

@@ -66,8 +66,8 @@ impl Triage {
         }
     }
 
-    /// Takes the `rest` of a line, which has no line feed, and returns the line's mark: the one that
-    /// it was given, or else the one that its form earns.
+    /// Takes the `rest` of a line, which has no line feed, and returns the line's mark: the one
+    /// that it was given, or else the one that its form earns.
     #[inline]
     pub fn end_line(&mut self, rest: &[u8]) -> Option<Mark> {
         if !rest.is_empty() {

@@ -37,8 +37,8 @@ const SINK_IS_PRESENT: &str = "only `finish` takes the sink, and it consumes the
 /// links, such as `#L42`, and are not copied with the text. It has no script and loads nothing.
 /// Text and links are treated as in [`Html`](crate::Html).
 ///
-/// It quotes at the top the lines that say why the job failed, marks errors and warnings in the margin and makes bare
-/// URLs links. [`Annotation`]s give it times, marks and sections that fold.
+/// It quotes at the top the lines that say why the job failed, marks errors and warnings in the
+/// margin and makes bare URLs links. [`Annotation`]s give it times, marks and sections that fold.
 ///
 /// Memory use does not grow with the log. Direct writes are buffered; every `write!` and `flush`
 /// passes them on, and from then on a browser shows them even if the page is never finished.

@@ -1,6 +1,7 @@
 //! What stands above the log: the command, why the job failed, and the switches.
 //!
-//! None of it is known until the log ends. In a stream it comes last, and `overview.css` moves it up.
+//! None of it is known until the log ends. In a stream it comes last, and `overview.css` moves it
+//! up.
 
 use core::fmt::{Display, Formatter, Result};
 use std::process::ExitStatus;
@@ -117,7 +118,8 @@ impl Overview {
         f.write_str("</style></svg>\n")
     }
 
-    /// `overview.css` draws the word `Wrap`, so that the text of a plain log's page is just the log.
+    /// `overview.css` draws the word `Wrap`, so that the text of a plain log's page is just the
+    /// log.
     fn write_switches(&self, f: &mut Formatter<'_>) -> Result {
         const SWITCH: &str = r#"<input type="checkbox" tabindex="1" checked"#;
         f.write_str("<div>")?;

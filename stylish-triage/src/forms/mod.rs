@@ -91,7 +91,8 @@ mod tests {
         assert_eq!(FORMS.missed_rows(), [""; 0]);
     }
 
-    /// Such a row would slow every line down. Give it a fixed start or a cue, or move it to `worth.rs`.
+    /// Such a row would slow every line down. Give it a fixed start or a cue, or move it to
+    /// `worth.rs`.
     #[test]
     fn no_row_is_tried_on_every_line() {
         assert_eq!(FORMS.rows_tried_on_every_line(), [""; 0]);

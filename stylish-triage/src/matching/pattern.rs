@@ -8,7 +8,8 @@
 //! | `{..}` | any text, or none; at the start of a pattern, it may not leave a quote open |
 //! | `{end}` | the end of the line |
 //!
-//! All else stands for itself. Such text must follow `{..}`, and it or `{end}` must follow `{word}`.
+//! All else stands for itself. Such text must follow `{..}`, and it or `{end}` must follow
+//! `{word}`.
 
 use std::ops::RangeInclusive;
 
