@@ -10,7 +10,7 @@ use std::path::Path;
 
 use stylish::ansi::Replay;
 use stylish::svg::Image;
-use stylish_bench::{Contender, html_text, race, verdict};
+use stylish_bench::{Contender, html_text, race};
 
 const ROUNDS: u32 = 150;
 
@@ -40,7 +40,7 @@ fn compare(name: &str, log: &str, shown: &str) {
     ];
     let times = race(&mut contenders, 1, ROUNDS);
     let size = our_file.len() as f64 / their_file.len() as f64;
-    println!("{name:26} time {:28} size {}", verdict(times[0] / times[1], 1.0), verdict(size, 1.5));
+    println!("{name:26} time {:.2} x   size {size:.2} x", times[0] / times[1]);
 }
 
 fn main() {
