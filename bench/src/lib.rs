@@ -37,6 +37,11 @@ pub fn race(contenders: &mut [Contender<'_>], batch: u64, rounds: u32) -> Vec<f6
     times.into_iter().map(|times| median(times).as_secs_f64() * 1e9 / batch as f64).collect()
 }
 
+/// A ratio as the benchmarks print it.
+pub fn as_ratio(ratio: f64) -> String {
+    format!("{ratio:.2} x")
+}
+
 /// How a ratio stands to the most that it should be.
 pub fn verdict(ratio: f64, goal: f64) -> String {
     format!("{ratio:.2} x (goal <= {goal}: {})", if ratio <= goal { "met" } else { "MISSED" })

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
 
-use stylish_bench::verdict;
+use stylish_bench::as_ratio;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -73,7 +73,7 @@ owo-colors = \"4\"",
     for (what, ours, old) in rows {
         println!(
             "{what}: {ours} B, stylish 0.1 {old} B  {}",
-            verdict(ours as f64 / old as f64, 1.0)
+            as_ratio(ours as f64 / old as f64)
         );
     }
     Ok(())

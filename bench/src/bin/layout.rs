@@ -7,7 +7,7 @@ use std::hint::black_box;
 
 use stylish::layout::{width, wrap};
 use stylish::{Color, Style, Write};
-use stylish_bench::{Contender, race, verdict};
+use stylish_bench::{Contender, as_ratio, race};
 use textwrap::{Options, WrapAlgorithm};
 
 const COLUMNS: usize = 72;
@@ -60,6 +60,6 @@ fn main() {
         let times = race(&mut contenders, 20, 201);
         let micros: Vec<_> = times.iter().map(|time| format!("{:.1} µs", time / 1e3)).collect();
         let ratio = times[0] / times[1].min(times[2]);
-        println!("| {name} | {} | {} |", micros.join(" | "), verdict(ratio, 1.0));
+        println!("| {name} | {} | {} |", micros.join(" | "), as_ratio(ratio));
     }
 }

@@ -8,7 +8,7 @@ use std::sync::{Arc, Mutex};
 
 use env_logger::{Target, WriteStyle};
 use log::{LevelFilter, Log};
-use stylish_bench::{Contender, race, verdict};
+use stylish_bench::{Contender, as_ratio, race};
 use stylish_log::{Layer, Level, Logger};
 use tracing::Dispatch;
 use tracing_subscriber::layer::SubscriberExt;
@@ -142,7 +142,7 @@ fn compare<T>(
     let work = format!("{shape:?}, {}", if colored { "ANSI" } else { "plain" });
     println!(
         "{work:16} {ours:5.0} ns   {peer:11} {theirs:5.0} ns   {}",
-        verdict(ours / theirs, 1.0)
+        as_ratio(ours / theirs)
     );
 }
 

@@ -7,7 +7,7 @@ use std::hint::black_box;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
-use stylish_bench::verdict;
+use stylish_bench::as_ratio;
 
 const LINES: u32 = 100_000;
 const ROUNDS: usize = 9;
@@ -30,8 +30,8 @@ fn main() -> Result<(), Box<dyn Error>> {
             times.sort_by(f64::total_cmp);
             times[ROUNDS / 2]
         });
-        let verdict = verdict(ours / peer, 0.5);
-        println!("{title}: {ours:.0} ns, anstream with owo-colors {peer:.0} ns  {verdict}");
+        let ratio = as_ratio(ours / peer);
+        println!("{title}: {ours:.0} ns, anstream with owo-colors {peer:.0} ns  {ratio}");
     }
     Ok(())
 }

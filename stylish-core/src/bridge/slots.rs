@@ -58,6 +58,11 @@ impl Slot {
             has_sent_escapes: Cell::new(false),
         }
     }
+
+    #[cold]
+    fn forget_url(&self) {
+        self.url.take();
+    }
 }
 
 impl Scope {
@@ -83,7 +88,10 @@ impl Scope {
             slot.destination.set(destination);
             slot.base.set(style);
             slot.style.set(style);
-            *slot.url.borrow_mut() = None;
+            // A coroutine may have left one.
+            if slot.url.borrow().is_some() {
+                slot.forget_url();
+            }
             slot.has_sent_escapes.set(false);
         });
         CURRENT.set(Some(scope));

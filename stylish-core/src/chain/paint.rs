@@ -34,7 +34,7 @@ pub(super) fn paint_std(
 }
 
 /// Writes a string or a number, which has no other value inside it and so needs no scope.
-#[inline]
+#[inline(always)]
 fn paint_text(
     f: &mut fmt::Formatter<'_>,
     text: &str,

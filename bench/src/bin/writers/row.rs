@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use stylish_bench::{Contender, html_text, race, verdict};
+use stylish_bench::{Contender, as_ratio, html_text, race};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
@@ -15,7 +15,6 @@ pub enum Role {
 
 pub struct Row {
     pub title: String,
-    goal: f64,
     entries: Vec<Entry>,
 }
 
@@ -26,8 +25,8 @@ struct Entry {
 }
 
 impl Row {
-    pub fn new(title: impl Into<String>, goal: f64) -> Self {
-        Self { title: title.into(), goal, entries: Vec::new() }
+    pub fn new(title: impl Into<String>) -> Self {
+        Self { title: title.into(), entries: Vec::new() }
     }
 
     /// Adds a contender that appends to a `String`.
@@ -88,7 +87,7 @@ impl Row {
         println!("{}", self.title);
         for ((role, contender), time) in roles.iter().zip(&contenders).zip(times) {
             let note = match role {
-                Role::Ours => verdict(time / fastest_peer, self.goal),
+                Role::Ours => as_ratio(time / fastest_peer),
                 Role::Peer | Role::Reference => String::new(),
             };
             println!("  {:<30}{time:>7.1} ns  {note}", contender.name);

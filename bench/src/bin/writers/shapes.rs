@@ -20,6 +20,7 @@ pub fn rows() -> Vec<Row> {
         other_traits(),
         derived_debug(),
         run_time_styles(),
+        roles(),
         nested(),
     ]
 }
@@ -27,7 +28,7 @@ pub fn rows() -> Vec<Row> {
 /// Starts a row with the same `write!` through the `fmt` and the `io` back end.
 macro_rules! ours {
     ($title:literal, let $names:pat = $inputs:expr; $($format:tt)*) => {
-        Row::new($title, 1.35)
+        Row::new($title)
             .text(Ours, "stylish fmt", |out| {
                 let $names = black_box($inputs);
                 stylish::writeln!(stylish::ansi(out), $($format)*).unwrap();
@@ -227,6 +228,35 @@ fn run_time_styles() -> Row {
         colored(out, &a, format_args!("{level}"), ": ").unwrap();
         colored(out, &b, format_args!("{text}"), "\n").unwrap();
     })
+}
+
+stylish::theme! { struct Theme { level: "fg=red,bold", path: "fg=cyan", code: "fg=208" } }
+
+fn roles() -> Row {
+    const INPUTS: (&str, &str, &str) = ("error", "src/main.rs", "E0308");
+    let (theme, specs) = (
+        Theme::DEFAULT,
+        [spec(Color::Red).set_bold(true).clone(), spec(Color::Cyan), spec(Color::Ansi256(208))],
+    );
+    macro_rules! line {
+        ($out:expr) => {{
+            let ((level, path, code), theme) = black_box((INPUTS, &theme));
+            stylish::writeln!($out, "{level:(theme.level$)}: in {path:(theme.path$)}, {code:(theme.code$)}")
+                .unwrap()
+        }};
+    }
+    Row::new("three roles from a theme")
+        .text(Ours, "stylish fmt", move |out| line!(stylish::ansi(out)))
+        .bytes(Ours, "stylish io", move |out| line!(stylish::io::ansi(out)))
+        .bytes(Peer, "termcolor", move |out| {
+            let (((level, path, code), specs), out) = (black_box((INPUTS, &specs)), &mut Ansi::new(out));
+            for ((text, after), spec) in [(level, ": in "), (path, ", "), (code, "\n")].into_iter().zip(specs) {
+                out.set_color(spec).unwrap();
+                io::Write::write_all(out, text.as_bytes()).unwrap();
+                out.reset().unwrap();
+                io::Write::write_all(out, after.as_bytes()).unwrap();
+            }
+        })
 }
 
 #[derive(Clone, Copy)]

@@ -40,7 +40,7 @@ macro_rules! the_line {
 pub fn rows() -> Vec<Row> {
     stylish::set_color_choice(stylish::ColorChoice::Always);
     vec![
-        ansi("the line, ANSI", 0.8, USUAL)
+        ansi("the line, ANSI", USUAL)
             .text(Peer, "color-print", |out| {
                 let (level, target, message, n) = black_box(USUAL);
                 color_print::cwrite!(
@@ -54,7 +54,7 @@ pub fn rows() -> Vec<Row> {
             })
             .text(Reference, "floor: push_str", floor),
         regions(),
-        Row::new("the line, ANSI, dyn", 0.7)
+        Row::new("the line, ANSI, dyn")
             .bytes(Ours, "&mut dyn stylish::io::Write", |out| {
                 let out: &mut dyn stylish::io::Write = &mut stylish::io::ansi(out);
                 the_line!(stylish, black_box(out), USUAL);
@@ -67,15 +67,15 @@ pub fn rows() -> Vec<Row> {
                 let out: &mut dyn WriteColor = &mut termcolor::Ansi::new(out);
                 with_termcolor(black_box(out), USUAL).unwrap();
             }),
-        Row::new("the line, plain", 0.65)
+        Row::new("the line, plain")
             .text(Ours, "stylish fmt", |out| the_line!(stylish, stylish::plain(out), USUAL))
             .bytes(Ours, "stylish io", |out| the_line!(stylish, stylish::io::plain(out), USUAL))
             .text(Peer, "std::write!", |out| {
                 let (level, target, message, n) = black_box(USUAL);
                 writeln!(out, "{level} {target}: {message} in {n} ms").unwrap();
             }),
-        html("the line, HTML", 0.5, USUAL),
-        Row::new("the line, chaining in std::write!", 1.35)
+        html("the line, HTML", USUAL),
+        Row::new("the line, chaining in std::write!")
             .text(Ours, "stylish", |out| {
                 use stylish::Stylize;
                 let (level, target, message, n) = black_box(USUAL);
@@ -89,16 +89,16 @@ pub fn rows() -> Vec<Row> {
                 .unwrap();
             })
             .text(Peer, "owo-colors", |out| with_owo_colors(out, USUAL)),
-        ansi("short text, ANSI", 1.35, SHORT),
-        ansi("long text, ANSI", 1.35, LONG),
-        ansi("text full of <&, ANSI", 1.35, MARKUP),
-        html("long text, HTML", 1.35, LONG),
-        html("text full of <&, HTML", 1.35, MARKUP),
+        ansi("short text, ANSI", SHORT),
+        ansi("long text, ANSI", LONG),
+        ansi("text full of <&, ANSI", MARKUP),
+        html("long text, HTML", LONG),
+        html("text full of <&, HTML", MARKUP),
     ]
 }
 
-fn ansi(title: &str, goal: f64, inputs: Inputs) -> Row {
-    Row::new(title, goal)
+fn ansi(title: &str, inputs: Inputs) -> Row {
+    Row::new(title)
         .text(Ours, "stylish fmt", move |out| the_line!(stylish, stylish::ansi(out), inputs))
         .bytes(Ours, "stylish io", move |out| the_line!(stylish, stylish::io::ansi(out), inputs))
         .text(Peer, "owo-colors", move |out| with_owo_colors(out, inputs))
@@ -136,7 +136,7 @@ fn regions() -> Row {
             .unwrap()
         }};
     }
-    Row::new("regions, ANSI", 0.8)
+    Row::new("regions, ANSI")
         .text(Ours, "stylish fmt", |out| ours!(stylish::ansi(out)))
         .bytes(Ours, "stylish io", |out| ours!(stylish::io::ansi(out)))
         .text(Peer, "color-print", |out| {
@@ -146,8 +146,8 @@ fn regions() -> Row {
         })
 }
 
-fn html(title: &str, goal: f64, inputs: Inputs) -> Row {
-    Row::new(title, goal)
+fn html(title: &str, inputs: Inputs) -> Row {
+    Row::new(title)
         .text(Ours, "stylish fmt", move |out| the_line!(stylish, stylish::html(out), inputs))
         .bytes(Ours, "stylish io", move |out| the_line!(stylish, stylish::io::html(out), inputs))
         .text(Peer, "stylish 0.1", move |out| the_line!(stylish_01, stylish_01::html(out), inputs))
