@@ -42,11 +42,6 @@ pub fn as_ratio(ratio: f64) -> String {
     format!("{ratio:.2} x")
 }
 
-/// How a ratio stands to the most that it should be.
-pub fn verdict(ratio: f64, goal: f64) -> String {
-    format!("{ratio:.2} x (goal <= {goal}: {})", if ratio <= goal { "met" } else { "MISSED" })
-}
-
 /// The text that `html` shows.
 pub fn html_text(html: &str) -> String {
     let text: String =

@@ -2,8 +2,7 @@
 
 use std::process::{Command, ExitCode};
 
-const BENCHMARKS: [&str; 8] =
-    ["writers", "print", "layout", "convert", "page", "svg", "logging", "cost"];
+const BENCHMARKS: [&str; 7] = ["writers", "print", "layout", "convert", "svg", "logging", "cost"];
 
 fn main() -> std::io::Result<ExitCode> {
     let named: Vec<String> = std::env::args().skip(1).collect();

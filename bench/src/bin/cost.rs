@@ -71,10 +71,7 @@ owo-colors = \"4\"",
         ),
     ];
     for (what, ours, old) in rows {
-        println!(
-            "{what}: {ours} B, stylish 0.1 {old} B  {}",
-            as_ratio(ours as f64 / old as f64)
-        );
+        println!("{what}: {ours} B, stylish 0.1 {old} B  {}", as_ratio(ours as f64 / old as f64));
     }
     Ok(())
 }

@@ -140,10 +140,7 @@ fn compare<T>(
     let times = race(&mut contenders, BATCH / u64::from(records), ROUNDS);
     let [ours, theirs] = [times[0], times[1]].map(|time| time / f64::from(records));
     let work = format!("{shape:?}, {}", if colored { "ANSI" } else { "plain" });
-    println!(
-        "{work:16} {ours:5.0} ns   {peer:11} {theirs:5.0} ns   {}",
-        as_ratio(ours / theirs)
-    );
+    println!("{work:16} {ours:5.0} ns   {peer:11} {theirs:5.0} ns   {}", as_ratio(ours / theirs));
 }
 
 fn main() {

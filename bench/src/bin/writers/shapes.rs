@@ -241,16 +241,22 @@ fn roles() -> Row {
     macro_rules! line {
         ($out:expr) => {{
             let ((level, path, code), theme) = black_box((INPUTS, &theme));
-            stylish::writeln!($out, "{level:(theme.level$)}: in {path:(theme.path$)}, {code:(theme.code$)}")
-                .unwrap()
+            stylish::writeln!(
+                $out,
+                "{level:(theme.level$)}: in {path:(theme.path$)}, {code:(theme.code$)}"
+            )
+            .unwrap()
         }};
     }
     Row::new("three roles from a theme")
         .text(Ours, "stylish fmt", move |out| line!(stylish::ansi(out)))
         .bytes(Ours, "stylish io", move |out| line!(stylish::io::ansi(out)))
         .bytes(Peer, "termcolor", move |out| {
-            let (((level, path, code), specs), out) = (black_box((INPUTS, &specs)), &mut Ansi::new(out));
-            for ((text, after), spec) in [(level, ": in "), (path, ", "), (code, "\n")].into_iter().zip(specs) {
+            let (((level, path, code), specs), out) =
+                (black_box((INPUTS, &specs)), &mut Ansi::new(out));
+            for ((text, after), spec) in
+                [(level, ": in "), (path, ", "), (code, "\n")].into_iter().zip(specs)
+            {
                 out.set_color(spec).unwrap();
                 io::Write::write_all(out, text.as_bytes()).unwrap();
                 out.reset().unwrap();
