@@ -110,6 +110,14 @@ fine
 }
 
 #[test]
+fn a_title_of_gh_is_not_doubled_for_blanks_at_its_end() {
+    for (step, group) in [("Run make", "Run make  "), ("Run make ", "Run make")] {
+        let log = format!("test\t{step}\t2026-01-01T00:00:01.0000000Z ##[group]{group}\n");
+        assert_eq!(text(&log, TIDY), format!("test / {step}\n"));
+    }
+}
+
+#[test]
 fn a_composite_action_nests_in_its_step() {
     let log = "\
 ##[group]Run ./setup

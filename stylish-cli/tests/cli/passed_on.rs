@@ -48,6 +48,12 @@ fn a_page_and_tidy_text_hold_no_secret() {
 }
 
 #[test]
+fn why_quotes_no_secret() {
+    let screen = run(&["why"], SECRET);
+    assert!(screen.contains("*** was refused") && !screen.contains("ter2"), "{screen}");
+}
+
+#[test]
 fn text_that_is_not_tidied_is_not_masked() {
     for args in [&["plain"][..], &["ansi"], &["html", "--fragment"]] {
         assert!(run(args, SECRET).contains("hunter2 was refused"));
