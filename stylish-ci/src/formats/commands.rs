@@ -27,7 +27,9 @@ pub(super) fn split_stamp(line: &[u8]) -> Option<(Stamp<'_>, &[u8])> {
 pub(super) fn take_stamp<'a>(line: &'a [u8], out: &mut Out<'_>) -> Option<&'a [u8]> {
     let from_stamp = visible(line);
     let (stamp, text) = split_stamp(from_stamp)?;
-    out.raw(before(line, from_stamp));
+    if from_stamp.len() < line.len() {
+        out.raw(before(line, from_stamp));
+    }
     out.stamped(from_stamp, stamp, text);
     Some(text)
 }

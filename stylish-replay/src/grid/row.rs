@@ -97,6 +97,11 @@ impl Row {
         self.runs.push(text, pen);
     }
 
+    #[inline]
+    pub(crate) fn push_char(&mut self, character: char, pen: &Pen) {
+        self.runs.push_char(character, pen);
+    }
+
     /// Appends `text`, which is known to take `columns`.
     pub(crate) fn push_measured(&mut self, text: &str, columns: usize, pen: &Pen) {
         let column = self.width() + columns;

@@ -2,6 +2,7 @@
 
 mod links;
 mod outbox;
+mod recent_styles;
 mod runs;
 
 pub(crate) use links::LinkId;

@@ -10,6 +10,7 @@ use stylish_core::Style;
 use stylish_core::io::{Annotation, Write};
 
 use super::links::{LinkId, Links};
+use super::recent_styles::RecentStyles;
 use super::runs::{Pen, Runs};
 use crate::warning::Warnings;
 
@@ -24,6 +25,7 @@ pub(crate) struct Outbox {
     annotations: VecDeque<(usize, Annotation)>,
     /// How many bytes of `runs` the writer has taken.
     sent: usize,
+    styles: RecentStyles,
     links: Links,
     stretch: Stretch,
     /// The link that the writer was last told about.
@@ -119,13 +121,17 @@ impl Outbox {
         if !self.runs.text().is_empty() {
             self.send_text(writer)?;
         }
-        send_annotations(&mut self.annotations, self.sent, writer)?;
+        if !self.annotations.is_empty() {
+            send_annotations(&mut self.annotations, self.sent, writer)?;
+        }
         self.clear();
         Ok(())
     }
 
+    #[inline(never)] // Keeps `drain` small, which as often as not finds nothing to send.
     fn send_text(&mut self, writer: &mut impl Write) -> Result<()> {
         let text = self.runs.text().as_bytes();
+        let mut next_annotation = self.sent;
         for (run, pen) in self.runs.starting_at(self.sent) {
             if pen.link != self.writers_link {
                 let url = pen.link.and_then(|link| self.links.url(link));
@@ -133,9 +139,11 @@ impl Outbox {
                 self.writers_link = pen.link;
             }
             while self.sent < run.end {
-                let next = send_annotations(&mut self.annotations, self.sent, writer)?;
-                let bytes = &text[self.sent..run.end.min(next)];
-                match retry(|| writer.write(bytes, pen.style.unpack()))? {
+                if self.sent == next_annotation {
+                    next_annotation = send_annotations(&mut self.annotations, self.sent, writer)?;
+                }
+                let bytes = &text[self.sent..run.end.min(next_annotation)];
+                match retry(|| writer.write(bytes, self.styles.unpack(pen.style)))? {
                     0 => return Err(ErrorKind::WriteZero.into()),
                     taken => self.sent += taken.min(bytes.len()),
                 }

@@ -57,6 +57,12 @@ impl Runs {
     }
 
     #[inline]
+    pub(crate) fn push_char(&mut self, character: char, pen: &Pen) {
+        self.change_pen(self.text.len(), pen);
+        self.text.push(character);
+    }
+
+    #[inline]
     pub(crate) fn copy_from(&mut self, other: &Self) {
         self.text.clone_from(&other.text);
         self.changes.clear();

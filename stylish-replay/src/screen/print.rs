@@ -1,7 +1,7 @@
 //! Writing text at the cursor.
 
-use stylish_core::{Intensity, Underline};
-use stylish_style::packed::PackedStyle;
+use stylish_core::{Intensity, StyleDiff, Underline};
+use stylish_style::packed::PackedDiff;
 
 use super::state::{Column, Screen};
 use crate::cells::{Position, char_width, next_tab_stop};
@@ -20,11 +20,13 @@ impl Screen {
     pub(super) fn print_text(&mut self, text: &str, pen: &Pen) {
         let row = &mut self.window[self.line];
         let only_appends = self.column == Column::End
-            && !self.stamp_is_new
             && text.len() <= row.room()
             && self.columns.is_none_or(|columns| row.max_width() + text.len() <= columns);
         if only_appends {
-            row.push(text, pen);
+            if self.stamp_is_new {
+                self.stamp_row();
+            }
+            self.row().push(text, pen);
         } else if !self.is_prompt_mark(text, pen) {
             self.print_at_cursor(text, pen);
         }
@@ -144,19 +146,15 @@ impl Screen {
     fn overstrike<'a>(&mut self, backspaces: usize, text: &'a str, pen: &Pen) -> Option<&'a str> {
         let row = self.row();
         let (under, over) = (row.text().chars().next_back()?, text.chars().next()?);
-        let old = row.runs().last_pen().style.unpack();
-        let mut style = pen.style.unpack();
-        let shown = match (under, over) {
+        let (old, new) = (row.runs().last_pen().style.unpack(), pen.style.unpack());
+        let (shown, intensity, underline) = match (under, over) {
             (' ' | '\t', _) | (_, ' ' | '\t') => return None,
             _ if under == over => {
-                style.intensity = Intensity::new(true, style.intensity.is_faint());
-                style.underline = style.underline.max(old.underline);
-                under
+                let bold = Intensity::new(true, new.intensity.is_faint());
+                (under, bold, new.underline.max(old.underline))
             }
             ('_', shown) | (shown, '_') => {
-                style.intensity = style.intensity.max(old.intensity);
-                style.underline = Underline::Single;
-                shown
+                (shown, new.intensity.max(old.intensity), Underline::Single)
             }
             _ => return None,
         };
@@ -167,7 +165,9 @@ impl Screen {
         while removed < backspaces {
             removed += row.pop().unwrap_or(backspaces);
         }
-        row.push(shown.encode_utf8(&mut [0; 4]), &Pen { style: PackedStyle::of(&style), ..*pen });
+        let change =
+            PackedDiff::of(&StyleDiff::new().intensity(intensity).underline_shape(underline));
+        row.push_char(shown, &Pen { style: pen.style.with(change), ..*pen });
         self.column = Column::End;
         Some(&text[over.len_utf8()..])
     }
