@@ -31,7 +31,7 @@ impl Sample {
         self.recent.push_back(std::mem::replace(line, old.unwrap_or_default()));
     }
 
-    /// Removes the oldest of the recent lines, and returns a line that is no longer needed.
+    /// Removes the oldest of the recent lines, and returns any line that is no longer needed.
     #[inline]
     fn evict(&mut self) -> Option<Line> {
         let line = self.recent.pop_front()?;
@@ -40,10 +40,10 @@ impl Sample {
         }
         if self.first.len() < EARLIER + self.extra && self.later.is_empty() {
             self.first.push(line);
-            return None;
+            return self.spare.pop();
         }
         self.later.push_back(line);
-        if self.later.len() > EARLIER { self.later.pop_front() } else { None }
+        if self.later.len() > EARLIER { self.later.pop_front() } else { self.spare.pop() }
     }
 
     /// Makes sure that the next wanted lines stay, however many came before. Call it only once.
@@ -70,9 +70,8 @@ impl Sample {
     }
 
     pub(crate) fn clear(&mut self) {
-        self.spare.extend(self.recent.drain(..));
-        self.first.clear();
-        self.later.clear();
+        let earlier = self.first.drain(..).chain(self.later.drain(..));
+        self.spare.extend(earlier.chain(self.recent.drain(..)));
         self.extra = 0;
     }
 }

@@ -9,16 +9,10 @@ use std::vec::Vec;
 pub(super) const MARK: &str = "<span class=\"ltr\"></span>";
 
 /// Where `text` has a gap between columns after right-to-left letters, from `start` on, last first.
-#[inline]
 pub(super) fn gaps(text: &[u8], start: usize) -> Vec<usize> {
-    let rest = &text[start..];
-    // With no early exit, this becomes a few vector instructions.
-    let may_have_letter =
-        || rest.iter().fold(false, |any, byte| any | matches!(byte, 0xd6..=0xe0 | 0xef));
-    if !rest.is_ascii() && may_have_letter() { search(text, start) } else { Vec::new() }
-}
-
-fn search(text: &[u8], start: usize) -> Vec<usize> {
+    if text[start..].is_ascii() {
+        return Vec::new();
+    }
     let (mut gaps, mut is_after_letter) = (Vec::new(), false);
     for at in start..text.len() {
         match text[at..] {

@@ -6,7 +6,7 @@ use std::vec::Vec;
 use stylish_core::Style;
 
 use super::markup::Markup;
-use super::{columns, urls};
+use super::{columns, signs, urls};
 use crate::escape::verbatim_len;
 
 /// The most text that is held, the URLs of its links included.
@@ -114,7 +114,9 @@ impl Line {
         };
         let end = self.text.len() - kept;
         let (text, at) = (&self.text[..end], self.released);
-        let mut cursor = Cursor { text, at, runs: &self.runs, gaps: columns::gaps(text, at), out };
+        let has_signs = signs::are_in(&text[at..]);
+        let gaps = if has_signs { columns::gaps(text, at) } else { Vec::new() };
+        let mut cursor = Cursor { text, at, runs: &self.runs, may_have_urls: has_signs, gaps, out };
         for (change, url) in &self.link_changes {
             cursor.write_stretch(end.min(*change), url, *change < end || is_cut);
         }
@@ -152,6 +154,7 @@ struct Cursor<'a> {
     at: usize,
     /// The run that `at` is in, or one before it, and those after.
     runs: &'a [Run],
+    may_have_urls: bool,
     /// The gaps between columns that are still to come, last first.
     gaps: Vec<usize>,
     out: &'a mut Markup,
@@ -163,7 +166,9 @@ impl Cursor<'_> {
         if !url.is_empty() {
             return self.write_link(end, url);
         }
-        while let Some(url) = urls::find(&self.text[..end], self.at, is_cut) {
+        while self.may_have_urls
+            && let Some(url) = urls::find(&self.text[..end], self.at, is_cut)
+        {
             self.write_text(url.start);
             self.write_link(url.end, &String::from_utf8_lossy(&self.text[url]));
         }

@@ -8,6 +8,7 @@ mod line;
 mod markup;
 mod overview;
 mod sections;
+mod signs;
 mod slot;
 mod tag_cache;
 mod tally;
@@ -249,6 +250,7 @@ impl<W: Write> Page<W> {
 }
 
 impl<W: Write> stylish_core::io::Write for Page<W> {
+    #[inline]
     fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
         if buf.is_empty() {
             return Ok(0);
