@@ -4,17 +4,18 @@ use std::io::{self, Write as _};
 use std::process::ExitCode;
 
 use signal_hook::consts::SIGINT;
+use stylish::Style;
 use stylish::io::Write;
 use stylish_ci::{Markup, Options, Reader, Refusal, Warning};
 use stylish_triage::Triage;
 
 use crate::feed::Event;
 use crate::input::Input;
-use crate::lines::Lines;
 use crate::log_args::{LogArgs, advice};
 use crate::look::{HtmlLook, ImageLook, Look};
 use crate::output::{Output, Sink};
 use crate::progress::Progress;
+use crate::relay::{self, Relay};
 use crate::report::{self, Context, Error};
 use crate::signals::{self, Deferred};
 use crate::why;
@@ -91,31 +92,41 @@ impl Job<'_> {
         sink.about(&self.output.name)
     }
 
-    fn convert_all<W: Write>(&mut self, writer: W) -> Result<W, Error> {
-        let mut lines = Lines::new(writer);
-        for input in self.inputs {
-            if let Err(error) = self.convert_one(input, &mut lines) {
-                if lines.is_empty() {
-                    // A dropped page finishes itself, and an empty one would pass for a result.
-                    std::mem::forget(lines);
-                }
-                return Err(error);
+    fn convert_all<W: Write + Send>(&mut self, mut writer: W) -> Result<W, Error> {
+        let read = |relay: &mut Relay| (self.read_all(relay), relay.last_byte().is_some());
+        let (result, has_text) = relay::to(&mut writer, read).about(&self.output.name)?;
+        if let Err(error) = result {
+            if !has_text {
+                // A dropped page finishes itself, and an empty one would pass for a result.
+                std::mem::forget(writer);
             }
+            return Err(error);
+        }
+        Ok(writer)
+    }
+
+    fn read_all(&mut self, relay: &mut Relay) -> Result<(), Error> {
+        for input in self.inputs {
+            // Each log starts on a line of its own.
+            if relay.last_byte().is_some_and(|byte| byte != b'\n') {
+                relay.write_all(b"\n", Style::new()).about(&self.output.name)?;
+            }
+            self.read(input, relay)?;
             if self.ends_by_ctrl_c(input) {
                 break;
             }
         }
-        Ok(lines.into_inner())
+        Ok(())
     }
 
     /// Writes a screen of this many `lines` for each log.
     fn explain_all<W: Write>(&mut self, lines: usize, mut writer: W) -> Result<W, Error> {
         for input in self.inputs {
-            let mut triage = Lines::new(Triage::with_lines(lines));
-            self.convert_one(input, &mut triage)?;
+            let mut triage = Triage::with_lines(lines);
+            relay::to(&mut triage, |relay| self.read(input, relay)).about(&self.output.name)??;
             self.progress.iter_mut().for_each(Progress::clear);
             let name = (self.inputs.len() > 1).then_some(&*input.name);
-            let written = why::write(&mut writer, &triage.into_inner().finish(), name);
+            let written = why::write(&mut writer, &triage.finish(), name);
             written.and_then(|()| writer.flush()).about(&self.output.name)?;
             if self.ends_by_ctrl_c(input) {
                 break;
@@ -124,19 +135,14 @@ impl Job<'_> {
         Ok(writer)
     }
 
-    fn convert_one<W: Write>(
-        &mut self,
-        input: &Input<'_>,
-        lines: &mut Lines<W>,
-    ) -> Result<(), Error> {
+    fn read(&mut self, input: &Input<'_>, relay: &mut Relay) -> Result<(), Error> {
         let output = self.output;
         let blame = |cause: io::Error| {
             let is_refusal = cause.get_ref().is_some_and(|cause| cause.is::<Refusal>());
             Error::io(if is_refusal { &input.name } else { &output.name }, cause)
         };
-        lines.end_line().map_err(blame)?;
         let mut feed = input.open().about(&input.name)?;
-        let mut reader = Reader::new(lines, self.options);
+        let mut reader = Reader::new(relay, self.options);
         let end = loop {
             if self.ends_by_ctrl_c(input) {
                 feed.wind_down();
@@ -149,7 +155,8 @@ impl Job<'_> {
                     self.progress.iter_mut().for_each(|progress| progress.advance(bytes.len()));
                 }
                 Ok(Event::Tick) if output.is_stream() => reader.tick().map_err(blame)?,
-                Ok(Event::Tick) => {}
+                // Nobody sees a draft, but a failure to write it must not wait for more input.
+                Ok(Event::Tick) => reader.get_mut().hand_over().map_err(blame)?,
                 // What came before an error in reading is still written.
                 end => break end.map(drop),
             }

@@ -7,11 +7,11 @@ mod convert;
 mod feed;
 mod file;
 mod input;
-mod lines;
 mod log_args;
 mod look;
 mod output;
 mod progress;
+mod relay;
 mod report;
 #[cfg(unix)]
 mod run;

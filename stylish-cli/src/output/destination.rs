@@ -7,7 +7,7 @@ pub(crate) enum Destination {
     /// A new file of our own, in which a page can go back to put its index first.
     Draft(File),
     /// It never seeks. Standard output may be a file, but others may append to it or be reading it.
-    Stream(Box<dyn Write>),
+    Stream(Box<dyn Write + Send>),
 }
 
 impl Destination {

@@ -4,8 +4,9 @@ use std::process::Command;
 
 use crate::command::{Folder, STYLISH};
 
-/// Caps the heap at 12 MB, which leaves 4 MB of the promised 16 for the program itself.
-const CAPPED: &str = r#"ulimit -d 12000 && ulimit -t 60 && exec "$0" "$@""#;
+/// Caps the heap at 12 MB, which leaves 4 MB of the promised 16 for the program itself. The rest is
+/// for the second thread, whose stack and heap count here before they are used.
+const CAPPED: &str = r#"ulimit -d 12500 && ulimit -t 60 && exec "$0" "$@""#;
 
 #[track_caller]
 fn assert_survives(format: &str, log: &str) {

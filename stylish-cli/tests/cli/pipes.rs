@@ -62,3 +62,59 @@ fn an_interrupted_run_leaves_no_draft() {
     assert_eq!(Outcome::of(child).status, None);
     assert_eq!((&*folder.read("out"), folder.file_count()), ("old", 1));
 }
+
+#[cfg(unix)]
+#[test]
+fn ctrl_c_keeps_what_still_waits_for_a_slow_output() {
+    use rustix::process::{Pid, Signal, kill_process};
+
+    // This is more than the pipes hold, so the rest is between the reading and the writing.
+    let log: String = (0..30_000).map(|number| format!("{number:6}\n")).collect();
+    let folder = Folder::with(&[]);
+    let mut child = folder.spawn(&["plain"]);
+    let mut stdin = child.stdin.take().unwrap();
+    stdin.write_all(log.as_bytes()).unwrap();
+    kill_process(Pid::from_child(&child), Signal::INT).unwrap();
+    let outcome = Outcome::of(child);
+    assert_eq!((outcome.status, &*outcome.stderr), (None, ""));
+    assert!(outcome.stdout == log, "{} of {} bytes", outcome.stdout.len(), log.len());
+}
+
+#[test]
+fn a_broken_pipe_ends_an_input_that_has_stalled() {
+    let folder = Folder::with(&[]);
+    let mut child = folder.spawn(&["plain"]);
+    drop(child.stdout.take());
+    let mut stdin = child.stdin.take().unwrap();
+    stdin.write_all(b"the only line\n").unwrap();
+    Outcome::once_ended(child).quiet();
+}
+
+#[cfg(unix)]
+#[test]
+fn a_draft_that_cannot_be_written_ends_an_input_that_has_stalled() {
+    use std::process::{Command, Stdio};
+
+    use crate::command::STYLISH;
+
+    // The page of these lines outgrows the limit on a file, but they are too few to fill a batch.
+    let limited = r#"trap '' XFSZ && ulimit -f 1 && exec "$0" html -o "$1""#;
+    let folder = Folder::with(&[("out", b"old")]);
+    let mut command = Command::new("sh");
+    command.args(["-c", limited, STYLISH]).arg(folder.path("out"));
+    let mut child = command.stdin(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut stdin = child.stdin.take().unwrap();
+    stdin.write_all("a line\n".repeat(3000).as_bytes()).unwrap();
+    Outcome::once_ended(child).assert_says(1, &["out", "too large"]);
+    assert_eq!((&*folder.read("out"), folder.file_count()), ("old", 1));
+}
+
+#[test]
+fn an_error_in_reading_comes_after_all_that_was_read() {
+    let lines: String = (0..100_000).map(|number| format!("{number}\n")).collect();
+    let too_long = "s".repeat(2 << 20);
+    let log = format!("{lines}::add-mask::first\n::add-mask::{too_long}\nnever shown\n");
+    let outcome = Folder::with(&[("log", log.as_bytes())]).run(&["plain", "--tidy", "log"]);
+    outcome.assert_says(1, &["log: "]);
+    assert!(outcome.stdout.starts_with(&lines) && !outcome.stdout.contains("never shown"));
+}

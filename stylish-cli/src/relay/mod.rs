@@ -1,0 +1,195 @@
+//! Runs a writer on a second thread, so that a log is read and written at the same time.
+
+mod batch;
+
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::{io, mem, panic, thread};
+
+use stylish::Style;
+use stylish::io::{Annotation, Write};
+
+use self::batch::{Batch, Call};
+
+/// The same few batches go round, which bounds both the memory and how far the reading gets ahead.
+const BATCHES: usize = 4;
+/// No writer recurses, and a limit on memory counts a whole stack, used or not.
+const STACK_BYTES: usize = 256 << 10;
+
+/// Gives `read` a stand-in for `writer`, and returns once `writer` has had all that it was given.
+///
+/// If `writer` fails, so does a later call to the stand-in. The error is then that of `writer`,
+/// whatever `read` makes of it.
+pub(crate) fn to<W: Write + Send, T>(
+    writer: &mut W,
+    read: impl FnOnce(&mut Relay) -> T,
+) -> io::Result<T> {
+    let ignores_style = writer.ignores_style();
+    let (to_writer, filled) = mpsc::channel::<Batch>();
+    let (to_reader, emptied) = mpsc::channel();
+    let write = move || {
+        // Once the reading has ended, nobody takes a batch back.
+        let give_back = |batch| drop(to_reader.send(batch));
+        (1..BATCHES).for_each(|_| give_back(Batch::default()));
+        filled.into_iter().try_for_each(|batch| batch.write_to(writer).map(give_back))
+    };
+    thread::scope(|scope| {
+        let writing = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, write)?;
+        let mut relay = Relay {
+            batch: Batch::default(),
+            to_writer,
+            emptied,
+            last_handed_over: None,
+            ignores_style,
+        };
+        let result = read(&mut relay);
+        relay.finish();
+        writing.join().unwrap_or_else(|cause| panic::resume_unwind(cause)).map(|()| result)
+    })
+}
+
+/// Notes each call, for the writer to get in the same order.
+pub(crate) struct Relay {
+    batch: Batch,
+    to_writer: Sender<Batch>,
+    emptied: Receiver<Batch>,
+    last_handed_over: Option<u8>,
+    ignores_style: bool,
+}
+
+impl Relay {
+    /// The last byte of all the text so far.
+    pub(crate) fn last_byte(&self) -> Option<u8> {
+        self.batch.last_byte().or(self.last_handed_over)
+    }
+
+    /// Hands over the calls so far, without waiting for the batch to fill.
+    pub(crate) fn hand_over(&mut self) -> io::Result<()> {
+        self.last_handed_over = self.last_byte();
+        let sent = self.to_writer.send(mem::take(&mut self.batch)).ok();
+        let next = sent.and_then(|()| self.emptied.recv().ok());
+        self.batch = next.ok_or_else(|| io::Error::other("the writer has failed"))?;
+        Ok(())
+    }
+
+    #[inline]
+    fn hand_over_if_full(&mut self) -> io::Result<()> {
+        if self.batch.is_full() { self.hand_over() } else { Ok(()) }
+    }
+
+    fn finish(self) {
+        // If the writer has failed, its thread returns the cause.
+        let _ = self.to_writer.send(self.batch);
+    }
+}
+
+impl Write for Relay {
+    #[inline]
+    fn write(&mut self, buf: &[u8], style: Style) -> io::Result<usize> {
+        self.hand_over_if_full()?;
+        Ok(self.batch.push_text(buf, style))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.batch.push(Call::Flush);
+        self.hand_over()
+    }
+
+    fn set_link(&mut self, url: Option<&str>) -> io::Result<()> {
+        self.hand_over_if_full().map(|()| self.batch.push_link(url))
+    }
+
+    fn close_style(&mut self) -> io::Result<()> {
+        self.hand_over_if_full().map(|()| self.batch.push(Call::CloseStyle))
+    }
+
+    #[inline]
+    fn annotate(&mut self, annotation: Annotation) -> io::Result<()> {
+        self.hand_over_if_full().map(|()| self.batch.push(Call::Annotate(annotation)))
+    }
+
+    fn ignores_style(&self) -> bool {
+        self.ignores_style
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::{ErrorKind, Result};
+
+    use stylish::io::Mark;
+
+    use super::*;
+
+    /// Takes one byte at a time, so that where text is split makes no difference.
+    #[derive(Default, PartialEq)]
+    struct Recorder(Vec<Call>);
+
+    #[derive(PartialEq)]
+    enum Call {
+        Byte(u8, Style),
+        Link(Option<String>),
+        Annotate(Annotation),
+        CloseStyle,
+        Flush,
+    }
+
+    impl Recorder {
+        fn note(&mut self, call: Call) -> Result<()> {
+            self.0.push(call);
+            Ok(())
+        }
+    }
+
+    impl Write for Recorder {
+        fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
+            self.note(Call::Byte(buf[0], style)).map(|()| 1)
+        }
+
+        fn flush(&mut self) -> Result<()> {
+            self.note(Call::Flush)
+        }
+
+        fn set_link(&mut self, url: Option<&str>) -> Result<()> {
+            self.note(Call::Link(url.map(String::from)))
+        }
+
+        fn close_style(&mut self) -> Result<()> {
+            self.note(Call::CloseStyle)
+        }
+
+        fn annotate(&mut self, annotation: Annotation) -> Result<()> {
+            self.note(Call::Annotate(annotation))
+        }
+    }
+
+    fn make_calls(out: &mut impl Write) -> Result<()> {
+        for number in 0..9000 {
+            out.annotate(Annotation::Mark(Mark::Notice))?;
+            out.set_link(Some(&format!("https://example.com/é{number}")))?;
+            out.write_all(number.to_string().as_bytes(), Style::new().bold())?;
+            out.set_link(None)?;
+        }
+        out.flush()?;
+        out.write_all("a long run, 長い".repeat(20_000).as_bytes(), Style::new())?;
+        out.close_style()
+    }
+
+    #[test]
+    fn the_writer_gets_every_call_in_order_even_if_the_reading_then_fails() {
+        let (mut direct, mut relayed) = (Recorder::default(), Recorder::default());
+        make_calls(&mut direct).unwrap();
+        let read =
+            |relay: &mut Relay| make_calls(relay).and(Err::<(), _>(ErrorKind::InvalidData.into()));
+        let error = to(&mut relayed, read).unwrap().unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::InvalidData);
+        assert!(relayed == direct);
+    }
+
+    #[test]
+    fn an_error_of_the_writer_ends_an_endless_reading_and_is_returned() {
+        let mut room = [0; 10];
+        let read = |relay: &mut Relay| while relay.write_all(b"more\n", Style::new()).is_ok() {};
+        let error = to(&mut stylish::io::plain(&mut room[..]), read).unwrap_err();
+        assert_eq!((error.kind(), &room), (ErrorKind::WriteZero, b"more\nmore\n"));
+    }
+}
