@@ -448,3 +448,77 @@ fn macros_nest_to_any_depth_and_urls_have_any_length() {
         assert_eq!(spans[1..], dots.collect::<Vec<_>>());
     }
 }
+
+#[test]
+fn each_flag_alone_reaches_the_value() {
+    stylish::with_color_choice(ColorChoice::Always, || {
+        let shown = format!("{:3}{:.1}{:+}{:#x}", 1.red(), 2.0.red(), 3.red(), 4.red());
+        assert_eq!(shown.replace("\x1b[31m", "[").replace("\x1b[0m", "]"), "[  1][2.0][+3][0x4]");
+        assert_eq!(format!("{:3}", 1.red().color_choice(ColorChoice::Never)), "  1");
+        assert_eq!(format!("{:?}", as_std("a".red())), "\x1b[31ma\x1b[0m");
+        let align = ().fmt_with(|(), f| write!(f, "{:?}", f.align())).red();
+        assert_eq!(format!("{align:>}"), "\x1b[31mSome(Right)\x1b[0m");
+    });
+}
+
+#[test]
+fn a_macro_that_an_adapter_runs_does_not_answer_the_probe() {
+    struct Collect(String);
+    impl Write for Collect {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            stylish::write!(plain(&mut self.0), "{}", shown(|f| f.write_str(text)))
+        }
+    }
+    let value = shown(|f| {
+        let mut collected = Collect(String::new());
+        write!(collected, "{}", "x".red())?;
+        f.write_str(&collected.0)
+    });
+    assert_eq!(ansi::format!("{value}"), "\x1b[31mx\x1b[0m");
+}
+
+#[test]
+fn a_probe_that_was_not_needed_becomes_a_sequence_that_does_nothing() {
+    assert_eq!(string_under(ansi(String::new()), format_args!("").red()), "\x1b\\");
+    assert_eq!(string_under(ansi(String::new()), "\n".on_red()), "\x1b\\\n");
+    assert_eq!(string_under(ansi(String::new()), "".red()), "");
+}
+
+#[test]
+fn a_string_is_plain_if_its_stream_is() {
+    let stored = stylish::format!("{:(bold)}", "a");
+    stylish::with_color_choice(ColorChoice::Never, || {
+        assert_eq!(string_under(ansi(String::new()), &stored), "a");
+        assert_eq!(string_under(ansi(String::new()), "a".bold()), "a");
+    });
+}
+
+#[test]
+fn styles_and_links_wait_for_the_end_of_a_sequence_in_the_text() {
+    let value = shown(|f| {
+        let escaped = "a".red().to_string();
+        let (start, rest) = escaped.split_at(3);
+        write!(f, "{start}{}", rest.link(URL).bold())
+    });
+    assert_eq!(
+        ansi::format!("{value}"),
+        format!("\x1b[31m{}", ansi::format!("{}", "a\x1b[0m".link(URL).bold()))
+    );
+}
+
+#[test]
+fn scopes_far_down_keep_their_own_styles() {
+    fn at_depth(depth: u8, work: &dyn Fn()) {
+        let inner = shown(|_| {
+            if depth == 0 {
+                work()
+            } else {
+                at_depth(depth - 1, work)
+            };
+            Ok(())
+        });
+        assert_eq!(plain::format!("{inner}"), "");
+    }
+    let inner = shown(|f| stylish::write!(plain(f), "{}", 1.5.blue()));
+    at_depth(40, &|| assert_runs(inner.red(), &[("1.5", RED, None)]));
+}

@@ -344,3 +344,54 @@ fn a_flush_inside_a_character_ends_the_link_after_it() {
     out.write_all(b"\xa9!", Style::new()).unwrap();
     assert_eq!(out.get_ref(), "\x1b]8;;u\x1b\\\x1b[31;1mé\x1b]8;;\x1b\\\x1b[0m!".as_bytes());
 }
+
+#[test]
+fn only_a_lasting_failure_is_kept_for_the_next_call() {
+    for (kind, is_kept) in [(ErrorKind::WouldBlock, false), (ErrorKind::BrokenPipe, true)] {
+        let sink = Sink::new(usize::MAX, Some((1, kind)));
+        let mut out = html(sink.clone());
+        assert_eq!(out.write(b"<", Style::new()).unwrap(), 1);
+        // A copy owes the sink the same bytes.
+        out.clone().flush().unwrap();
+        assert_eq!(sink.bytes(), b"&lt;");
+        assert_eq!(out.flush().is_err(), is_kept);
+    }
+}
+
+#[test]
+fn text_that_an_encoder_holds_back_is_not_lost_with_the_next() {
+    let sink = Sink::new(usize::MAX, Some((0, ErrorKind::WouldBlock)));
+    let mut out = html(sink.clone());
+    out.write_all(b"\r", Style::new()).unwrap();
+    stylish::write!(out, "<").unwrap_err();
+    out.flush().unwrap();
+    assert_eq!(sink.bytes(), "␍&lt;".as_bytes());
+}
+
+#[test]
+fn bytes_that_are_not_a_character_get_no_special_care() {
+    let mut out = ansi(Vec::new());
+    out.write_all(b"caf\xe9", RED).unwrap();
+    out.write_all(b"s!", Style::new()).unwrap();
+    assert_eq!(out.get_ref(), b"\x1b[31;1mcaf\xe9\x1b[0ms!");
+
+    // No style opens for what may yet become a character, and no markup lands inside one.
+    let mut out = html(Vec::new());
+    out.write_all(b"\xc3", RED).unwrap();
+    assert_eq!(out.get_ref(), b"");
+    out.write_all(b"a", Style::new()).unwrap();
+    assert!(out.get_ref().ends_with("\u{fffd}</span>a".as_bytes()));
+
+    let mut out = ansi(Sink::new(1, None));
+    assert_eq!(out.write("é".as_bytes(), RED).unwrap(), 1);
+}
+
+#[test]
+fn a_flush_after_a_whole_character_ends_the_style_at_once() {
+    for text in ["é", "✓", "🦀"] {
+        let mut out = ansi(Vec::new());
+        out.write_all(text.as_bytes(), RED).unwrap();
+        out.flush().unwrap();
+        assert_eq!(out.get_ref(), format!("\x1b[31;1m{text}\x1b[0m").as_bytes());
+    }
+}
