@@ -36,12 +36,9 @@ pub(crate) fn first_marked(bytes: &[u8], marks: impl Fn(u64) -> u64) -> usize {
 /// The bytes after the last whole word, and then zeros.
 #[inline]
 fn last_word(bytes: &[u8]) -> u64 {
-    let half = |&half| u64::from(u32::from_le_bytes(half));
-    match (bytes.last_chunk(), bytes.first_chunk().zip(bytes.last_chunk())) {
-        (Some(&last), _) => u64::from_le_bytes(last) >> 8 >> (8 * (7 - bytes.len() % 8)),
-        // Where the two halves overlap, they are the same.
-        (None, Some((start, end))) => half(start) | half(end) << (8 * (bytes.len() - 4)),
-        (None, None) => bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
+    match bytes.last_chunk() {
+        Some(&last) => u64::from_le_bytes(last) >> 8 >> (8 * (7 - bytes.len() % 8)),
+        None => bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
     }
 }
 

@@ -1,6 +1,6 @@
 //! One quick scan of a line, which spares most lines the searches of `urls` and `columns`.
 
-/// How many places are tried at once. The compiler unrolls a shorter loop instead of vectorising it.
+/// How many places are tried at once. The compiler would unroll a shorter loop, not vectorise it.
 const BLOCK: usize = 32;
 
 /// Whether `text` may hold a URL or a right-to-left letter.

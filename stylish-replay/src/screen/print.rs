@@ -20,13 +20,11 @@ impl Screen {
     pub(super) fn print_text(&mut self, text: &str, pen: &Pen) {
         let row = &mut self.window[self.line];
         let only_appends = self.column == Column::End
+            && !self.stamp_is_new
             && text.len() <= row.room()
             && self.columns.is_none_or(|columns| row.max_width() + text.len() <= columns);
         if only_appends {
-            if self.stamp_is_new {
-                self.stamp_row();
-            }
-            self.row().push(text, pen);
+            row.push(text, pen);
         } else if !self.is_prompt_mark(text, pen) {
             self.print_at_cursor(text, pen);
         }
