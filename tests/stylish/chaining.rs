@@ -137,3 +137,20 @@ fn escapes_in_data_never_become_styles() {
     );
     assert!(!html::format!("{}", data.bold()).contains(['\x1b', '\0']));
 }
+
+#[test]
+fn each_method_works_without_the_others() {
+    assert_eq!(1.red().bright().style(), 1.bright_red().style());
+    assert_eq!(1.on_red().on_bright().style(), 1.on_bright_red().style());
+    assert_eq!(ansi::format!("{:s}", 1.red().link("u").when(false)), "1");
+    assert_eq!(plain::format!("{:?}", 1.fmt_with(|_, f| f.write_str("one"))), "one");
+}
+
+#[test]
+fn padding_and_clipping_keep_the_links_of_what_is_shown() {
+    let links = stylish::format!("{}{}", "a".link("mailto:a"), "b".link("mailto:b"));
+    let first = r#"<a href="mailto:a">a</a>"#;
+    assert_eq!(html::format!("{links:>3s}"), format!(r#" {first}<a href="mailto:b">b</a>"#));
+    assert_eq!(html::format!("{links:2.1s}"), format!("{first} "));
+    assert_eq!(plain::format!("{:+5}|{:05}", 12, -12), "  +12|-0012");
+}

@@ -343,6 +343,14 @@ fn a_flush_inside_a_character_ends_the_link_after_it() {
     out.flush().unwrap();
     out.write_all(b"\xa9!", Style::new()).unwrap();
     assert_eq!(out.get_ref(), "\x1b]8;;u\x1b\\\x1b[31;1mé\x1b]8;;\x1b\\\x1b[0m!".as_bytes());
+
+    // The same if a `write!` comes next.
+    let mut out = ansi(Vec::new());
+    out.set_link(Some("u")).unwrap();
+    out.write_all(b"\xc3", Style::new()).and_then(|()| out.flush()).unwrap();
+    out.write_all(b"\xa9", Style::new()).unwrap();
+    stylish::write!(out, "!").unwrap();
+    assert_eq!(out.get_ref(), "\x1b]8;;u\x1b\\é\x1b]8;;\x1b\\!".as_bytes());
 }
 
 #[test]

@@ -110,25 +110,30 @@ impl<E: Encoder, W: std::io::Write> IoWriter<E, W> {
     /// Sends all that is held, giving up on an unfinished character.
     #[inline]
     fn send_held(&mut self) -> Result<()> {
+        let is_between_chars = self.unfinished.is_idle() && !self.open_char.is_open();
+        let is_idle =
+            is_between_chars && !self.flush_waits && self.driver.output.backlog.is_empty();
+        if is_idle { Ok(()) } else { self.catch_up() }
+    }
+
+    #[cold]
+    fn catch_up(&mut self) -> Result<()> {
         self.driver.output.drain()?;
         self.open_char = OpenChar::NONE;
         if self.flush_waits {
             self.end_markup()?;
         }
-        if self.unfinished.is_idle() { Ok(()) } else { self.replace_unfinished() }
+        if !self.unfinished.is_idle() {
+            self.write_char(char::REPLACEMENT_CHARACTER, self.unfinished_style)?;
+            self.unfinished.abandon();
+        }
+        self.driver.output.drain()
     }
 
     fn end_markup(&mut self) -> Result<()> {
         self.flush_waits = false;
         let ended = self.driver.end_markup();
         self.or_sink_error(ended)
-    }
-
-    #[cold]
-    fn replace_unfinished(&mut self) -> Result<()> {
-        self.write_char(char::REPLACEMENT_CHARACTER, self.unfinished_style)?;
-        self.unfinished.abandon();
-        self.driver.output.drain()
     }
 
     /// Makes one attempt on text that needs no escaping.
