@@ -16,7 +16,7 @@ use crate::report::{Report, Verdict};
 /// `Replay` or a `stylish_ci::Reader` makes those of a raw log.
 ///
 /// ```
-/// use stylish_core::{Style, io::Write};
+/// use stylish::{Style, io::Write};
 /// use stylish_triage::{Triage, Verdict};
 ///
 /// let log = "\
