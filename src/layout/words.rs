@@ -62,20 +62,21 @@ pub(super) fn words(line: Line<'_>) -> impl Iterator<Item = Word> {
 /// The words of `line`, with punctuation that stands alone joined to the word that it belongs to,
 /// as in the French `« Déjà ? »`.
 pub(super) fn phrases(line: Line<'_>) -> impl Iterator<Item = Word> {
-    let is_all = move |word: &Word, is_mark: fn(char) -> bool| {
-        !word.text.is_empty() && line.part(word.text).text.chars().all(is_mark)
-    };
     let mut words = words(line).peekable();
     core::iter::from_fn(move || {
         let mut last = words.next()?;
         let mut phrase = last;
         while let Some(word) =
-            words.next_if(|next| is_all(next, is_closing) || is_all(&last, is_opening))
+            words.next_if(|next| is_all(line, next, is_closing) || is_all(line, &last, is_opening))
         {
             (phrase, last) = (phrase.join(word), word);
         }
         Some(phrase)
     })
+}
+
+fn is_all(line: Line<'_>, word: &Word, is_mark: impl Fn(char) -> bool) -> bool {
+    !word.text.is_empty() && line.part(word.text).text.chars().all(is_mark)
 }
 
 /// `word` in parts that end after its hyphens and slashes. Those that start it, or that stand
@@ -101,7 +102,8 @@ fn is_wide_blank(c: char) -> bool {
 
 fn is_closing(c: char) -> bool {
     matches!(c, '?' | '!' | ':' | ';' | ',' | '.' | ')' | ']' | '}' | '%' | '»' | '›' | '”' | '…')
-        || "、。，．：；？！）］｝」』】〕〉》".contains(c)
+        || matches!(c, '、' | '。' | '，' | '．' | '：' | '；' | '？' | '！')
+        || matches!(c, '）' | '］' | '｝' | '」' | '』' | '】' | '〕' | '〉' | '》')
 }
 
 fn is_opening(c: char) -> bool {

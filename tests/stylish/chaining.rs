@@ -152,5 +152,5 @@ fn padding_and_clipping_keep_the_links_of_what_is_shown() {
     let first = r#"<a href="mailto:a">a</a>"#;
     assert_eq!(html::format!("{links:>3s}"), format!(r#" {first}<a href="mailto:b">b</a>"#));
     assert_eq!(html::format!("{links:2.1s}"), format!("{first} "));
-    assert_eq!(plain::format!("{:+5}|{:05}", 12, -12), "  +12|-0012");
+    assert_eq!(plain::format!("{:+5}|{:^05}", 12, -12), "  +12|-0012");
 }
