@@ -66,7 +66,7 @@ fn slices_add_up_to_the_whole() {
 
 #[test]
 fn a_string_equals_text_only_if_it_is_unstyled() {
-    assert!(stylish::format!("a{}", 1) == "a1" && "" == String::new());
+    assert!(stylish::format!("a{}", 1) == "a1" && "b" == stylish::format!("b"));
     assert!(stylish::format!("a{:(bold)}", 1) != "a1" && stylish::format!("a") != *"b");
     assert!(stylish::format!("{:(link=0$)}", "mailto:a") != "mailto:a");
 }

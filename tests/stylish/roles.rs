@@ -150,5 +150,5 @@ fn joined_values_and_separators_keep_their_styles() {
     let expected = stylish::format!("{(bold)}{}{}{}{/}", "a".red(), "|".faint(), "b".blue());
     assert_eq!(stylish::format!("{joined:(bold)}"), expected);
     assert_eq!(stylish::format!("{joined:(bold)s}"), expected);
-    assert_eq!(stylish::format!("{}", stylish::join([0; 0], ", ")), "");
+    assert_eq!(stylish::format!("{}.", stylish::join([0; 0], ", ")), ".");
 }
