@@ -511,10 +511,10 @@ fn scopes_far_down_keep_their_own_styles() {
     fn at_depth(depth: u8, work: &dyn Fn()) {
         let inner = shown(|_| {
             if depth == 0 {
-                work()
+                work();
             } else {
-                at_depth(depth - 1, work)
-            };
+                at_depth(depth - 1, work);
+            }
             Ok(())
         });
         assert_eq!(plain::format!("{inner}"), "");
