@@ -29,6 +29,12 @@ impl<'a> Value<'a> {
             None => Self::Display(value),
         }
     }
+
+    /// Has std format the value with no flags.
+    #[inline]
+    pub(crate) fn write_to(&self, out: &mut dyn fmt::Write) -> fmt::Result {
+        fmt::write(out, format_args!("{}", *self))
+    }
 }
 
 /// Room for the text of a number or a character.

@@ -63,7 +63,7 @@ impl<E: Encoder, O: Output> Driver<E, O> {
     }
 
     /// Ends the open link and style.
-    #[inline]
+    #[inline(always)]
     pub(super) fn end_markup(&mut self) -> Result {
         if self.is_linked {
             self.change_link(None)?;
@@ -83,7 +83,7 @@ impl<E: Encoder, O: Output> Driver<E, O> {
     }
 
     /// Writes non-empty `text` in the open style.
-    #[inline]
+    #[inline(always)]
     fn write_text(&mut self, mut text: &str) -> Result {
         loop {
             let mut len = self.encoder.verbatim_len(text.as_bytes());

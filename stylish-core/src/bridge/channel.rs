@@ -129,8 +129,7 @@ pub(crate) fn send_std(
 ) -> Result {
     if let Some(url) = url.filter(|_| !has_flags(f)) {
         // Under a receiver of its own, the value's link comes back after those inside it.
-        let write =
-            |f: &mut Formatter<'_>| format_std(f.out, f.style, &|out| write!(out, "{value}"));
+        let write = |f: &mut Formatter<'_>| format_std(f.out, f.style, &|out| value.write_to(out));
         return send_stylish(
             f,
             scope,

@@ -5,6 +5,7 @@
 
 use core::cell::{Cell, RefCell};
 use core::mem::ManuallyDrop;
+use core::num::NonZeroU32;
 use std::rc::Rc;
 use std::vec::Vec;
 
@@ -17,6 +18,7 @@ use crate::on_drop::OnDrop;
 /// How many scopes can be open before more are allocated.
 const FIXED_SLOTS: usize = 32;
 
+// These are changed with `replace`, since `set` is not inlined.
 std::thread_local! {
     /// The innermost scope, which is the one that a styled value uses.
     static CURRENT: Cell<Option<Scope>> = const { Cell::new(None) };
@@ -28,9 +30,9 @@ std::thread_local! {
     static MORE_SLOTS: RefCell<Vec<Rc<Slot>>> = const { RefCell::new(Vec::new()) };
 }
 
-/// The formatting of one value by a stylish macro, as the number of its slot.
+/// The formatting of one value by a stylish macro, as the number of its slot, from 1.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Scope(u32);
+pub(crate) struct Scope(NonZeroU32);
 
 pub(super) struct Slot {
     is_open: Cell<bool>,
@@ -41,9 +43,11 @@ pub(super) struct Slot {
     pub(super) base: Cell<PackedStyle>,
     /// The style and the link of the text that is being written now.
     pub(super) style: Cell<PackedStyle>,
-    pub(super) url: RefCell<Option<Url>>,
+    url: RefCell<Option<Url>>,
     /// Whether a value has written escapes as text, which an adapter may still be holding.
-    pub(super) has_sent_escapes: Cell<bool>,
+    has_sent_escapes: Cell<bool>,
+    /// Whether there has been neither a link nor such escapes, so that text needs only its style.
+    pub(super) is_simple: Cell<bool>,
 }
 
 impl Slot {
@@ -56,12 +60,33 @@ impl Slot {
             style: Cell::new(PackedStyle::PLAIN),
             url: RefCell::new(None),
             has_sent_escapes: Cell::new(false),
+            is_simple: Cell::new(true),
         }
     }
 
+    pub(super) fn url(&self) -> Option<Url> {
+        self.url.borrow().clone()
+    }
+
+    fn replace_url(&self, url: Option<Url>) -> Option<Url> {
+        self.is_simple.set(false);
+        self.url.replace(url)
+    }
+
+    pub(super) fn has_sent_escapes(&self) -> bool {
+        self.has_sent_escapes.get()
+    }
+
+    pub(super) fn note_escapes(&self) {
+        self.is_simple.set(false);
+        self.has_sent_escapes.set(true);
+    }
+
     #[cold]
-    fn forget_url(&self) {
+    fn make_simple(&self) {
         self.url.take();
+        self.has_sent_escapes.set(false);
+        self.is_simple.set(true);
     }
 }
 
@@ -76,34 +101,33 @@ impl Scope {
     pub(super) fn open<R>(
         style: PackedStyle,
         destination: Destination,
-        work: impl FnOnce(Self) -> R,
+        work: impl FnOnce(Self, &Slot) -> R,
     ) -> R {
-        let (outer, mut scope) = (Self::current(), Self(OPEN.get()));
+        let mut scope = Self(NonZeroU32::MIN.saturating_add(OPEN.get()));
         // The next slot is free, unless scopes have ended out of order.
         while scope.slot(|slot| slot.is_open.replace(true)) {
-            scope.0 += 1;
+            scope.0 = scope.0.saturating_add(1);
         }
         scope.slot(|slot| {
+            let outer = Self::current();
             slot.outer.set(outer);
             slot.destination.set(destination);
             slot.base.set(style);
             slot.style.set(style);
-            // A coroutine may have left one.
-            if slot.url.borrow().is_some() {
-                slot.forget_url();
+            if !slot.is_simple.get() {
+                slot.make_simple();
             }
-            slot.has_sent_escapes.set(false);
-        });
-        CURRENT.set(Some(scope));
-        OPEN.set(OPEN.get() + 1);
-        let _close = OnDrop(|| {
-            scope.slot(|slot| slot.is_open.set(false));
-            OPEN.set(OPEN.get().saturating_sub(1));
-            if CURRENT.get() == Some(scope) {
-                CURRENT.set(outer);
-            }
-        });
-        work(scope)
+            CURRENT.replace(Some(scope));
+            OPEN.replace(OPEN.get() + 1);
+            let _close = OnDrop(|| {
+                slot.is_open.set(false);
+                OPEN.replace(OPEN.get().saturating_sub(1));
+                if CURRENT.get() == Some(scope) {
+                    CURRENT.replace(outer);
+                }
+            });
+            work(scope, slot)
+        })
     }
 
     /// Runs `work` with this scope current, and its text in `style`. A `url` replaces its link.
@@ -114,16 +138,18 @@ impl Scope {
         url: Option<&Url>,
         work: impl FnOnce() -> R,
     ) -> R {
-        let old_style = self.slot(|slot| slot.style.replace(style));
-        let mut old_url = url.map(|url| self.slot(|slot| slot.url.replace(Some(url.clone()))));
-        let _restore = OnDrop(|| {
-            self.slot(|slot| slot.style.set(old_style));
-            if let Some(url) = &mut old_url {
-                self.slot(|slot| slot.url.replace(url.take()));
-            }
-        });
-        let _current = make_current(Some(self));
-        work()
+        self.slot(|slot| {
+            let old_style = slot.style.replace(style);
+            let mut old_url = url.map(|url| slot.replace_url(Some(url.clone())));
+            let _restore = OnDrop(|| {
+                slot.style.set(old_style);
+                if let Some(url) = &mut old_url {
+                    slot.replace_url(url.take());
+                }
+            });
+            let _current = make_current(Some(self));
+            work()
+        })
     }
 
     pub(crate) fn style(self) -> PackedStyle {
@@ -135,23 +161,20 @@ impl Scope {
         self.slot(|slot| slot.destination.get())
     }
 
-    #[inline(always)] // A receiver does this for each piece of text.
+    #[inline(always)]
     pub(super) fn slot<R>(self, work: impl FnOnce(&Slot) -> R) -> R {
-        let index = self.0 as usize;
-        if index >= FIXED_SLOTS {
-            return with_allocated_slot(index - FIXED_SLOTS, work);
-        }
+        let index = self.0.get() as usize - 1;
         // Unlike `with`, this is inlined.
-        SLOTS.try_with(|slots| work(&slots[index])).expect("the slots have no destructor")
+        let done = SLOTS.try_with(|slots| {
+            let allocated = index.checked_sub(FIXED_SLOTS).map(allocated_slot);
+            work(allocated.as_deref().unwrap_or(&slots[index % FIXED_SLOTS]))
+        });
+        done.expect("the slots have no destructor")
     }
 }
 
-#[cold]
-fn with_allocated_slot<R>(index: usize, work: impl FnOnce(&Slot) -> R) -> R {
-    work(&allocated_slot(index))
-}
-
 /// While the thread ends there may be no list, and then the slot is a blank one.
+#[cold]
 fn allocated_slot(index: usize) -> Rc<Slot> {
     let blank = || Rc::new(Slot::new());
     let slot = MORE_SLOTS.try_with(|slots| {
@@ -167,5 +190,5 @@ fn allocated_slot(index: usize) -> Rc<Slot> {
 #[inline(always)]
 pub(super) fn make_current(scope: Option<Scope>) -> impl Drop {
     let before = CURRENT.replace(scope);
-    OnDrop(move || CURRENT.set(before))
+    OnDrop(move || _ = CURRENT.replace(before))
 }

@@ -9,7 +9,7 @@ use crate::backend::{Driver, Encoder, Output};
 use crate::bridge::{self, has_flags};
 use crate::detect::Escapes;
 use crate::display::{Destination, Formatter, Target};
-use crate::value::Value;
+use crate::value::{Scratch, Value};
 
 /// The ANSI back end over a std formatter.
 pub(super) struct Escaped<'a, 'b>(Driver<AnsiEncoder, Sink<'a, 'b>>);
@@ -42,43 +42,52 @@ impl<'a, 'b> Escaped<'a, 'b> {
     }
 
     /// Writes a std value with the flags of the formatter, and closes its style.
+    #[inline(always)] // A new writer has nothing open, so most of the driver's checks fall away.
     pub(super) fn write_std(
         mut self,
         value: &Value<'_>,
         style: PackedStyle,
         link: Option<&str>,
     ) -> Result {
-        let written = if has_flags(self.formatter()) {
-            self.write_with_flags(value, style, link)
-        } else {
-            self.write_in_scope(value, style, link)
-        };
-        written.and(self.close_style())
+        match value {
+            _ if has_flags(self.formatter()) => self.write_with_flags(value, style, link),
+            // A string or a number has no other value inside it, and so needs no scope.
+            Value::Primitive(value) if link.is_none() => match Scratch::new().text(value) {
+                "" => self.close_style(),
+                text => self.write(text, style).and(self.close_style()),
+            },
+            _ => self.write_in_scope(value, style, link),
+        }
     }
 
     /// In a scope of its own, the value's style and link come back after those of values inside it.
+    #[inline(never)]
     fn write_in_scope(
-        &mut self,
+        mut self,
         value: &Value<'_>,
         style: PackedStyle,
         link: Option<&str>,
     ) -> Result {
         let write =
-            |f: &mut Formatter<'_>| bridge::format_std(f.out, style, &|out| write!(out, "{value}"));
-        let f = &mut Formatter::new(self, style);
-        if let Some(url) = link { f.linked(url, write) } else { write(f) }
+            |f: &mut Formatter<'_>| bridge::format_std(f.out, style, &|out| value.write_to(out));
+        let f = &mut Formatter::new(&mut self, style);
+        if let Some(url) = link { f.linked(url, write) } else { write(f) }.and(self.close_style())
     }
 
     /// Flags cannot be handed on to another formatter, so the value writes to this one itself.
+    #[inline(never)]
     fn write_with_flags(
-        &mut self,
+        mut self,
         value: &Value<'_>,
         style: PackedStyle,
         link: Option<&str>,
     ) -> Result {
-        self.set_link(link)?;
-        self.0.set_style(style)?;
-        bridge::on_panic(self, |out| fmt::Display::fmt(value, out.formatter()), Self::close_style)
+        let write = |out: &mut Self| {
+            out.set_link(link)?;
+            out.0.set_style(style)?;
+            fmt::Display::fmt(value, out.formatter())
+        };
+        bridge::on_panic(&mut self, write, Self::close_style).and(self.close_style())
     }
 }
 
@@ -125,7 +134,7 @@ impl fmt::Write for Sink<'_, '_> {
 }
 
 impl Output for Sink<'_, '_> {
-    #[inline]
+    #[inline(always)]
     fn write_text(&mut self, text: &str) -> Result {
         self.end_escape()?;
         self.f.write_str(text)

@@ -2,6 +2,7 @@
 
 mod as_std;
 mod escaped;
+mod look;
 mod methods;
 mod paint;
 mod policy;

@@ -6,6 +6,7 @@ use core::fmt::{self, Result};
 use stylish_style::packed::PackedStyle;
 
 use super::escaped::Escaped;
+use super::look::Look;
 use super::policy::Policy;
 #[cfg(feature = "std")]
 use super::sender::{probe_std, probe_stylish, send_stylish};
@@ -14,66 +15,30 @@ use crate::bridge::send_stylish;
 use crate::bridge::{self, Route, has_flags};
 use crate::display::{Display, Formatter, Target, Unstyled, from_fn};
 use crate::run::Padding;
-use crate::value::{Scratch, Value};
+use crate::value::Value;
 
 /// Writes a std value with the flags of `f`.
-#[inline]
 pub(super) fn paint_std(
     f: &mut fmt::Formatter<'_>,
     value: &Value<'_>,
-    restyle: impl Fn(PackedStyle) -> PackedStyle,
+    look: &Look,
     link: Option<&str>,
-    policy: Policy,
 ) -> Result {
-    match (policy.overrule(bridge::route(f)?), value, link) {
-        (Route::Text, Value::Primitive(value), None) if !has_flags(f) => {
-            paint_text(f, Scratch::new().text(value), restyle(PackedStyle::PLAIN), policy)
-        }
-        (route, ..) => paint_any(f, route, value, &restyle, link, policy),
-    }
-}
-
-/// Writes a string or a number, which has no other value inside it and so needs no scope.
-#[inline(always)]
-fn paint_text(
-    f: &mut fmt::Formatter<'_>,
-    text: &str,
-    style: PackedStyle,
-    policy: Policy,
-) -> Result {
-    match policy.escapes() {
-        Some(escapes) if !text.is_empty() => {
-            let mut out = Escaped::new(f, escapes);
-            out.write(text, style).and(out.close_style())
-        }
-        _ => f.write_str(text),
-    }
-}
-
-fn paint_any(
-    f: &mut fmt::Formatter<'_>,
-    route: Route,
-    value: &Value<'_>,
-    restyle: &dyn Fn(PackedStyle) -> PackedStyle,
-    link: Option<&str>,
-    policy: Policy,
-) -> Result {
-    match route {
-        Route::Writer(scope) => bridge::send_std(f, scope, value, restyle, link),
-        Route::Text => match policy.escapes() {
+    match look.policy.overrule(bridge::route(f)?) {
+        Route::Writer(scope) => bridge::send_std(f, scope, value, &|outer| look.over(outer), link),
+        Route::Text => match look.policy.escapes() {
             Some(escapes) => {
-                Escaped::new(f, escapes).write_std(value, restyle(PackedStyle::PLAIN), link)
+                Escaped::new(f, escapes).write_std(value, look.over(PackedStyle::PLAIN), link)
             }
-            None if policy == Policy::DEFAULT || has_flags(f) => fmt::Display::fmt(value, f),
+            None if look.policy == Policy::DEFAULT || has_flags(f) => fmt::Display::fmt(value, f),
             // The scope keeps the styled values inside this one from going by the default stream.
             None => {
-                bridge::format_std::<dyn Target>(&mut Unstyled(f), PackedStyle::PLAIN, &|out| {
-                    write!(out, "{value}")
-                })
+                let out: &mut dyn Target = &mut Unstyled(f);
+                bridge::format_std(out, PackedStyle::PLAIN, &|out| value.write_to(out))
             }
         },
         #[cfg(feature = "std")]
-        Route::Unknown(scope) => probe_std(f, scope, value, restyle, link, policy),
+        Route::Unknown(scope) => probe_std(f, scope, value, look, link),
     }
 }
 

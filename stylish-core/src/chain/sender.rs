@@ -6,7 +6,7 @@ use stylish_style::packed::PackedStyle;
 use stylish_style::{Depth, Style};
 
 use super::escaped::Escaped;
-use super::policy::Policy;
+use super::look::Look;
 use crate::bridge::{self, Route, Scope, Url, probe};
 use crate::detect::Escapes;
 use crate::display::{Destination, Display, Formatter, Target};
@@ -18,9 +18,8 @@ pub(super) fn probe_std(
     f: &mut fmt::Formatter<'_>,
     scope: Scope,
     value: &Value<'_>,
-    restyle: &dyn Fn(PackedStyle) -> PackedStyle,
+    look: &Look,
     link: Option<&str>,
-    policy: Policy,
 ) -> Result {
     let may_need_escapes = match value {
         Value::Primitive(Primitive::Str("")) => f.width().is_some(),
@@ -28,10 +27,10 @@ pub(super) fn probe_std(
         Value::Debug(_) => !f.alternate(),
         _ => true,
     };
-    let (mut out, style) = (escaped_for(f, scope), restyle(PackedStyle::PLAIN));
-    let needs_probe = may_need_escapes && policy.escapes().is_some() && out.shows(style, link);
+    let (mut out, style) = (escaped_for(f, scope), look.over(PackedStyle::PLAIN));
+    let needs_probe = may_need_escapes && look.policy.escapes().is_some() && out.shows(style, link);
     match if needs_probe { send_probe(&mut out, scope)? } else { Route::Writer(scope) } {
-        Route::Writer(scope) => bridge::send_std(f, scope, value, restyle, link),
+        Route::Writer(scope) => bridge::send_std(f, scope, value, &|outer| look.over(outer), link),
         _ => out.write_std(value, style, link),
     }
 }

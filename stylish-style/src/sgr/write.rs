@@ -4,7 +4,7 @@ use core::fmt;
 
 use crate::attributes::{Effects, Underline};
 use crate::color::Color;
-use crate::packed::{PackedStyle, Part};
+use crate::packed::{INDEXED, PackedStyle, Part, RGB};
 use crate::style::Style;
 
 /// Room for a change of every attribute at once, which a test makes.
@@ -13,16 +13,16 @@ const CAPACITY: usize = 112;
 /// `from_utf8` checks this many aligned bytes at once.
 const BLOCK: usize = 16;
 
-/// The digits of each number followed by `;`, and how many bytes that is.
-const NUMBERS: &[([u8; 4], u8); 256] = &{
-    let (mut table, mut number) = ([([0; 4], 0); 256], 0);
+/// The digits of each number, followed by `;`.
+const NUMBERS: &[[u8; 4]; 256] = &{
+    let (mut table, mut number) = ([[0; 4]; 256], 0);
     while number < table.len() {
         let n = number as u8;
         let (hundreds, tens, ones) = (b'0' + n / 100, b'0' + n / 10 % 10, b'0' + n % 10);
         table[number] = match n {
-            0..10 => ([ones, b';', 0, 0], 2),
-            10..100 => ([tens, ones, b';', 0], 3),
-            _ => ([hundreds, tens, ones, b';'], 4),
+            0..10 => [ones, b';', 0, 0],
+            10..100 => [tens, ones, b';', 0],
+            _ => [hundreds, tens, ones, b';'],
         };
         number += 1;
     }
@@ -122,10 +122,10 @@ impl Escape {
     const fn changes(&mut self, from: PackedStyle, to: PackedStyle) {
         // These three come to 12 parameters at most.
         if from.differs(to, Part::Foreground) {
-            self.color(30, to.unpack().foreground);
+            self.color(30, to.color_bytes(Part::Foreground));
         }
         if from.differs(to, Part::Background) {
-            self.color(40, to.unpack().background);
+            self.color(40, to.color_bytes(Part::Background));
         }
         if from.differs(to, Part::Intensity) {
             let (old, new) = (from.unpack().intensity, to.unpack().intensity);
@@ -151,14 +151,14 @@ impl Escape {
 
     /// `base` is 30 for the foreground and 40 for the background.
     #[inline(always)]
-    const fn color(&mut self, base: u8, color: Color) {
+    const fn color(&mut self, base: u8, [tag, first, second, third]: [u8; 4]) {
         const BRIGHT: u8 = Color::BrightBlack.tag();
-        match (color.tag(), color) {
-            (tag @ 1..BRIGHT, _) => self.number(base + tag - Color::Black.tag()),
-            (_, Color::Rgb(red, green, blue)) => self.numbers(&[base + 8, 2, red, green, blue]),
-            (_, Color::Indexed(index)) => self.numbers(&[base + 8, 5, index]),
-            (_, Color::Default) => self.number(base + 9),
-            (tag, _) => self.number(base + 60 + tag - BRIGHT),
+        match tag {
+            1..BRIGHT => self.number(base + tag - Color::Black.tag()),
+            BRIGHT..INDEXED => self.number(base + 60 + tag - BRIGHT),
+            INDEXED => self.numbers(&[base + 8, 5, first]),
+            RGB => self.numbers(&[base + 8, 2, first, second, third]),
+            _ => self.number(base + 9),
         }
     }
 
@@ -266,8 +266,8 @@ impl Escape {
 
     #[inline(always)]
     const fn number(&mut self, number: u8) {
-        let (text, len) = &NUMBERS[number as usize];
-        self.push(text, *len as usize);
+        let len = 2 + (number >= 10) as usize + (number >= 100) as usize;
+        self.push(&NUMBERS[number as usize], len);
         self.parameters += 1;
     }
 

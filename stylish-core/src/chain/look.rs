@@ -1,0 +1,48 @@
+use stylish_style::packed::{PackedDiff, PackedStyle};
+use stylish_style::{Restyle, Style};
+
+use super::policy::Policy;
+
+/// The parts of a styled value that do not depend on its types.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Look {
+    pub(super) diff: PackedDiff,
+    pub(super) bright: bool,
+    pub(super) on_bright: bool,
+    pub(super) enabled: bool,
+    pub(super) policy: Policy,
+}
+
+impl Look {
+    pub(super) const NONE: Self = Self {
+        diff: PackedDiff::NONE,
+        bright: false,
+        on_bright: false,
+        enabled: true,
+        policy: Policy::DEFAULT,
+    };
+
+    #[inline]
+    pub(super) fn over(&self, outer: PackedStyle) -> PackedStyle {
+        let style = outer.with(self.diff);
+        if self.bright | self.on_bright { self.brighten(style) } else { style }
+    }
+
+    #[cold]
+    fn brighten(&self, style: PackedStyle) -> PackedStyle {
+        let mut style = style.unpack();
+        if self.bright {
+            style.foreground = style.foreground.bright();
+        }
+        if self.on_bright {
+            style.background = style.background.bright();
+        }
+        PackedStyle::of(&style)
+    }
+}
+
+impl Restyle for Look {
+    fn apply(&self, outer: Style) -> Style {
+        self.over(PackedStyle::of(&outer)).unpack()
+    }
+}
