@@ -50,7 +50,8 @@ impl Scratch {
     }
 
     /// What `{}` shows for `primitive`.
-    #[inline(always)] // For a string this is nothing, and a call is 15 instructions.
+    // For a string this is nothing, and a call is 15 instructions.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn text<'a>(&'a mut self, primitive: &Primitive<'a>) -> &'a str {
         match *primitive {
             Primitive::Str(text) => text,

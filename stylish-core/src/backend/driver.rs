@@ -45,7 +45,7 @@ impl<E: Encoder, O: Output> Driver<E, O> {
         self.set_style(PackedStyle::of(&style)).map(|()| len)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn set_style(&mut self, style: PackedStyle) -> Result {
         if E::IGNORES_STYLE || style == self.style {
             return Ok(());
@@ -63,7 +63,7 @@ impl<E: Encoder, O: Output> Driver<E, O> {
     }
 
     /// Ends the open link and style.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn end_markup(&mut self) -> Result {
         if self.is_linked {
             self.change_link(None)?;
@@ -83,7 +83,7 @@ impl<E: Encoder, O: Output> Driver<E, O> {
     }
 
     /// Writes non-empty `text` in the open style.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_text(&mut self, mut text: &str) -> Result {
         loop {
             let mut len = self.encoder.verbatim_len(text.as_bytes());
@@ -113,7 +113,7 @@ impl<E: Encoder, O: Output> Driver<E, O> {
 }
 
 impl<E: Encoder, O: Output> Target for Driver<E, O> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&mut self, text: &str, style: PackedStyle) -> Result {
         if self.encoder.line_break_style(style.unpack()).is_some() {
             return self.write_runs(text, style);

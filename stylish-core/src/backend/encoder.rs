@@ -108,7 +108,7 @@ pub trait Output: Write {
     fn write_text(&mut self, text: &str) -> Result;
 
     /// Writes SGR codes, which are markup.
-    #[inline(always)]
+    #[inline]
     fn write_codes(&mut self, codes: &Escape) -> Result {
         self.write_str(codes.as_str())
     }

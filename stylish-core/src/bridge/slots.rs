@@ -97,7 +97,7 @@ impl Scope {
     }
 
     /// Runs `work` in a new scope.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn open<R>(
         style: PackedStyle,
         destination: Destination,
@@ -161,7 +161,7 @@ impl Scope {
         self.slot(|slot| slot.destination.get())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn slot<R>(self, work: impl FnOnce(&Slot) -> R) -> R {
         let index = self.0.get() as usize - 1;
         // Unlike `with`, this is inlined.
@@ -187,7 +187,7 @@ fn allocated_slot(index: usize) -> Rc<Slot> {
 }
 
 /// Makes `scope` the current one until the result is dropped.
-#[inline(always)]
+#[inline]
 pub(super) fn make_current(scope: Option<Scope>) -> impl Drop {
     let before = CURRENT.replace(scope);
     OnDrop(move || _ = CURRENT.replace(before))

@@ -42,7 +42,8 @@ impl<'a, 'b> Escaped<'a, 'b> {
     }
 
     /// Writes a std value with the flags of the formatter, and closes its style.
-    #[inline(always)] // A new writer has nothing open, so most of the driver's checks fall away.
+    // A new writer has nothing open, so most of the driver's checks fall away.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write_std(
         mut self,
         value: &Value<'_>,
@@ -92,7 +93,7 @@ impl<'a, 'b> Escaped<'a, 'b> {
 }
 
 impl Target for Escaped<'_, '_> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&mut self, text: &str, style: PackedStyle) -> Result {
         self.0.write(text, style)
     }
@@ -134,7 +135,7 @@ impl fmt::Write for Sink<'_, '_> {
 }
 
 impl Output for Sink<'_, '_> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_text(&mut self, text: &str) -> Result {
         self.end_escape()?;
         self.f.write_str(text)

@@ -76,7 +76,7 @@ pub fn apply<P: Copy + Into<Param>>(style: &mut Style, params: &[P]) {
 impl PackedStyle {
     /// This style after an SGR sequence with these `params`.
     // Inlined, a log with many styles takes fewer instructions to replay.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn after_sgr<P: Copy + Into<Param>>(mut self, mut params: &[P]) -> Self {
         while let Some(&param) = params.split_off_first() {

@@ -87,7 +87,7 @@ impl Escape {
 
     /// Fills an empty escape in place, since it is too large to move for each change of style.
     #[doc(hidden)]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn encode(&mut self, from: PackedStyle, to: PackedStyle) {
         if from.0 == to.0 {
             return;
@@ -118,7 +118,7 @@ impl Escape {
         self.bytes.split_at(self.len).0
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn changes(&mut self, from: PackedStyle, to: PackedStyle) {
         // These three come to 12 parameters at most.
         if from.differs(to, Part::Foreground) {
@@ -150,7 +150,7 @@ impl Escape {
     }
 
     /// `base` is 30 for the foreground and 40 for the background.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn color(&mut self, base: u8, [tag, first, second, third]: [u8; 4]) {
         const BRIGHT: u8 = Color::BrightBlack.tag();
         match tag {
@@ -221,7 +221,7 @@ impl Escape {
     }
 
     /// Two attributes, each as (was set, is set, code), that only `clear` turns off, and together.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn pair(&mut self, clear: u8, first: (bool, bool, u8), second: (bool, bool, u8)) {
         let cleared = (first.0 && !first.1) || (second.0 && !second.1);
         if cleared {
@@ -235,14 +235,14 @@ impl Escape {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn code(&mut self, code: u8) {
         self.make_room(1);
         self.number(code);
     }
 
     /// Starts another sequence unless this one can take so many more parameters.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn make_room(&mut self, parameters: u8) {
         if self.parameters + parameters > MAX_PARAMETERS {
             self.replace_last(b'm');
@@ -256,7 +256,7 @@ impl Escape {
         self.replace_last(b':');
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn numbers(&mut self, mut numbers: &[u8]) {
         while let [number, rest @ ..] = numbers {
             self.number(*number);
@@ -264,7 +264,7 @@ impl Escape {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn number(&mut self, number: u8) {
         let len = 2 + (number >= 10) as usize + (number >= 100) as usize;
         self.push(&NUMBERS[number as usize], len);
@@ -272,7 +272,7 @@ impl Escape {
     }
 
     /// Appends the first `len` of `bytes`. Copying them all is quicker.
-    #[inline(always)]
+    #[inline]
     const fn push<const N: usize>(&mut self, bytes: &[u8; N], len: usize) {
         if let Some(free) = self.bytes.split_at_mut(self.len).1.first_chunk_mut() {
             *free = *bytes;
@@ -280,7 +280,7 @@ impl Escape {
         self.len += len;
     }
 
-    #[inline(always)]
+    #[inline]
     const fn replace_last(&mut self, byte: u8) {
         self.bytes[self.len - 1] = byte;
     }
