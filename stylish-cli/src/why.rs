@@ -45,6 +45,9 @@ fn headline(report: &Report, name: Option<&str>, title: &str) -> stylish::String
         None if report.excerpts.is_empty() => {
             stylish::format!("{(bold)}no verdict{/}{name}: the log has no output")
         }
+        None if !report.has_errors() && report.excerpts[0].quotes.is_empty() => {
+            stylish::format!("{(bold)}no verdict{/}{name} and no error")
+        }
         None if !report.has_errors() => stylish::format!(
             "{(bold)}no verdict{/}{name} and no error; these are the log's last lines"
         ),

@@ -19,6 +19,12 @@ pub(crate) const AFTER: usize = 40;
 /// How many lines before an error may.
 pub(crate) const BEFORE: usize = 8;
 
+/// How many of those are quoted only for standing there.
+const NEAR: Rank = 3;
+
+/// How many frames of a stack are quoted at most.
+const FRAMES: usize = 3;
+
 /// Once errors explain a failure, only this many of the last lines are quoted for being last.
 const CLOSING_LINES: usize = 8;
 
@@ -35,6 +41,10 @@ const LAST_LINE: Rank = 120;
 const LAST_LINE_AFTER_ERRORS: Rank = 90;
 /// What a line gains by words such as `expected` or `not found`.
 const TELLING: Rank = 20;
+
+/// What a CI system says of a failure that it gives no reason for.
+const VERDICTS: [Signal; 4] =
+    [Signal::StepFailed, Signal::LateFailure, Signal::BranchFailed, Signal::JobFailed];
 
 /// The lines that are worth quoting, with their ranks.
 pub(crate) fn rank<'a>(lines: &[&'a Line]) -> Vec<(Rank, &'a Line)> {
@@ -104,6 +114,13 @@ impl Ranking<'_> {
             // After the first name, the error says more than the other names do.
             failure[1..].sort_by_key(|&at| self.kind(at) == Kind::Test);
         }
+        // A script that traces its commands stops at the one that fails, so the errors of the last
+        // command that has any come first.
+        let last = failures.last().map_or(0, |failure| failure[0]);
+        let command = (0..last).rfind(|&at| self.kind(at) == Kind::Command).unwrap_or(0);
+        if first_report.is_none() {
+            failures.sort_by_key(|failure| failure[0] < command);
+        }
         failures
     }
 
@@ -111,7 +128,11 @@ impl Ranking<'_> {
     fn rank_message(&mut self, at: usize, own: Rank, is_first: bool) {
         // Only the innermost frames say where it happened, and Python prints those last.
         let is_traceback = self.lines[at].words().starts_with(b"Traceback");
-        let mut frames = if is_traceback { 0 } else { 1 + u8::from(is_first) };
+        let mut frames = match (is_traceback, is_first) {
+            (true, _) => 0,
+            (false, true) => FRAMES,
+            (false, false) => 1,
+        };
         let (mut rank, mut is_repeat) = (own - 12, false);
         for next in self.message_after(at) {
             let line = self.lines[next];
@@ -156,17 +177,18 @@ impl Ranking<'_> {
             let gap = self.lines[before + 1].number - line.number;
             // A line above an indented list of errors often names their file.
             let is_heading = distance == 1 && gap == 1 && line.indent() < self.lines[at].indent();
-            let is_close = distance <= 3 || self.lines[at].number - line.number == distance as u64;
             let rank = match self.worths[before] {
                 _ if line.kind() == Kind::Suite => return self.raise(before, own - 20),
+                _ if line.is_repeat => return,
+                _ if line.kind() == Kind::Logged && gap <= 2 => own - 12 - 8 * distance,
                 _ if line.kind() != Kind::Text || gap > 2 => return,
-                Worth::Frame if is_python_frame(line) && gap == 1 && distance <= 3 => {
+                Worth::Frame if is_python_frame(line) && gap == 1 && distance <= NEAR => {
                     return (before..at).take(2).for_each(|frame| self.raise(frame, own - 14));
                 }
                 Worth::Noise | Worth::Appendix | Worth::Frame => continue,
                 Worth::Telling => own - 12 - 8 * distance,
                 Worth::Ordinary if is_heading => own - 20,
-                Worth::Ordinary if is_first && is_close && self.kind(at) != Kind::Test => {
+                Worth::Ordinary if is_first && distance <= NEAR && self.kind(at) != Kind::Test => {
                     own - 64 - 4 * distance
                 }
                 Worth::Ordinary if is_first => continue,
@@ -188,6 +210,8 @@ impl Ranking<'_> {
         });
         let (mut rank, fall) =
             if is_explained { (LAST_LINE_AFTER_ERRORS, 3) } else { (LAST_LINE, 2) };
+        // If no error explains the failure, the last telling lines are quoted however far back.
+        let mut telling_rank = LAST_LINE - 10;
         for at in end.rev() {
             let line = self.lines[at];
             let follows_telling = self.worths[at.saturating_sub(2)..at].contains(&Worth::Telling);
@@ -200,6 +224,9 @@ impl Ranking<'_> {
                 (Kind::Success | Kind::Warning, _) | (_, Worth::Frame) if last_cause.is_some() => {
                     continue;
                 }
+                (_, Worth::Frame) if self.worths[..at].ends_with(&[Worth::Frame; FRAMES]) => {
+                    continue;
+                }
                 (Kind::Success, _) | (_, Worth::Frame) => -40,
                 (Kind::Logged | Kind::Suite | Kind::Summary | Kind::TestResult, _) => TELLING,
                 (_, Worth::Telling) => TELLING,
@@ -210,6 +237,10 @@ impl Ranking<'_> {
             if self.seen.insert(line.words()) || line.words().len() < SHORT_LINE {
                 self.raise(at, rank + gain);
                 rank -= if gain < 0 { 0 } else { fall };
+                if gain > 0 && !is_explained {
+                    self.raise(at, telling_rank);
+                    telling_rank -= 3;
+                }
             }
         }
     }
@@ -225,11 +256,7 @@ impl Ranking<'_> {
         if !has_cause {
             rank_first(&[Kind::Logged, Kind::Suite], LAST_LINE + 5, 8);
             rank_first(&[Kind::Messenger, Kind::ExitCode], LAST_LINE - 10, 15);
-            rank_first(
-                &[Signal::StepFailed, Signal::LateFailure, Signal::JobFailed].map(Kind::Signal),
-                LAST_LINE,
-                0,
-            );
+            rank_first(&VERDICTS.map(Kind::Signal), LAST_LINE, 0);
             rank_first(&[Kind::Aftermath], LAST_LINE - 30, 15);
             if let Some(&first) = self.find(&[Kind::Logged]).first() {
                 self.rank_message(first, LAST_LINE, false);

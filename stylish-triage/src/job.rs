@@ -6,8 +6,8 @@ use crate::step::Ended;
 
 /// How many failed steps are kept, and how many suspects.
 const MAX_STEPS: usize = 8;
-/// A step is shown only if there is room for about this many lines of each. One that stands beside
-/// the step that failed gets no more.
+/// A step is shown only if there is room for about this many lines of each. One that is shown only
+/// as context gets no more.
 const LINES_PER_STEP: usize = 5;
 /// What the lines of a step lose against those of the step that is listed before it.
 const LATER_STEP: Rank = 12;
@@ -49,17 +49,36 @@ impl Jobs {
         self.record(step, earlier);
     }
 
-    /// The job has failed, and the log does not say where. It is the `last` step, unless that
-    /// shows no error and an earlier one admits that it failed.
-    pub(crate) fn blame_last(&mut self, last: Ended) {
-        let earlier = self.suspects.iter().rposition(|step| step.admits_failure);
-        match earlier.filter(|_| last.tests + last.errors == 0) {
-            Some(earlier) => {
-                let earlier = self.suspects.remove(earlier);
-                self.record(earlier, Some(last));
-            }
-            None => self.blame(last),
+    /// The job or a parallel `branch` of it has failed, and the log does not say in which step.
+    ///
+    /// It is the `last` one, unless an earlier one admits that it failed and the last has no error
+    /// or stands outside all sections and commands.
+    pub(crate) fn blame_likeliest(&mut self, last: Ended, branch: Option<String>) {
+        let is_doubtful = last.tests + last.errors == 0 || last.title.is_empty();
+        let earlier = self.suspects.iter().rposition(|step| step.admits_failure && is_doubtful);
+        let (mut failed, beside) = match earlier {
+            Some(earlier) => (self.suspects.remove(earlier), Some(last)),
+            None => (last, None),
+        };
+        // The lines of parallel branches are mixed, so their sections may be another branch's.
+        if let Some(branch) = branch.filter(|branch| !failed.title.contains(branch)) {
+            failed.title = branch;
         }
+        if beside.is_some() { self.record(failed, beside) } else { self.blame(failed) }
+    }
+
+    /// Quotes `step` beside those that failed, because it may have failed too.
+    pub(crate) fn mention(&mut self, mut step: Ended) {
+        if !self.is_full() {
+            step.quotes.truncate(LINES_PER_STEP);
+            self.blamed.push(step);
+        }
+    }
+
+    /// What has just failed is tried again.
+    pub(crate) fn pardon(&mut self) {
+        let latest = self.blamed.iter().rposition(|step| step.has_failed);
+        self.blamed.truncate(latest.unwrap_or(0).max(self.at_start.0));
     }
 
     fn record(&mut self, failed: Ended, beside: Option<Ended>) {
@@ -67,10 +86,12 @@ impl Jobs {
         if self.count_alike(failed.was_stopped) >= MAX_STEPS {
             return self.omitted += 1;
         }
-        let room = if failed.quotes.len() <= 1 { usize::MAX } else { LINES_PER_STEP };
+        let is_silent = failed.quotes.len() <= 1;
         self.blamed.push(Ended { has_failed: true, ..failed });
         if let Some(mut beside) = beside {
-            beside.quotes.truncate(room);
+            if !is_silent && !beside.admits_failure {
+                beside.quotes.truncate(LINES_PER_STEP);
+            }
             self.blamed.push(beside);
         }
     }
@@ -78,10 +99,16 @@ impl Jobs {
     /// The log says that the steps so far are over. Those in which it marked no error have passed.
     pub(crate) fn acquit(&mut self) {
         self.dismiss_unmarked();
-        let marked = std::mem::take(&mut self.suspects).into_iter();
-        let (scripts, failed): (Vec<_>, Vec<_>) = marked.partition(|step| step.is_script);
-        self.suspects = scripts;
+        self.blame_marked();
+    }
+
+    /// Blames the steps in which the log marked an error. A script fails only by its exit code.
+    pub(crate) fn blame_marked(&mut self) {
+        let suspects = std::mem::take(&mut self.suspects).into_iter();
+        let (failed, others): (Vec<_>, _) =
+            suspects.partition(|step| step.is_marked && !step.is_script);
         failed.into_iter().for_each(|step| self.record(step, None));
+        self.suspects = others;
     }
 
     pub(crate) fn dismiss_unmarked(&mut self) {
@@ -101,6 +128,11 @@ impl Jobs {
     /// Whether a step of the current job has failed.
     pub(crate) fn has_culprit(&self) -> bool {
         (self.blamed.len(), self.omitted) != self.at_start
+    }
+
+    /// Whether any error was found in the steps of the current job that failed.
+    pub(crate) fn has_errors(&self) -> bool {
+        self.blamed[self.at_start.0..].iter().any(|step| step.tests + step.errors > 0)
     }
 
     pub(crate) fn has_suspects(&self) -> bool {

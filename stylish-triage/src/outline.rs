@@ -42,6 +42,12 @@ impl Outline {
         self.depth > 0
     }
 
+    /// How many sections lie around the innermost open one that has this `title`.
+    pub(crate) fn depth_of(&self, title: &[u8]) -> Option<usize> {
+        let title = shorten(title);
+        self.titles.iter().rposition(|open| *open == title)
+    }
+
     /// Opens the sections that start with this line.
     pub(crate) fn enter(&mut self, title: &[u8]) {
         if self.depth == 0 {
@@ -56,6 +62,10 @@ impl Outline {
         self.command = Some((self.depth, shorten(command)));
     }
 
+    pub(crate) fn has_command(&self) -> bool {
+        self.command.is_some()
+    }
+
     pub(crate) fn start_clean_up(&mut self) {
         self.clean_up.get_or_insert(self.depth);
     }
@@ -66,6 +76,11 @@ impl Outline {
 
     pub(crate) fn end_command(&mut self) {
         self.command = None;
+        self.end_loose_clean_up();
+    }
+
+    /// Ends a clean-up that has no section to end with.
+    pub(crate) fn end_loose_clean_up(&mut self) {
         self.clean_up.take_if(|depth| *depth == 0);
     }
 

@@ -52,6 +52,7 @@ fn a_prefix_changes_nothing() {
             "10:00:02  ",
             "2026-01-01 10:00:02,123 ",
             "[1] ",
+            "[10:00:02]W:\t [Step 1/2] ",
         ] {
             let log: String = log.lines().map(|line| format!("{prefix}{line}\n")).collect();
             assert_eq!(

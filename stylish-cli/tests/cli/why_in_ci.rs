@@ -5,15 +5,16 @@ use crate::why::{failures, quotes};
 
 /// An earlier step passes but prints an error, `STEP` fails, and what follows tidies up. Each
 /// system comes with the title that it gives to the step.
-const SYSTEMS: [(&str, &str); 8] = [
+const SYSTEMS: [(&str, &str); 9] = [
     ("Run ./check", GITHUB),
     ("Test › $ ./check", GITLAB),
     ("Test › + ./check", JENKINS),
-    ("Starting: Job › Starting: Test", AZURE),
+    ("Job › Test", AZURE),
     ("Running commands › $ ./check", BUILDKITE),
     ("./check", CIRCLE),
     ("$ ./check", TRAVIS),
     ("+ ./check", FREESTYLE),
+    ("Step 2/3: Test (Command Line)", TEAMCITY),
 ];
 
 const GITHUB: &str = "\
@@ -65,6 +66,7 @@ Stage \"Deploy\" skipped due to earlier failure(s)
 [Pipeline] }
 $ docker stop --time=1 3f4a
 $ docker rm -f 3f4a
+[Pipeline] // withDockerContainer
 [Pipeline] End of Pipeline
 ERROR: script returned exit code 1
 Finished: FAILURE
@@ -117,6 +119,10 @@ CircleCI received exit code 0
 STEP
 Exited with code exit status 1
 CircleCI received exit code 1
+#!/bin/bash --login -eo pipefail
+./report
+harmless
+CircleCI received exit code 0
 ";
 
 const TRAVIS: &str = "\
@@ -129,6 +135,21 @@ fi\" exited with 1.
 $ ./report
 error: harmless
 Done. Your build exited with 1.
+";
+
+const TEAMCITY: &str = "\
+Build 'Shop / Test' #3
+Finished 2026-01-01 10:00:09 with status FAILURE 'Exit code 1 (Step: Test (Command Line))'
+
+[10:00:01]W: Step 1/3: Prepare (Command Line)
+[10:00:01]W:\t [Step 1/3] error: harmless
+[10:00:01] :\t [Step 1/3] Process exited with code 0
+[10:00:02]E: Step 2/3: Test (Command Line)
+STEP[10:00:03]E:\t [Step 2/3] Process exited with code 1 (Step: Test (Command Line))
+[10:00:03]E:\t [Step 2/3] Step Test (Command Line) failed
+[10:00:04]W: Step 3/3: Report (Command Line)
+[10:00:04] :\t [Step 3/3] harmless
+[10:00:09] : Build finished
 ";
 
 fn why(log: &str) -> String {
@@ -190,7 +211,11 @@ fn a_step_with_no_known_error_gives_its_end() {
             "{screen}"
         );
         assert_eq!(quotes(&screen)[..2], ["uploading", "the bucket is locked"]);
-        assert!(!screen.contains("harmless"), "{screen}");
+        // The errors of a step that ran afterwards may be quoted, as nothing better is known.
+        assert!(
+            !screen.split("see also: $ ./report").next().unwrap().contains("harmless"),
+            "{screen}"
+        );
     }
 }
 
@@ -204,6 +229,13 @@ fn a_job_that_passed_gets_one_line() {
         "Started by timer\nERROR: harmless\nFAILED once\nFinished: SUCCESS\n".into(),
         "Running with gitlab-runner 17\nerror: harmless\n\x1b[32;1mJob succeeded\x1b[0m\n".into(),
         "error: harmless\nDone. Your build exited with 0.\n".into(),
+        passing_github_job() + &"Terminate orphan process: pid (7) (java)\n".repeat(30),
+        passing_github_job().replace("error: harmless", "Finished: FAILURE"),
+        "Started by timer\n[Pipeline] { (A)\nFinished: FAILURE\n[Pipeline] }\nFinished: SUCCESS\n".into(),
+        "##[section]Starting: Test\nerror: harmless\n##[section]Finishing: Test\n".into(),
+        "~~~ Preparing working directory\nerror: harmless\n~~~ Running plugin docker pre-exit hook\n".to_owned()
+            + &"Error: No such container\n".repeat(30),
+        TEAMCITY.replace("FAILURE", "NORMAL").split("STEP").next().unwrap().into(),
     ] {
         assert_eq!(why(&log), "no failure found: the job passed\n", "{log}");
     }
@@ -216,6 +248,66 @@ fn a_job_is_not_said_to_have_passed_without_proof() {
     assert_eq!(headline(&matched), "no verdict, but 2 errors, in Run ./check");
     assert!(headline("error: a\nCleaning up orphan processes\n").starts_with("no verdict"));
     assert!(headline(&format!("Job succeeded\n{}", "more\n".repeat(30))).starts_with("no verdict"));
+}
+
+#[test]
+fn a_step_that_passed_does_not_speak_for_the_next() {
+    let running = CIRCLE.split("STEP").next().unwrap();
+    assert_eq!(why(running), "no verdict and no error\n");
+    assert_eq!(why("$ make\nThe command \"make\" exited with 0.\n"), "no verdict and no error\n");
+}
+
+#[test]
+fn the_verdict_of_another_system_is_only_output_in_a_marked_step() {
+    for system in [GITHUB, AZURE] {
+        for words in ["Job succeeded", "Finished: SUCCESS", "Exited with code 1", "Finishing: tea"]
+        {
+            let screen = why(&system.replace("STEP", &format!("error: no tea\n{words}\n")));
+            assert!(screen.starts_with("failed: 1 error, in "), "{screen}");
+            assert_eq!(quotes(&screen)[0], "error: no tea");
+        }
+    }
+}
+
+#[test]
+fn what_a_script_traces_does_not_hide_its_error() {
+    let output = "+ fetch\nerror: no cache\n+ cc a.c\na.c:1:1: error: no tea\n+ tidy\ndone\n";
+    for system in [GITHUB, GITLAB, AZURE, BUILDKITE, TRAVIS] {
+        let log = system.replace("STEP", output);
+        let screen = piped(&["why", "--lines", "2"], log.as_bytes()).quiet();
+        assert_eq!(quotes(&screen), ["a.c:1:1: error: no tea"], "{screen}");
+    }
+}
+
+#[test]
+fn an_exit_code_of_windows_may_be_negative() {
+    let log = GITHUB.replace("STEP", "").replace("code 1.", "code -1073741819.");
+    assert_eq!(headline(&log), "failed: no error recognised, in Run ./check");
+}
+
+#[test]
+fn jenkins_may_try_again_or_go_on_after_a_failure() {
+    let after = |next: &str| {
+        let caught = format!("error: no cache\nERROR: script returned exit code 7\n{next}");
+        why(&JENKINS.replace("ERROR: harmless\n", &caught).replace("STEP", "error: no tea\n"))
+    };
+    assert_eq!(quotes(&after("Retrying\n")), ["error: no tea"]);
+    assert_eq!(quotes(&after("")), ["error: no cache", "error: no tea"]);
+}
+
+#[test]
+fn the_last_words_of_a_pipeline_do_not_hide_its_failed_tests() {
+    let log = JENKINS.replace("STEP", "--- FAIL: TestAdds (0.00s)\n");
+    let screen = why(&log.replace("script returned exit code 1", "The build is red"));
+    assert!(screen.starts_with("failed: 1 failing test, in Test › + ./check\n"), "{screen}");
+    assert!(screen.contains("ERROR: The build is red"), "{screen}");
+}
+
+#[test]
+fn a_plugin_of_buildkite_that_collects_logs_is_not_blamed() {
+    let plugin = "locked\n--- Checking linked containers\n$ docker ps\nharmless\n";
+    let screen = why(&BUILDKITE.replace("STEP", plugin));
+    assert!(quotes(&screen)[0] == "locked" && !screen.contains("harmless"), "{screen}");
 }
 
 #[test]
@@ -258,6 +350,7 @@ fn an_action_fails_by_its_mark_even_when_it_tidies_up() {
     let action = "##[group]Run shop/login@v1\nwith:\n  user: ci\n##[endgroup]\n##[error]No token\n";
     let screen = why(&format!("{action}Cleaning up orphan processes\n"));
     assert_eq!(screen, "failed: 1 error, in Run shop/login@v1\n5 > No token\n");
+    assert_eq!(why(action), screen, "`gh run view --log-failed` gives only the step");
     let log = passing_github_job().replace("fatal: harmless", "##[error]The cache is full");
     assert_eq!(why(&log), "failed: 1 error, in Post job cleanup.\n14 > The cache is full\n");
 }

@@ -2,6 +2,8 @@
 
 use stylish_core::io::Mark;
 
+use crate::report::Verdict;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Kind {
     /// Nothing special.
@@ -56,6 +58,10 @@ pub(crate) enum Signal {
     StepFailed,
     /// Some step has failed. Jenkins says so only after all its stages, and names none.
     LateFailure,
+    /// A parallel branch has failed, whose lines are mixed with those of others.
+    BranchFailed,
+    /// What has just failed is tried again.
+    Retry,
     /// The step was stopped from outside, for the reason that the line gives.
     StepStopped,
     /// The rest of this section only tidies up.
@@ -64,19 +70,25 @@ pub(crate) enum Signal {
     PostStep,
     /// The job is over, and passed if the log marked no error in it.
     JobEnded,
+    /// A step has passed. So has the job, if no step failed before and none follows.
+    PassedSoFar,
     JobPassed,
     JobFailed,
+    /// The verdict of the job whose log follows.
+    Foretold(Verdict),
 }
 
 impl Kind {
     pub(crate) fn mark(self) -> Option<Mark> {
-        use Signal::{JobFailed, LateFailure, StepFailed, StepStopped};
+        use Signal::{BranchFailed, JobFailed, LateFailure, StepFailed, StepStopped};
         match self {
             _ if self.is_cause() => Some(Mark::Error),
             Self::Suite | Self::Logged | Self::Messenger | Self::Aftermath | Self::WarningsFail => {
                 Some(Mark::Error)
             }
-            Self::Signal(StepFailed | LateFailure | StepStopped | JobFailed) => Some(Mark::Error),
+            Self::Signal(StepFailed | LateFailure | BranchFailed | StepStopped | JobFailed) => {
+                Some(Mark::Error)
+            }
             Self::Warning => Some(Mark::Warning),
             _ => None,
         }

@@ -86,8 +86,19 @@ fn tag(text: &[u8]) -> Option<&[u8]> {
         _ => false,
     };
     match rest {
-        [b']', b' ', text @ ..] if is_prefix => Some(text),
+        _ if !is_prefix => None,
+        [b']', b' ' | b'i' | b'W' | b'E' | b'F', b':', text @ ..] => Some(teamcity_block(text)),
+        [b']', b' ', text @ ..] => Some(text),
         _ => None,
+    }
+}
+
+/// `text` without the indented `[Step 1/2] ` that may follow a time and a level.
+fn teamcity_block(text: &[u8]) -> &[u8] {
+    let name_end = || memchr::memmem::find(text, b"] ").map(|at| at + 2);
+    match text.trim_ascii_start() {
+        [b'[', ..] => &text[name_end().unwrap_or(text.len())..],
+        words => words,
     }
 }
 

@@ -3,16 +3,17 @@
 use super::kind::Kind::{self, Command, Signal, Text};
 use super::kind::Signal::*;
 use crate::matching::{Row, row};
+use crate::report::Verdict;
 
 #[rustfmt::skip]
 pub(super) const ROWS: &[Row<Kind>] = &[
     // GitHub Actions
     row(Signal(Settings), "with:{end}", "with:"),
+    row(Signal(Settings), "env:{end}", "env:"),
     row(Signal(ScriptSettings), "shell: {..}{0}", "shell: /usr/bin/bash -e {0}"),
-    row(Signal(StepFailed), "Process completed with exit code {some}",
-        "Process completed with exit code 1."),
-    row(Signal(StepFailed), "{word}Process completed with exit code {some}",
-        "##[error]Process completed with exit code 1."),
+    row(Text, "Process completed with exit code 0", "Process completed with exit code 0."),
+    row(Signal(StepFailed), "{word}Process completed with exit code ",
+        "Process completed with exit code -1073741819."),
     row(Signal(StepFailed), "Error: Process completed with exit code",
         "Error: Process completed with exit code 1."),
     row(Signal(StepStopped), "The operation was canceled.", "The operation was canceled."),
@@ -22,10 +23,12 @@ pub(super) const ROWS: &[Row<Kind>] = &[
         "The runner has received a shutdown signal"),
     row(Signal(PostStep), "Post job cleanup.", "Post job cleanup."),
     row(Signal(JobEnded), "Cleaning up orphan processes", "Cleaning up orphan processes"),
+    row(Signal(CleanUp), "Terminate orphan process: ", "Terminate orphan process: pid (7) (java)"),
     // Azure Pipelines
     row(Signal(JobEnded), "Finishing: Finalize Job", "Finishing: Finalize Job"),
-    row(Signal(StepEnded), "Finishing:", "Finishing: Build"),
-    row(Signal(StepFailed), "{word} exited with code '{some}", "Bash exited with code '1'."),
+    row(Signal(StepEnded), "Finishing: ", "Finishing: Build"),
+    row(Text, "{word} exited with code '0", "Bash exited with code '0'."),
+    row(Signal(StepFailed), "{word} exited with code '", "Bash exited with code '1'."),
     // GitLab
     row(Signal(CleanUp), "Running after_script", "Running after_script"),
     row(Signal(CleanUp), "Running after script", "Running after script"),
@@ -45,7 +48,9 @@ pub(super) const ROWS: &[Row<Kind>] = &[
     row(Signal(CleanUp), "Declarative: Post Actions", "Declarative: Post Actions"),
     row(Signal(CleanUp), r#"Stage "{..}" skipped due to"#,
         r#"Stage "Deploy" skipped due to earlier failure(s)"#),
-    row(Signal(StepFailed), "Failed in branch", "Failed in branch Lint"),
+    row(Signal(StepPassed), "$ {word}sh -xe ", "$ /bin/sh -xe /tmp/jenkins71.sh"),
+    row(Signal(BranchFailed), "Failed in branch ", "Failed in branch Lint"),
+    row(Signal(Retry), "Retrying{end}", "Retrying"),
     row(Signal(StepFailed), "Build step '{..}' marked build as failure",
         "Build step 'Execute shell' marked build as failure"),
     row(Signal(StepStopped), "Cancelling nested steps due to timeout",
@@ -79,23 +84,34 @@ pub(super) const ROWS: &[Row<Kind>] = &[
     row(Signal(JobPassed), "Done. Your build exited with 0.", "Done. Your build exited with 0."),
     row(Signal(JobFailed), "Done. Your build exited with", "Done. Your build exited with 1."),
     // Buildkite
-    row(Signal(StepFailed), "🚨 Error: The command exited with status",
-        "🚨 Error: The command exited with status"),
     row(Signal(StepStopped), "🚨 Error: The command was interrupted",
         "🚨 Error: The command was interrupted"),
+    row(Signal(StepFailed), "🚨 Error: ", "🚨 Error: The pre-command hook exited with status 1"),
     row(Signal(StepStopped), "# Received cancellation signal", "# Received cancellation signal"),
-    row(Signal(JobEnded), "Running {word} pre-exit hook", "Running global pre-exit hook"),
+    row(Signal(CleanUp), ":warning: Failed to run command, ",
+        ":warning: Failed to run command, exited with 1, run params:"),
+    row(Signal(CleanUp), "Checking linked containers", "Checking linked containers"),
+    row(Signal(CleanUp), "Uploading linked container logs", "Uploading linked container logs"),
+    row(Signal(JobEnded), "Running {..} pre-exit hook", "Running plugin docker pre-exit hook"),
     // CircleCI
-    row(Signal(JobPassed), "CircleCI received exit code 0", "CircleCI received exit code 0"),
-    row(Signal(CommandFollows), "#!/bin/{word} -eo pipefail", "#!/bin/bash -eo pipefail"),
+    row(Signal(PassedSoFar), "CircleCI received exit code 0", "CircleCI received exit code 0"),
+    row(Signal(StepFailed), "CircleCI received exit code ", "CircleCI received exit code 137"),
+    row(Signal(CommandFollows), "#!/{..}o pipefail{end}", "#!/bin/bash --login -eo pipefail"),
+    row(Signal(StepStopped), r#"Received "{word}" signal{end}"#, r#"Received "killed" signal"#),
     row(Signal(StepFailed), "Exited with code exit status {some}",
         "Exited with code exit status 1"),
     row(Signal(StepFailed), "Exited with code {some}", "Exited with code 1"),
     row(Signal(StepStopped), "Too long with no output", "Too long with no output (exceeded 10m0s)"),
     // TeamCity
+    row(Signal(Foretold(Verdict::Passed)), "Finished {n}-{..} with status NORMAL '",
+        "Finished 2026-01-01 10:00:02 with status NORMAL 'Success'"),
+    row(Signal(Foretold(Verdict::Failed)), "Finished {n}-{..} with status {word} '",
+        "Finished 2026-01-01 10:00:02 with status FAILURE 'Exit code 1'"),
+    row(Command, "Step {n}/{n}: ", "Step 2/3: Test (Command Line)"),
+    row(Signal(LateFailure), "Step {..}) failed{end}", "Step Test (Command Line) failed"),
     row(Signal(StepFailed), "Process exited with code {some} (Step:",
         "Process exited with code 1 (Step: Test)"),
-    // Shells. These commands tell of the one before them, so they start no step.
+    // Shells. These commands tell of the one before them or tidy up, so they start no step.
     row(Text, "+ echo", "+ echo FAILED"),
     row(Text, "+ exit", "+ exit 1"),
     row(Text, "+ return", "+ return 1"),
@@ -104,6 +120,13 @@ pub(super) const ROWS: &[Row<Kind>] = &[
     row(Text, "+ cat", "+ cat test.log"),
     row(Text, "+ rm", "+ rm -r tmp"),
     row(Text, "+ test", "+ test 1 = 0"),
+    row(Text, "+ [", "+ [ 1 -ne 0 ]"),
+    row(Text, "+ '['", "+ '[' 1 -ne 0 ']'"),
+    row(Text, "+ kill ", "+ kill 812"),
+    row(Text, "+ docker{..} down", "+ docker compose down"),
+    row(Text, "+ docker{..} logs", "+ docker logs db"),
+    row(Text, "+ docker rm", "+ docker rm -f db"),
+    row(Text, "+ docker stop", "+ docker stop db"),
     row(Text, "+ {word}=", "+ status=1"),
     row(Text, "$ exit", "$ exit 1"),
     row(Command, "+ {word}{end}", "+ make"),

@@ -102,6 +102,20 @@ fn warnings_are_the_cause_if_the_tool_says_that_they_fail_it() {
 }
 
 #[test]
+fn logged_errors_are_quoted_with_the_error_that_sums_them_up() {
+    let report =
+        report("ERROR no page a\nERROR no page b\nTook 2 s\nError: the site has 2 faults\n");
+    assert_eq!(quoted(&report)[..2], ["ERROR no page a", "ERROR no page b"]);
+}
+
+#[test]
+fn a_telling_line_is_quoted_from_far_back_if_no_error_is_known() {
+    let after: String = (0..100).map(|n| format!("stopping worker {n}\n")).collect();
+    let report = report(&format!("upload failed\n{after}Exited with code 1\n"));
+    assert_eq!(quoted(&report)[0], "upload failed");
+}
+
+#[test]
 fn a_line_that_a_diff_adds_is_no_command() {
     let report = report("+ make\nerror: the output differs\n- tea\n+ milk\nExited with code 1\n");
     assert_eq!(report.excerpts[0].title, "+ make");

@@ -1,13 +1,15 @@
 //! Follows the course of a job: where its steps start and end, and what becomes of each.
 
+mod signals;
+
 use stylish_core::io::Mark;
 
-use crate::forms::{Kind, Signal};
+use crate::forms::Kind;
 use crate::job::Jobs;
 use crate::line::Line;
 use crate::outline::Outline;
 use crate::report::{Report, Verdict};
-use crate::step::{Ended, Step};
+use crate::step::Step;
 
 /// A log that goes on for more lines than this after a job has passed holds something else too.
 const MAX_AFTERWORD: u64 = 20;
@@ -23,8 +25,13 @@ pub(crate) struct Course {
     change: Change,
     /// Whether the settings of a step are being listed.
     is_in_settings: bool,
-    /// How many lines have come since the latest job passed, if it did.
-    afterword: Option<u64>,
+    /// Whether the runner marks its own steps and verdicts, as those of GitHub and Azure do.
+    has_marking_runner: bool,
+    /// Whether a command that was echoed after `$` is running, so that `+` traces its script.
+    is_in_command: bool,
+    ending: Ending,
+    /// The verdict, if the head of the log gives it.
+    foretold: Option<Verdict>,
     /// The failures of the steps that have ended.
     earlier_failures: u64,
 }
@@ -43,6 +50,19 @@ enum Change {
     Announced,
 }
 
+/// Whether the latest job has passed.
+#[derive(Clone, Copy, Debug, Default)]
+enum Ending {
+    /// It has failed, or is still running.
+    #[default]
+    None,
+    /// It has passed, unless the runner marks an error as it tidies up.
+    TidyingUp,
+    Passed {
+        lines_since: u64,
+    },
+}
+
 impl Course {
     pub(crate) fn new(lines: usize) -> Self {
         Self { lines, ..Self::default() }
@@ -57,16 +77,21 @@ impl Course {
         self.note(if self.outline.is_in_section() { Change::Inner } else { Change::Left });
     }
 
-    /// Takes a line that has no text. A marker ends a list of settings.
+    /// Takes a line that held only a marker of the CI system.
     pub(crate) fn take_marker(&mut self) {
-        self.is_in_settings = false;
+        (self.is_in_settings, self.is_in_command) = (false, false);
+        self.outline.end_loose_clean_up();
     }
 
     pub(crate) fn take_title(&mut self, line: &mut Line) {
         // `gh` may put the steps of GitHub inside a section for their job.
         let is_step = !self.outline.is_in_section() || line.words().starts_with(b"Run ");
-        self.outline.enter(&line.text);
-        self.is_in_settings = false;
+        let azure_step = line.text.strip_prefix(b"Starting: ");
+        if azure_step.is_some() {
+            (self.has_marking_runner, self.ending) = (true, Ending::None);
+        }
+        self.outline.enter(azure_step.unwrap_or(&line.text));
+        self.take_marker();
         self.note(if is_step { Change::Entered } else { Change::Inner });
         match line.kind() {
             _ if line.is_marked => {
@@ -83,8 +108,8 @@ impl Course {
     /// Takes a line that is no title, and returns the mark that its form gives it.
     #[inline]
     pub(crate) fn take(&mut self, line: &mut Line) -> Option<Mark> {
-        if let Some(afterword) = &mut self.afterword {
-            *afterword += 1;
+        if let Ending::Passed { lines_since } = &mut self.ending {
+            *lines_since += 1;
         }
         let is_ordinary =
             line.kind() == Kind::Text && !line.is_marked && self.change == Change::None;
@@ -102,6 +127,9 @@ impl Course {
         }
         let is_continued = self.step.reconsider(line);
         let mark = line.kind().mark().filter(|_| !is_continued);
+        if self.only_resembles_signal(line) {
+            line.as_text();
+        }
         match line.kind() {
             Kind::Signal(signal) => self.take_signal(signal, line),
             kind if self.outline.is_in_clean_up() => {
@@ -114,9 +142,13 @@ impl Course {
             Kind::Command if self.change == Change::None && self.step.is_in_test_report() => {
                 self.take_output(line.as_text());
             }
+            Kind::Command if self.is_in_marked_step() || self.is_traced_in_command(line) => {
+                self.take_output(line);
+            }
             Kind::Command => {
+                self.is_in_command = line.words().starts_with(b"$");
                 // Travis runs a job's commands after the folds that set it up, which have passed.
-                if self.change == Change::Left && line.words().starts_with(b"$") {
+                if self.change == Change::Left && self.is_in_command {
                     self.end_step();
                     self.jobs.dismiss_unmarked();
                 }
@@ -126,6 +158,14 @@ impl Course {
             _ => self.take_output(line),
         }
         mark
+    }
+
+    fn is_in_marked_step(&self) -> bool {
+        self.has_marking_runner && self.outline.is_in_section()
+    }
+
+    fn is_traced_in_command(&self, line: &Line) -> bool {
+        self.is_in_command && self.outline.has_command() && line.words().starts_with(b"+")
     }
 
     fn take_output(&mut self, line: &mut Line) {
@@ -147,71 +187,6 @@ impl Course {
         }
         self.change = Change::None;
         self.step.take(line);
-    }
-
-    fn take_signal(&mut self, signal: Signal, line: &mut Line) {
-        match signal {
-            Signal::Settings | Signal::ScriptSettings if self.outline.is_in_section() => {
-                let is_script = signal == Signal::ScriptSettings;
-                if self.change == Change::Entered {
-                    self.start_step();
-                } else if is_script && !self.step.facts.is_marked {
-                    // What the step has printed so far is its script.
-                    self.earlier_failures += self.step.facts.count.total();
-                    self.step.forget();
-                    self.outline.end_command();
-                    self.step.facts.title = self.outline.path();
-                } else {
-                    return self.take_output(line.as_text());
-                }
-                self.jobs.acquit();
-                (self.step.facts.is_script, self.is_in_settings) = (is_script, true);
-            }
-            Signal::Settings | Signal::ScriptSettings => self.take_output(line.as_text()),
-            Signal::StepEnded if !self.outline.is_in_section() => self.take_output(line.as_text()),
-            Signal::StepEnded | Signal::StepPassed | Signal::CommandFollows => {
-                self.step.facts.is_marked &= signal == Signal::StepEnded;
-                self.outline.end_command();
-                self.end_step();
-                self.jobs.acquit();
-                self.note(if signal == Signal::CommandFollows {
-                    Change::Announced
-                } else {
-                    Change::Inner
-                });
-            }
-            // Runners repeat a verdict, and that is no second failure.
-            Signal::LateFailure | Signal::JobFailed if self.jobs.has_culprit() => {}
-            Signal::StepFailed | Signal::StepStopped
-                if self.jobs.has_culprit()
-                    && (self.step.is_idle() || self.outline.is_in_clean_up()) => {}
-            Signal::StepFailed | Signal::StepStopped | Signal::LateFailure | Signal::JobFailed => {
-                self.blame_step(line);
-            }
-            Signal::PostStep => {
-                self.start_step();
-                self.jobs.acquit();
-                if self.jobs.has_culprit() {
-                    self.step.forget();
-                    self.outline.start_clean_up();
-                }
-            }
-            Signal::CleanUp => self.outline.start_clean_up(),
-            Signal::JobEnded if !self.outline.has_sections => {}
-            Signal::JobEnded => {
-                self.end_step();
-                self.jobs.acquit();
-                if self.jobs.has_culprit() {
-                    self.end_job(Verdict::Failed);
-                } else if !self.jobs.has_suspects() {
-                    self.end_job(Verdict::Passed);
-                }
-            }
-            Signal::JobPassed => self.end_job(Verdict::Passed),
-        }
-        if signal == Signal::JobFailed {
-            self.end_job(Verdict::Failed);
-        }
     }
 
     /// How many lines of a step could still be quoted.
@@ -242,57 +217,33 @@ impl Course {
         }
     }
 
-    /// Ends the step, which the `verdict` says has failed.
-    fn blame_step(&mut self, verdict: &mut Line) {
-        // A step that printed nothing has not been started yet.
-        if self.change == Change::Entered && !self.outline.is_in_clean_up() {
-            self.start_step();
-        }
-        self.step.drop_quoted_command(verdict);
-        let names_no_step = verdict.kind() == Kind::Signal(Signal::LateFailure);
-        let was_stopped = verdict.kind() == Kind::Signal(Signal::StepStopped);
-        // The lines of parallel branches are mixed, so their sections may be another branch's.
-        if let Some(branch) = verdict.words().strip_prefix(b"Failed in branch ") {
-            let branch = String::from_utf8_lossy(branch);
-            if !self.step.facts.title.contains(&*branch) {
-                self.step.facts.title = branch.into();
-            }
-        }
-        self.step.take(verdict);
-        self.earlier_failures += self.step.facts.count.total();
-        let step = Ended { was_stopped, ..self.step.end(self.room()) };
-        if names_no_step {
-            self.jobs.blame_last(step);
-        } else {
-            self.jobs.blame(step);
-        }
-        self.outline.end_command();
-        self.note(Change::Inner);
-    }
-
-    fn end_job(&mut self, verdict: Verdict) {
-        self.earlier_failures += self.step.facts.count.total();
-        self.step.forget();
-        self.jobs.settle(verdict);
-        self.outline.end_job();
-        self.afterword = (verdict == Verdict::Passed).then_some(0);
-    }
-
     /// Ends the log. The `given` verdict counts, whatever the log says.
     pub(crate) fn report(mut self, given: Option<Verdict>) -> Report {
-        let has_errors = self.step.facts.count.total() > 0 || self.jobs.has_suspects();
+        let given = given.or(self.foretold);
         if given == Some(Verdict::Failed) && !self.jobs.has_failed() {
-            self.step.facts.has_failed = true;
-        }
-        if has_errors || self.step.facts.has_failed {
+            let last = self.step.end(self.room());
+            self.jobs.blame_likeliest(last, None);
+        } else if self.step.facts.count.total() > 0 || self.step.facts.has_failed {
             self.end_step();
         }
-        let verdict = given.or(match self.afterword {
+        if self.has_marking_runner {
+            // `gh run view --log-failed` ends with the step that failed.
+            self.jobs.blame_marked();
+        }
+        if matches!(self.ending, Ending::TidyingUp) {
+            self.jobs.dismiss_unmarked();
+        }
+        let verdict = given.or(match self.ending {
             _ if self.jobs.has_failed() => Some(Verdict::Failed),
-            Some(..=MAX_AFTERWORD) if !has_errors => Some(Verdict::Passed),
+            _ if self.jobs.has_suspects() => None,
+            Ending::TidyingUp | Ending::Passed { lines_since: ..=MAX_AFTERWORD } => {
+                Some(Verdict::Passed)
+            }
             _ => None,
         });
-        if !has_errors && verdict.is_none() && !self.step.sample.is_empty() {
+        let is_empty = self.step.is_idle() && self.change == Change::None;
+        if verdict.is_none() && !self.jobs.has_suspects() && !is_empty {
+            // The log has no error, so its last lines are quoted.
             self.jobs.suspect(self.step.end(self.room()));
         }
         self.jobs.report(verdict, self.lines)
