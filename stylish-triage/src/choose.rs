@@ -46,25 +46,31 @@ const TELLING: Rank = 20;
 const VERDICTS: [Signal; 4] =
     [Signal::StepFailed, Signal::LateFailure, Signal::BranchFailed, Signal::JobFailed];
 
-/// The lines that are worth quoting, with their ranks.
+/// The lines that are worth quoting, with their ranks, best first.
 pub(crate) fn rank<'a>(lines: &[&'a Line]) -> Vec<(Rank, &'a Line)> {
     let ranks = vec![None; lines.len()];
     let mut ranking = Ranking { lines, worths: weigh(lines), ranks, seen: HashSet::new() };
     let failures = ranking.failures();
+    let mut last_cause = None;
     for (order, failure) in (0..).zip(&failures) {
         let from_end = failures.len() as Rank - 1 - order;
         let fall = (7 * order.min(4) + 2 * order).min(26 + 8 * from_end);
         for (part, &at) in (0..).zip(failure) {
             let rank = FIRST_FAILURE - fall - if part < 2 { part } else { 8 * part };
+            last_cause = last_cause.max(Some(at));
             ranking.raise(at, rank);
             ranking.rank_message(at, rank, order == 0);
             ranking.rank_lead(at, rank, order == 0 && part == 0);
         }
     }
-    let last_cause = failures.iter().flatten().max().copied();
     ranking.rank_end(last_cause);
     ranking.rank_others(last_cause.is_some());
-    ranking.ranks.iter().zip(lines).filter_map(|(rank, &line)| Some(((*rank)?, line))).collect()
+    let mut best: Vec<(Rank, &Line)> = Vec::new();
+    for (at, rank) in ranking.ranks.into_iter().enumerate() {
+        let Some(rank) = rank else { continue };
+        best.insert(best.partition_point(|&(other, _)| other >= rank), (rank, lines[at]));
+    }
+    best
 }
 
 struct Ranking<'a> {
@@ -109,18 +115,21 @@ impl Ranking<'_> {
                 (Kind::Part, _) | (_, Kind::Part) => at - before <= AFTER,
                 _ => first_report.is_some() && at - before <= 2 * AFTER,
             };
-        let mut failures: Vec<_> = causes.chunk_by(is_same_failure).map(<[_]>::to_vec).collect();
-        for failure in &mut failures {
-            // After the first name, the error says more than the other names do.
-            failure[1..].sort_by_key(|&at| self.kind(at) == Kind::Test);
-        }
         // A script that traces its commands stops at the one that fails, so the errors of the last
         // command that has any come first.
-        let last = failures.last().map_or(0, |failure| failure[0]);
-        let command = (0..last).rfind(|&at| self.kind(at) == Kind::Command).unwrap_or(0);
-        if first_report.is_none() {
-            failures.sort_by_key(|failure| failure[0] < command);
+        let last = causes.last().copied().filter(|_| first_report.is_none()).unwrap_or(0);
+        let last_command = (0..last).rfind(|&at| self.kind(at) == Kind::Command).unwrap_or(0);
+        let (mut failures, mut earlier) = (Vec::new(), Vec::new());
+        for parts in causes.chunk_by(is_same_failure) {
+            // After the first name, the error says more than the other names do.
+            let (mut failure, mut names) = (vec![parts[0]], Vec::new());
+            for &at in &parts[1..] {
+                if self.kind(at) == Kind::Test { names.push(at) } else { failure.push(at) }
+            }
+            failure.append(&mut names);
+            if parts[0] < last_command { earlier.push(failure) } else { failures.push(failure) }
         }
+        failures.append(&mut earlier);
         failures
     }
 

@@ -1,7 +1,7 @@
 //! The steps that have ended, and which of them are to blame.
 
 use crate::choose::Rank;
-use crate::report::{Excerpt, Report, Verdict};
+use crate::report::{Excerpt, Quote, Report, Verdict};
 use crate::step::Ended;
 
 /// How many failed steps are kept, and how many suspects.
@@ -104,10 +104,14 @@ impl Jobs {
 
     /// Blames the steps in which the log marked an error. A script fails only by its exit code.
     pub(crate) fn blame_marked(&mut self) {
-        let suspects = std::mem::take(&mut self.suspects).into_iter();
-        let (failed, others): (Vec<_>, _) =
-            suspects.partition(|step| step.is_marked && !step.is_script);
-        failed.into_iter().for_each(|step| self.record(step, None));
+        let mut others = Vec::new();
+        for step in std::mem::take(&mut self.suspects) {
+            if step.is_marked && !step.is_script {
+                self.record(step, None)
+            } else {
+                others.push(step)
+            }
+        }
         self.suspects = others;
     }
 
@@ -156,50 +160,71 @@ impl Jobs {
 
     /// The report, with `lines` for quotes and for all titles but the first.
     pub(crate) fn report(mut self, verdict: Option<Verdict>, lines: usize) -> Report {
-        self.suspects.sort_by_key(|step| (!step.is_marked, !step.has_cause));
+        put_first(&mut self.suspects, |step| step.has_cause);
+        put_first(&mut self.suspects, |step| step.is_marked);
         // When one job fails, a CI system may cancel the others, of which only the reason matters.
         if self.blamed.iter().any(|step| step.has_failed && !step.was_stopped) {
-            self.blamed.sort_by_key(|step| step.was_stopped);
-            self.blamed
-                .iter_mut()
-                .filter(|step| step.was_stopped)
-                .for_each(|step| step.quotes.truncate(1));
+            put_first(&mut self.blamed, |step| !step.was_stopped);
+            for step in &mut self.blamed {
+                if step.was_stopped {
+                    step.quotes.truncate(1);
+                }
+            }
         }
-        let (mut steps, omitted) = match verdict {
+        let (mut steps, mut omitted_steps) = match verdict {
             Some(Verdict::Passed) => (Vec::new(), 0),
             Some(Verdict::Failed) => (self.blamed, self.omitted),
             None => (self.suspects, 0),
         };
-        let counted = || steps.iter().filter(|step| step.has_failed || verdict.is_none());
-        let failed_tests = counted().map(|step| step.tests).sum();
-        let errors = counted().map(|step| step.errors).sum();
         let shown = steps.len().min((lines / LINES_PER_STEP).max(1));
-        let omitted_steps =
-            omitted + steps.drain(shown..).filter(|step| step.has_failed).count() as u64;
+        let (mut failed_tests, mut errors) = (0, 0);
+        for (order, step) in steps.iter().enumerate() {
+            if step.has_failed || verdict.is_none() {
+                failed_tests += step.tests;
+                errors += step.errors;
+            }
+            omitted_steps += u64::from(step.has_failed && order >= shown);
+        }
+        steps.truncate(shown);
         let excerpts = share(steps, lines - shown.saturating_sub(1));
         Report { verdict, failed_tests, errors, excerpts, omitted_steps }
     }
 }
 
+/// Moves the steps that pass the `test` to the front, and otherwise keeps their order.
+fn put_first(steps: &mut Vec<Ended>, test: fn(&Ended) -> bool) {
+    let mut others = Vec::new();
+    for step in std::mem::take(steps) {
+        if test(&step) { steps.push(step) } else { others.push(step) }
+    }
+    steps.append(&mut others);
+}
+
 /// Chooses this many `lines` from the `steps`. Each keeps its best line.
 fn share(steps: Vec<Ended>, lines: usize) -> Vec<Excerpt> {
-    let (mut excerpts, mut quotes) = (Vec::new(), Vec::new());
-    for (order, step) in steps.into_iter().enumerate() {
-        for (at, (rank, quote)) in (0..).zip(step.quotes) {
-            let loss = LATER_STEP * order as Rank + LATER_LINE * at;
-            quotes.push((if at == 0 { Rank::MAX } else { rank - loss }, order, quote));
+    // Each line goes to the step whose next quote has the highest claim.
+    let mut taken = vec![0; steps.len()];
+    for _ in 0..lines {
+        let mut best = None;
+        for (order, step) in steps.iter().enumerate() {
+            let Some((rank, _)) = step.quotes.get(taken[order]) else { continue };
+            let loss = LATER_STEP * order as Rank + LATER_LINE * taken[order] as Rank;
+            let claim = if taken[order] == 0 { Rank::MAX } else { rank - loss };
+            if best.is_none_or(|(highest, _)| claim > highest) {
+                best = Some((claim, order));
+            }
         }
-        excerpts.push(Excerpt {
-            title: step.title,
-            has_failed: step.has_failed,
-            quotes: Vec::new(),
-        });
+        let Some((_, order)) = best else { break };
+        taken[order] += 1;
     }
-    quotes.sort_by_key(|&(rank, ..)| -rank);
-    quotes.truncate(lines);
-    quotes.sort_by_key(|(.., quote)| quote.number);
-    for (_, order, quote) in quotes {
-        excerpts[order].quotes.push(quote);
+    let mut excerpts = Vec::new();
+    for (order, mut step) in steps.into_iter().enumerate() {
+        step.quotes.truncate(taken[order]);
+        let mut quotes: Vec<Quote> = Vec::new();
+        for (_, quote) in step.quotes {
+            quotes.insert(quotes.partition_point(|other| other.number < quote.number), quote);
+        }
+        excerpts.push(Excerpt { title: step.title, has_failed: step.has_failed, quotes });
     }
     excerpts
 }

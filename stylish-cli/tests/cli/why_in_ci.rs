@@ -292,6 +292,7 @@ fn jenkins_may_try_again_or_go_on_after_a_failure() {
         why(&JENKINS.replace("ERROR: harmless\n", &caught).replace("STEP", "error: no tea\n"))
     };
     assert_eq!(quotes(&after("Retrying\n")), ["error: no tea"]);
+    assert_eq!(quotes(&after("waiting\nRetrying\n")), quotes(&after("")));
     assert_eq!(quotes(&after("")), ["error: no cache", "error: no tea"]);
 }
 

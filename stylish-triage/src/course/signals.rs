@@ -14,6 +14,7 @@ impl Course {
             Signal::PostStep | Signal::JobEnded => false,
             Signal::Settings | Signal::ScriptSettings => !self.outline.is_in_section(),
             Signal::StepEnded => self.depth_of_finished(line).is_none(),
+            Signal::Retry => !self.step.is_idle(),
             Signal::Foretold(_) => self.outline.is_in_section(),
             _ => self.is_in_marked_step() && !line.is_marked && !line.words().starts_with(b"##["),
         }
