@@ -17,8 +17,7 @@ pub(super) struct Azure;
 impl Parser for Azure {
     fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
         let text = take_stamp(line, out).unwrap_or(line);
-        // Azure does not know GitHub's `::` commands.
-        let Some(command) = Command::parse(text).filter(|_| text.starts_with(b"##")) else {
+        let Some(command) = Command::parse(text).filter(|command| !command.is_workflow()) else {
             return out.program_line(text);
         };
         match command.name {

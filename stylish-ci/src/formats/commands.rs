@@ -57,8 +57,11 @@ impl<'a> Command<'a> {
     pub(super) fn parse(line: &'a [u8]) -> Option<Self> {
         let (syntax, rest, end): (_, _, &[u8]) = match line {
             [b'#', b'#', b'[', rest @ ..] => (Syntax::Tag, rest, b"]"),
-            [b'#', b'#', b'v', b's', b'o', b'[', rest @ ..] => (Syntax::Vso, rest, b"]"),
-            _ => (Syntax::Workflow, line.trim_ascii_start().strip_prefix(b"::")?, b"::"),
+            _ => match line.trim_ascii_start() {
+                [b':', b':', rest @ ..] => (Syntax::Workflow, rest, b"::"),
+                [b'#', b'#', b'v', b's', b'o', b'[', rest @ ..] => (Syntax::Vso, rest, b"]"),
+                _ => return None,
+            },
         };
         let (inside, message) = split_once(split_ending(rest).0, end)?;
         let (name, properties) = split_while(inside, |&byte| byte != b' ');
@@ -67,6 +70,11 @@ impl<'a> Command<'a> {
 
     pub(super) fn is_tag(&self) -> bool {
         self.syntax == Syntax::Tag
+    }
+
+    /// Whether it has the `::` that only GitHub knows.
+    pub(super) fn is_workflow(&self) -> bool {
+        self.syntax == Syntax::Workflow
     }
 
     pub(super) fn property(&self, key: &str) -> Option<Vec<u8>> {
@@ -107,9 +115,9 @@ impl<'a> Command<'a> {
         }
     }
 
-    /// Whether the message is a secret.
+    /// Whether the message is a secret. Both runners take a name in either case.
     fn has_secret(&self) -> bool {
-        match self.name {
+        match &*self.name.to_ascii_lowercase() {
             b"add-mask" | b"task.setsecret" => true,
             b"task.setvariable" | b"task.settaskvariable" => {
                 property(&self.properties.to_ascii_lowercase(), b';', "issecret") == Some(b"true")

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::sync::LazyLock;
+use std::time::Duration;
 
 use memchr::memmem::Finder;
 use stylish_core::io::Mark;
@@ -33,20 +34,16 @@ pub(crate) fn is_stamped(line: &[u8]) -> bool {
 
 fn without_stamp(line: &[u8]) -> &[u8] {
     let after_stamp = Stamp::split_bracketed(line).map(|(_, text)| text);
-    after_stamp.or_else(|| Some(split_clock(line)?.1)).unwrap_or(line)
+    let after_clock = || Some(split_clock(line).or_else(|| split_short_clock(line))?.1);
+    after_stamp.or_else(after_clock).unwrap_or(line)
 }
 
-/// Takes the stamp of a line, in either of the timestamper's forms, and returns its text.
-fn take_stamp<'a>(line: &'a [u8], out: &mut Out<'_>) -> &'a [u8] {
-    if let Some((stamp, text)) = Stamp::split_bracketed(line) {
-        out.stamped(line, stamp, text);
-        text
-    } else if let Some((time, text)) = split_clock(line) {
-        out.clock(before(line, text), time);
-        text
-    } else {
-        line
-    }
+/// Like [`split_clock`], for the `10:00:02` with one blank that a browser's copy of a log has.
+fn split_short_clock(line: &[u8]) -> Option<(Duration, &[u8])> {
+    let (&[a, b, b':', c, d, b':', e, f, b' '], text) = line.split_first_chunk()? else {
+        return None;
+    };
+    Some((split_clock(&[a, b, b':', c, d, b':', e, f, b' ', b' '])?.0, text))
 }
 
 /// What stands before and after the first note: a Java object in base64, or a number that stands
@@ -71,12 +68,14 @@ fn without_notes(mut text: &[u8]) -> Cow<'_, [u8]> {
 #[derive(Default)]
 pub(super) struct Jenkins {
     blocks: Blocks,
+    /// Whether Jenkins' own lines have a time with one blank, which is otherwise a program's.
+    has_short_clocks: bool,
 }
 
 impl Parser for Jenkins {
     fn line(&mut self, line: &[u8], out: &mut Out<'_>) {
         let line = without_notes(line);
-        let text = take_stamp(&line, out);
+        let text = self.take_stamp(&line, out);
         if let Some(node) = text.strip_prefix(b"[Pipeline] ") {
             return self.node(text, split_ending(node).0.trim_ascii_end(), out);
         }
@@ -94,6 +93,21 @@ impl Parser for Jenkins {
 }
 
 impl Jenkins {
+    /// Takes the stamp of a line, in any of the timestamper's forms, and returns its text.
+    fn take_stamp<'a>(&mut self, line: &'a [u8], out: &mut Out<'_>) -> &'a [u8] {
+        if let Some((stamp, text)) = Stamp::split_bracketed(line) {
+            out.stamped(line, stamp, text);
+            return text;
+        }
+        let short = split_short_clock(line);
+        self.has_short_clocks |=
+            short.is_some_and(|(_, text)| starts_with_any(text, &["Started by ", "[Pipeline] "]));
+        let clock = if self.has_short_clocks { short } else { split_clock(line) };
+        let Some((time, text)) = clock else { return line };
+        out.clock(before(line, text), time);
+        text
+    }
+
     /// Reads the `line` that announces a `node` of the pipeline.
     fn node(&mut self, line: &[u8], node: &[u8], out: &mut Out<'_>) {
         let (body, ending) = split_ending(line);

@@ -92,9 +92,8 @@ impl<'a> Message<'a> {
 
     fn mark(&self) -> Option<Mark> {
         match (self.name, self.get("status")) {
-            (b"testFailed" | b"buildProblem", _) | (b"message", Some(b"ERROR" | b"FAILURE")) => {
-                Some(Mark::Error)
-            }
+            (b"testFailed" | b"buildProblem", _)
+            | (b"message" | b"buildStatus", Some(b"ERROR" | b"FAILURE")) => Some(Mark::Error),
             (b"message", Some(b"WARNING")) => Some(Mark::Warning),
             _ => None,
         }

@@ -43,7 +43,7 @@ impl Secrets {
     }
 
     /// Adds the `value` of a command: as it stands, each of the lines that its escapes spell, and
-    /// the form that these have in a URL.
+    /// the forms that these have in a URL and in JSON.
     pub(crate) fn add(&mut self, value: &[u8]) -> Result<(), Refusal> {
         let decoded = percent::decode_message(value);
         let is_line_end = |byte: &u8| b"\r\n".contains(byte);
@@ -53,6 +53,7 @@ impl Secrets {
             if line.contains(|character| character != '*') {
                 self.add_pieces(&line)?;
                 self.add_pieces(&percent::encode_url(&line))?;
+                self.add_pieces(&line.replace('\\', r"\\").replace('"', r#"\""#))?;
             }
         }
         Ok(())

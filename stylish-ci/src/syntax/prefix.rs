@@ -1,7 +1,7 @@
 //! What a tool puts before each line that it passes on: a label, a stamp, or both.
 //!
 //! ```text
-//! web-1  | text                              docker compose
+//! web-1  | text                              docker compose, docker service logs
 //! [pod/web/app] text                         kubectl logs --prefix
 //! Jan  1 10:00:02 host app[7]: text          syslog
 //! 2026-01-01T10:00:02.000000000Z text        docker logs -t, kubectl logs --timestamps
@@ -79,7 +79,7 @@ fn stamp(line: &[u8]) -> Option<(Option<Stamp<'_>>, &[u8])> {
 }
 
 fn is_name(byte: &u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_' | b'.')
+    byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_' | b'.' | b'@')
 }
 
 /// Compose pads a name with blanks, and may colour the label.

@@ -30,12 +30,13 @@ fn find_line(lines: &[u8], notation: &Notation) -> Option<usize> {
     None
 }
 
-/// A style that opens inside quotes does not count: that is a script, or a test's expected text.
+/// A style that opens inside quotes or after `=` does not count: that is a script, or a test's
+/// expected text.
 fn opens_and_closes_style(line: &[u8], escape: &[u8]) -> bool {
     let (mut at, mut is_open) = (0, false);
     while let Some(byte) = line.get(at) {
         match line[at..].strip_prefix(escape).and_then(split_style) {
-            Some((style, _)) if style != Style::new() => is_open = true,
+            Some((style, _)) if style != Style::new() => is_open |= !line[..at].ends_with(b"="),
             Some(_) if is_open => return true,
             _ if !is_open && starts_quote(line, at) => {
                 at += memchr(*byte, &line[at + 1..]).map_or(0, |len| len + 1);

@@ -17,6 +17,8 @@ pub(crate) struct Unescape {
 
 #[derive(Clone, Copy)]
 enum State {
+    /// Nothing has been read yet.
+    Start,
     /// The log has had no real ESC, and no evidence.
     Watching,
     Reading(&'static Notation),
@@ -27,7 +29,7 @@ impl Unescape {
     /// With no `choice`, the log decides.
     pub(crate) fn new(choice: Option<bool>) -> Self {
         let state = match choice {
-            None => State::Watching,
+            None => State::Start,
             Some(true) => State::Reading(&ANY),
             Some(false) => State::Off,
         };
@@ -58,9 +60,11 @@ impl Unescape {
     /// Passes on an unfinished line of a live log, up to where it may spell a sequence.
     pub(crate) fn release(&mut self, sink: &mut dyn FnMut(&[u8])) {
         let notations = match &self.state {
-            State::Watching if memchr(ESC, &self.held).is_none() => &evidence::DETECTED[..],
+            State::Start | State::Watching if memchr(ESC, &self.held).is_none() => {
+                &evidence::DETECTED[..]
+            }
             State::Reading(notation) => std::slice::from_ref(notation),
-            State::Watching | State::Off => &[],
+            State::Start | State::Watching | State::Off => &[],
         };
         let places = notations.iter().filter_map(|it| it.first_possible_control(&self.held));
         self.read_held(places.min().unwrap_or(self.held.len()), sink);
@@ -79,6 +83,13 @@ impl Unescape {
 
     fn read(&mut self, lines: &[u8], sink: &mut dyn FnMut(&[u8])) {
         let mut start = 0;
+        if matches!(self.state, State::Start) && !lines.is_empty() {
+            // A script may hold any sequence. CircleCI starts a log with the options of its shell.
+            let first_line = &lines[..memchr(b'\n', lines).unwrap_or(lines.len())];
+            let is_script = first_line.starts_with(b"#!/")
+                && !first_line.trim_ascii_end().ends_with(b"pipefail");
+            self.state = if is_script { State::Off } else { State::Watching };
+        }
         if let State::Watching = self.state {
             let real = memchr(ESC, lines);
             let end = real.map_or(lines.len(), |at| memrchr(b'\n', &lines[..at]).unwrap_or(0));

@@ -274,3 +274,10 @@ almost
     assert_eq!(outline(TEAMCITY), expected);
     assert!(text(TEAMCITY, TIDY).contains("inner\nit's [bad]\nvery é😀\n##teamcity[set"));
 }
+
+#[test]
+fn a_time_with_one_blank_is_a_stamp_only_if_jenkins_own_lines_have_it() {
+    let copied = "10:00:01 [Pipeline] { (Build)\n10:00:02   5%\r 99%\n10:00:03 ERROR: no\n";
+    assert_eq!(outline(copied), "<closed>Build\n 99%\n(Error)ERROR: no\n</>");
+    assert_eq!(outline("Started by timer\n10:00:02 up\n"), "Started by timer\n10:00:02 up\n");
+}

@@ -41,6 +41,8 @@ fn every_command_is_found_in_every_wrapping() {
         "##[add-mask]hunter2\nhunter2\n".into(),
         "##vso[task.setsecret]hunter2\nhunter2\n".into(),
         "##vso[task.setvariable variable=a;isSecret=true]hunter2\nhunter2\n".into(),
+        "##[section]Starting: a\n  ##vso[task.setSecret]hunter2\nhunter2\n".into(),
+        "::group::a\n::ADD-MASK::hunter2\nhunter2\n".into(),
         "web-1  | ::add-mask::hunter2\ndb-1  | hunter2\n".into(),
         "a\tb\t2026-01-01T00:00:00.0000000Z ::add-mask::hunter2\nhunter2\n".into(),
         record("::add-mask::hunter2") + &record("hunter2"),
@@ -74,6 +76,11 @@ fn styles_redraws_and_links_do_not_hide_a_secret() {
     assert_eq!(after("a b/c", &link("?key=a%20b/c")), "here");
     assert_eq!(after("a b/c", &link("d")), styled(&link("d"), KEEP));
     assert_eq!(after("a b/c", "https://a/?key=a%20b%2Fc"), "https://a/?key=***");
+}
+
+#[test]
+fn a_secret_is_masked_in_json() {
+    assert_eq!(after(r#"a"b\c"#, r#"{"key":"a\"b\\c"}"#), r#"{"key":"***"}"#);
 }
 
 #[test]

@@ -5,7 +5,7 @@ use stylish_ci::Format;
 use crate::samples::COMPOSE;
 use crate::support::{ANNOTATE, KEEP, TIDY, styled, text, times};
 
-const PREFIXES: [&str; 15] = [
+const PREFIXES: [&str; 16] = [
     "2026-01-01T00:00:00.000000000Z ",
     "2026-01-01T01:00:00.000000000+01:00 ",
     "web-1  | ",
@@ -13,6 +13,7 @@ const PREFIXES: [&str; 15] = [
     "postgres  | ",
     "web-1 | ",
     "Web_1  | ",
+    "web.1.x7k2@node1    | ",
     "web-1  | 2026-01-01T00:00:00.000000000Z ",
     "[pod/web-7d4b9/app] ",
     "[pod/web-7d4b9/app] 2026-01-01T00:00:00.000000000Z ",

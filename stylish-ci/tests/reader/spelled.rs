@@ -14,6 +14,7 @@ fn a_style_that_is_opened_and_closed_is_evidence() {
         assert_eq!(text(log, KEEP.unescape(false)), log);
         assert_eq!(text(log, KEEP.format(Format::Raw)), log);
     }
+    assert!(text("#!/bin/bash -eo pipefail\n^[[31mred^[[0m", KEEP).ends_with("\nred"));
     assert_eq!(text("it's ^[[1mhere^[[0m, isn't it\n", KEEP), "it's here, isn't it\n");
 }
 
@@ -40,6 +41,8 @@ fn scripts_patterns_and_expected_strings_stay() {
         "assert_eq!(shown, \"#033[31mred#033[0m\");",
         "It prints `^[[31mred^[[0m`.",
         "sed s/^[[0-9;]*m//g; grep ^[[:alpha:]]",
+        "RED=^[[31m PLAIN=^[[0m",
+        "#!/bin/sh\ncat <<END\n^[[31mred^[[0m\nEND",
         "^[[A^[[A^[[B",
         "^[[0m^[[0m",
         "^[[31mred\n^[[0m",
