@@ -4,7 +4,7 @@
 //! reader's palette makes of red.
 //!
 //! ```
-//! use stylish_style::{Color, css};
+//! use stylish::{Color, css};
 //!
 //! assert_eq!(css::REBECCA_PURPLE, Color::Rgb(0x66, 0x33, 0x99));
 //! assert_eq!("aquamarine".parse(), Ok(css::AQUAMARINE));

@@ -96,10 +96,13 @@ impl Sender<'_, '_> {
 
 impl Target for Sender<'_, '_> {
     fn write(&mut self, text: &str, style: PackedStyle) -> Result {
-        let added = PackedStyle::of(&style.unpack().diff_from(self.outer).over(Style::new()));
-        self.probe_for(added, None)?;
+        let outer = self.outer;
+        let added = || PackedStyle::of(&style.unpack().diff_from(outer).over(Style::new()));
+        if let Route::Unknown(_) = self.route {
+            self.probe_for(added(), None)?;
+        }
         match self.route {
-            Route::Text => self.out.write(text, added),
+            Route::Text => self.out.write(text, added()),
             Route::Writer(scope) | Route::Unknown(scope) => {
                 scope.with_look(style, self.url.as_ref(), || self.out.formatter().write_str(text))
             }
