@@ -11,7 +11,8 @@ use stylish_triage::{Quote, Report, Verdict};
 const COLUMNS: usize = 200;
 const TAB_WIDTH: usize = 8;
 
-/// Writes `report`. The `name` of its log is given if there are several.
+/// Writes `report`. The `name` stands after the verdict: that of the log if there are several, or
+/// that of the signal that killed a command.
 pub(crate) fn write(out: &mut impl Write, report: &Report, name: Option<&str>) -> io::Result<()> {
     let quotes = report.excerpts.iter().flat_map(|excerpt| &excerpt.quotes);
     let digits = quotes.map(|quote| quote.number.to_string().len()).max().unwrap_or(0);

@@ -54,6 +54,7 @@ pub(crate) fn rank<'a>(lines: &[&'a Line]) -> Vec<(Rank, &'a Line)> {
     let mut last_cause = None;
     for (order, failure) in (0..).zip(&failures) {
         let from_end = failures.len() as Rank - 1 - order;
+        // Each failure ranks below the one before, but the last two never fall far.
         let fall = (7 * order.min(4) + 2 * order).min(26 + 8 * from_end);
         for (part, &at) in (0..).zip(failure) {
             let rank = FIRST_FAILURE - fall - if part < 2 { part } else { 8 * part };
@@ -212,6 +213,7 @@ impl Ranking<'_> {
         let end = last_cause.map_or(0, |at| at + 1)..self.lines.len();
         let is_messenger = |at: usize| matches!(self.kind(at), Kind::Messenger | Kind::ExitCode);
         let last_messenger = end.clone().rfind(|&at| is_messenger(at));
+        // The errors explain the failure if tests failed, or the tool gave up soon after the last.
         let is_explained = last_cause.is_some_and(|at| {
             let confirmation = end.clone().find(|&at| is_messenger(at)).unwrap_or(end.end - 1);
             let distance = self.lines[confirmation].number - self.lines[at].number;
@@ -225,6 +227,7 @@ impl Ranking<'_> {
             let line = self.lines[at];
             let follows_telling = self.worths[at.saturating_sub(2)..at].contains(&Worth::Telling);
             let is_far = self.lines.len() - at > CLOSING_LINES && !follows_telling;
+            // What follows a tool's admission that it failed is seldom the reason.
             let is_afterword = last_messenger.is_some_and(|messenger| at > messenger);
             let gain = match (line.kind(), self.worths[at]) {
                 _ if line.is_repeat || line.words().len() < 3 => continue,

@@ -81,12 +81,17 @@ impl Jobs {
         self.blamed.truncate(latest.unwrap_or(0).max(self.at_start.0));
     }
 
-    fn record(&mut self, failed: Ended, beside: Option<Ended>) {
+    fn record(&mut self, mut failed: Ended, beside: Option<Ended>) {
         self.suspects.clear();
         if self.count_alike(failed.was_stopped) >= MAX_STEPS {
-            return self.omitted += 1;
+            self.omitted += 1;
+            return;
         }
         let is_silent = failed.quotes.len() <= 1;
+        // The jobs of a matrix often fail alike, and one of them then gets the room.
+        if self.blamed.iter().any(|earlier| fails_alike(earlier, &failed)) {
+            failed.quotes.truncate(1);
+        }
         self.blamed.push(Ended { has_failed: true, ..failed });
         if let Some(mut beside) = beside {
             if !is_silent && !beside.admits_failure {
@@ -107,9 +112,9 @@ impl Jobs {
         let mut others = Vec::new();
         for step in std::mem::take(&mut self.suspects) {
             if step.is_marked && !step.is_script {
-                self.record(step, None)
+                self.record(step, None);
             } else {
-                others.push(step)
+                others.push(step);
             }
         }
         self.suspects = others;
@@ -189,6 +194,14 @@ impl Jobs {
         let excerpts = share(steps, lines - shown.saturating_sub(1));
         Report { verdict, failed_tests, errors, excerpts, omitted_steps }
     }
+}
+
+/// Whether both steps have as many errors, and the same one leads them.
+fn fails_alike(a: &Ended, b: &Ended) -> bool {
+    let ([(_, first), ..], [(_, second), ..]) = (&a.quotes[..], &b.quotes[..]) else {
+        return false;
+    };
+    a.has_cause && (a.tests, a.errors) == (b.tests, b.errors) && first.text == second.text
 }
 
 /// Moves the steps that pass the `test` to the front, and otherwise keeps their order.

@@ -26,7 +26,8 @@ impl Outline {
 
     pub(crate) fn end_section(&mut self) {
         if self.starting > 0 {
-            return self.starting -= 1;
+            self.starting -= 1;
+            return;
         }
         self.depth = self.depth.saturating_sub(1);
         self.titles.truncate(self.depth);

@@ -66,8 +66,10 @@ pub(crate) fn run(args: &RunArgs) -> Result<ExitCode, Error> {
     // If the output could not be saved, the triage has not seen all of it either.
     if args.why && !status.success() && sink.is_ok() {
         triage.set_verdict(Verdict::Failed);
+        // A command that is killed has no last words, so the signal may be the only clue.
+        let signal = status.signal().map(|_| status.to_string());
         // If standard error fails, there is nobody left to tell.
-        let _ = why::write(&mut stylish::stderr(), &triage.finish(), None);
+        let _ = why::write(&mut stylish::stderr(), &triage.finish(), signal.as_deref());
     }
 
     // The command was stopped for this, so its status says nothing.

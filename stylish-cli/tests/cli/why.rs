@@ -154,6 +154,9 @@ fn run_says_why_only_after_a_failure() {
     let page = folder.read("stylish.html");
     assert!(page.find("<nav>").unwrap() < page.find("<pre class").unwrap());
 
+    let killed = folder.run(&["run", "--why", "--", "sh", "-c", "kill -KILL $$"]);
+    assert_eq!(killed.stderr, "failed (signal: 9 (SIGKILL)): no error recognised\n");
+
     folder.run(&["run", "--why", "--", "echo", "error: harmless"]).quiet();
     assert!(!folder.read("stylish.html").contains("<nav>"));
 }

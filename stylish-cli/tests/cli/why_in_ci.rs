@@ -327,6 +327,13 @@ fn one_failed_job_fails_a_run_of_several() {
 }
 
 #[test]
+fn jobs_that_fail_alike_are_quoted_in_full_once() {
+    let failed = GITHUB.replace("STEP", "error: no tea\n  in the pot\n");
+    let screen = why(&["a", "b"].map(|job| through_gh(&failed, job, true)).concat());
+    assert_eq!(quotes(&screen), ["error: no tea", "  in the pot", "error: no tea"]);
+}
+
+#[test]
 fn the_job_that_failed_comes_before_those_that_were_cancelled_for_it() {
     let cancelled = GITHUB
         .replace("STEP", "working\n")

@@ -1,4 +1,7 @@
 //! Follows the course of a job: where its steps start and end, and what becomes of each.
+//!
+//! Lines go to the current `Step`. When that ends, `Jobs` keeps it if the log blames it, or as a
+//! suspect if it has errors and no verdict. `signals.rs` acts on the words of the CI system.
 
 mod signals;
 
@@ -86,6 +89,7 @@ impl Course {
     pub(crate) fn take_title(&mut self, line: &mut Line) {
         // `gh` may put the steps of GitHub inside a section for their job.
         let is_step = !self.outline.is_in_section() || line.words().starts_with(b"Run ");
+        // Azure starts the title of each step with the same word.
         let azure_step = line.text.strip_prefix(b"Starting: ");
         if azure_step.is_some() {
             (self.has_marking_runner, self.ending) = (true, Ending::None);
@@ -120,6 +124,7 @@ impl Course {
         self.take_special(line)
     }
 
+    /// Takes a line that has a form or a mark, follows a change, or may have to be left out.
     fn take_special(&mut self, line: &mut Line) -> Option<Mark> {
         self.is_in_settings &= line.indent() > 0 || line.words() == b"env:";
         if self.is_in_settings && !line.is_marked {
@@ -168,6 +173,7 @@ impl Course {
         self.is_in_command && self.outline.has_command() && line.words().starts_with(b"+")
     }
 
+    /// Takes a line that a program printed, after acting on any [`Change`] before it.
     fn take_output(&mut self, line: &mut Line) {
         let has_cause = self.step.facts.count.has_cause();
         match self.change {
@@ -176,10 +182,13 @@ impl Course {
                 return self.start_step();
             }
             Change::Entered => self.start_step(),
+            // An error after the section is another step's, if this one has its own.
             Change::Left if line.kind().is_cause() && self.step.facts.count.total() > 0 => {
                 self.start_step();
             }
+            // Other lines there are a runner's remarks, and the step still waits for its verdict.
             Change::Left if !line.kind().is_cause() => return self.step.take(line),
+            // A step is named after the place of its first error.
             Change::Inner | Change::Left if !has_cause => {
                 self.step.facts.title = self.outline.path();
             }
@@ -194,6 +203,7 @@ impl Course {
         if self.jobs.is_full() { 0 } else { self.lines }
     }
 
+    /// The greatest change counts, but a section that has ended no longer starts a step.
     fn note(&mut self, change: Change) {
         self.change = if change == Change::Left { change } else { self.change.max(change) };
     }
