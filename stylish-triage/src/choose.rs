@@ -62,6 +62,7 @@ pub(crate) fn rank<'a>(lines: &[&'a Line]) -> Vec<(Rank, &'a Line)> {
             ranking.raise(at, rank);
             ranking.rank_message(at, rank, order == 0);
             ranking.rank_lead(at, rank, order == 0 && part == 0);
+            ranking.rank_go_output(at, rank);
         }
     }
     ranking.rank_end(last_cause);
@@ -208,6 +209,26 @@ impl Ranking<'_> {
         }
     }
 
+    /// With `-v`, Go prints the report of a test above its verdict `at`, and indents it.
+    fn rank_go_output(&mut self, at: usize, own: Rank) {
+        if !self.lines[at].words().starts_with(b"--- FAIL: ") {
+            return;
+        }
+        let is_output = |&before: &usize| {
+            let line = self.lines[before];
+            let is_result = matches!(line.kind(), Kind::Test | Kind::Success);
+            line.indent() > 0 && !is_result && self.lines[before + 1].number - line.number <= 2
+        };
+        let start = at - (0..at).rev().take(AFTER).take_while(is_output).count();
+        let mut rank = own - 12;
+        for before in start..at {
+            if matches!(self.worths[before], Worth::Ordinary | Worth::Telling) {
+                self.raise(before, rank);
+                rank -= 4;
+            }
+        }
+    }
+
     /// Ranks the step's last lines, back to its `last_cause`.
     fn rank_end(&mut self, last_cause: Option<usize>) {
         let end = last_cause.map_or(0, |at| at + 1)..self.lines.len();
@@ -231,11 +252,15 @@ impl Ranking<'_> {
             let is_afterword = last_messenger.is_some_and(|messenger| at > messenger);
             let gain = match (line.kind(), self.worths[at]) {
                 _ if line.is_repeat || line.words().len() < 3 => continue,
-                (Kind::Signal(_) | Kind::Messenger | Kind::ExitCode | Kind::Aftermath, _)
-                | (_, Worth::Noise) => continue,
-                (Kind::Success | Kind::Warning, _) | (_, Worth::Frame) if last_cause.is_some() => {
+                (Kind::Signal(_) | Kind::Aftermath, _) | (_, Worth::Noise) => continue,
+                (Kind::Messenger | Kind::ExitCode | Kind::Success | Kind::Warning, _)
+                | (_, Worth::Frame)
+                    if last_cause.is_some() =>
+                {
                     continue;
                 }
+                // A messenger may pass the reason on, as npm does with the output of a script.
+                (Kind::Messenger | Kind::ExitCode, Worth::Ordinary) => continue,
                 (_, Worth::Frame) if self.worths[..at].ends_with(&[Worth::Frame; FRAMES]) => {
                     continue;
                 }

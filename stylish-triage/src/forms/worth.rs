@@ -140,6 +140,7 @@ const ROWS: &[Row<Worth>] = &[
     row(Noise, "Download{word} ", "Downloading memchr v2.7.4"),
     row(Noise, "go: downloading ", "go: downloading example.test/shop v1.0.0"),
     row(Noise, "Requirement already satisfied", "Requirement already satisfied"),
+    row(Noise, "{..}: Executed {n} of {n} ({n} FAILED) (", "Chrome: Executed 7 of 9 (1 FAILED) (0 secs)"),
     row(Noise, "Collecting ", "Collecting pytest"),
     row(Noise, "Hit:{n} ", "Hit:1 http://example.test/debian stable InRelease"),
     row(Noise, "Get:{n} ", "Get:2 http://example.test/debian stable/main amd64 make [396 kB]"),

@@ -129,3 +129,25 @@ fn a_command_in_the_report_of_a_test_starts_no_step() {
     let report = report(log);
     assert_eq!((&*report.excerpts[0].title, report.failed_tests), ("$ go test", 1));
 }
+
+#[test]
+fn the_report_of_a_go_test_may_stand_above_its_verdict() {
+    let lines =
+        ["    a_test.go:9:", "        Error: Not equal", "        Test: TestA", "--- FAIL: TestA"];
+    assert_eq!(quoted(&report(&format!("=== RUN   TestA\n{}\n", lines.join("\n")))), lines);
+}
+
+#[test]
+fn npm_may_pass_on_the_error_of_a_script() {
+    let start: String = (0..30).map(|n| format!("npm error gyp info argument {n}\n")).collect();
+    for cause in ["npm error a.cc:3:10: fatal error: no b.h", "npm error the till is locked"] {
+        let report = report(&format!("npm error code 1\n{start}{cause}\n"));
+        assert!(quoted(&report).contains(&cause), "{cause}");
+    }
+}
+
+#[test]
+fn a_test_that_is_listed_again_counts_once() {
+    let log = "[  FAILED  ] Cart.Adds (0 ms)\n[  FAILED  ] 1 test, listed below:\n[  FAILED  ] Cart.Adds\n";
+    assert_eq!(report(log).failed_tests, 1);
+}
