@@ -134,7 +134,10 @@ fn last_line(text: &[u8]) -> &[u8] {
 /// Where a command ends that starts `line`. One in mid-line is only the echo of a script.
 fn end_in_line(line: &[u8]) -> Option<usize> {
     let at = FINDER.find(line)?;
-    let start = Prefix::split(&line[..at]).map_or(&line[..at], |prefix| prefix.text);
+    // The log's format may be unknown, so the columns of `gh` and a stamp can still be there.
+    let last_column = line[..at].rsplit(|&byte| byte == b'\t').next()?;
+    let start = if Stamp::split(last_column).is_some() { last_column } else { &line[..at] };
+    let start = Prefix::split(start).map_or(start, |prefix| prefix.text);
     let start = Stamp::split(start).map_or(start, |(_, rest)| rest);
     let is_blank = |(part, bytes): (_, &[u8])| part != Part::Text || bytes.trim_ascii().is_empty();
     parts(start).all(is_blank).then_some(at + COMMAND.len())

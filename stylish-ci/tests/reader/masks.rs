@@ -55,7 +55,7 @@ fn every_command_is_found_in_every_wrapping() {
         let shown = outline(&log);
         assert!(shown.contains("***\n") && !shown.contains("ter2"), "{shown}");
     }
-    let raw = "2026-01-01T00:00:00.0000000Z ::add-mask::hunter2\nhunter2";
+    let raw = "job\tstep\t2026-01-01T00:00:00.0000000Z ::add-mask::hunter2\nhunter2";
     assert!(text(raw, TIDY.format(Format::Raw)).ends_with("::add-mask::***\n***"));
 }
 
