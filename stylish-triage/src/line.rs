@@ -1,7 +1,7 @@
 //! A line, as much of it as is kept.
 
-use stylish_core::Style;
 use stylish_core::fmt::Write;
+use stylish_core::io::{PackedStyle, RunBuffer, Runs};
 
 use crate::forms::{Form, Kind};
 use crate::report::Quote;
@@ -10,13 +10,12 @@ use crate::report::Quote;
 const MAX_BYTES: usize = 1024;
 /// After this many changes of style, the rest of a line is quoted in the last.
 const MAX_STYLES: usize = 48;
+const NO_BREAK_SPACE: &[u8] = "\u{a0}".as_bytes();
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Line {
     pub(crate) number: u64,
-    pub(crate) text: Vec<u8>,
-    /// Where the style changes, and to what. A line starts plain.
-    styles: Vec<(usize, Style)>,
+    pub(crate) text: RunBuffer,
     pub(crate) form: Form,
     /// Whether the log itself marks it as an error.
     pub(crate) is_marked: bool,
@@ -27,20 +26,38 @@ pub(crate) struct Line {
 }
 
 impl Line {
+    /// Takes the first `len` bytes of `runs`.
     #[inline]
-    pub(crate) fn push(&mut self, text: &[u8], style: &Style) {
-        let is_same = self.styles.last().map_or(style.is_plain(), |(_, last)| last == style);
-        if !is_same && self.styles.len() < MAX_STYLES {
-            self.styles.push((self.text.len(), *style));
+    pub(crate) fn take_from(&mut self, runs: &mut Runs<'_>, len: usize) {
+        let kept = len.min(MAX_BYTES - self.text.len());
+        self.text.take_from(runs, kept);
+        runs.skip(len - kept);
+        if self.text.changes.len() > MAX_STYLES {
+            self.text.changes.truncate(MAX_STYLES);
+            self.text.changes.shrink_to(2 * MAX_STYLES);
         }
-        self.text.extend_from_slice(&text[..text.len().min(MAX_BYTES - self.text.len())]);
+    }
+
+    /// Text that was copied from a web page may have no-break spaces, which no form expects.
+    #[inline]
+    pub(crate) fn make_blanks_plain(&mut self) {
+        let RunBuffer { bytes, changes } = &mut self.text;
+        let mut at = 0;
+        while let Some(distance) = memchr::memchr(NO_BREAK_SPACE[0], &bytes[at..]) {
+            at += distance;
+            if bytes[at..].starts_with(NO_BREAK_SPACE) {
+                bytes.remove(at);
+                bytes[at] = b' ';
+                changes.iter_mut().for_each(|change| change.at -= usize::from(change.at > at + 1));
+            }
+            at += 1;
+        }
     }
 
     /// Empties it, but keeps its memory.
     #[inline]
     pub(crate) fn clear(&mut self) {
         self.text.clear();
-        self.styles.clear();
         (self.is_marked, self.is_repeat, self.is_wanted) = (false, false, false);
     }
 
@@ -66,18 +83,25 @@ impl Line {
 
     pub(crate) fn quote(&self, times: u64) -> Quote {
         let mut text = stylish_core::String::new();
-        let (mut at, mut style) = (0, Style::new());
-        let mut changes = self.styles.iter().peekable();
+        let mut runs = self.text.runs_from(0);
+        let mut write = |piece: &str, style: PackedStyle| {
+            let written = text.write_str(piece, style.unpack());
+            debug_assert!(written.is_ok(), "a string takes any text");
+        };
         for chunk in self.text.trim_ascii_end().utf8_chunks() {
-            let broken = Some((char::REPLACEMENT_CHARACTER, chunk.invalid().len()));
-            let characters = chunk.valid().chars().map(|c| (c, c.len_utf8()));
-            for (character, len) in characters.chain(broken.filter(|&(_, len)| len > 0)) {
-                while let Some(change) = changes.next_if(|change| change.0 <= at) {
-                    style = change.1;
-                }
-                let written = text.write_str(character.encode_utf8(&mut [0; 4]), style);
-                debug_assert!(written.is_ok(), "a string takes any text");
-                at += len;
+            let mut valid = chunk.valid();
+            while !valid.is_empty() {
+                let (run, style) = runs.first();
+                // A character that two runs share stays whole.
+                let len = (run.len()..valid.len()).find(|&len| valid.is_char_boundary(len));
+                let piece;
+                (piece, valid) = valid.split_at(len.unwrap_or(valid.len()));
+                write(piece, style);
+                runs.skip(piece.len());
+            }
+            if !chunk.invalid().is_empty() {
+                write("\u{fffd}", runs.first().1);
+                runs.skip(chunk.invalid().len());
             }
         }
         Quote { number: self.number, text, is_error: self.kind().is_error(), times }

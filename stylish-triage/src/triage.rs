@@ -3,7 +3,7 @@
 use std::io::Result;
 
 use stylish_core::Style;
-use stylish_core::io::{Annotation, Mark, Write};
+use stylish_core::io::{Annotation, Mark, PackedStyle, Runs, Write};
 
 use crate::course::Course;
 use crate::forms;
@@ -71,8 +71,9 @@ impl Triage {
     #[inline]
     pub fn end_line(&mut self, rest: &[u8]) -> Option<Mark> {
         if !rest.is_empty() {
-            self.line.push(rest, &Style::new());
+            self.line.take_from(&mut Runs::new(rest, PackedStyle::PLAIN), rest.len());
         }
+        self.line.make_blanks_plain();
         self.number += 1;
         let (mark, is_hidden) = (self.mark.take(), std::mem::take(&mut self.is_hidden));
         let line = &mut self.line;
@@ -122,18 +123,17 @@ impl Default for Triage {
 /// None of these methods fails.
 impl Write for Triage {
     fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
-        let mut start = 0;
-        for end in memchr::memchr_iter(b'\n', buf) {
-            if end > start {
-                self.line.push(&buf[start..end], &style);
-            }
+        self.write_runs(&mut Runs::new(buf, PackedStyle::of(&style))).map(|()| buf.len())
+    }
+
+    fn write_runs(&mut self, runs: &mut Runs<'_>) -> Result<()> {
+        while let Some(len) = memchr::memchr(b'\n', runs.text()) {
+            self.line.take_from(runs, len);
+            runs.skip(1);
             self.end_line(b"");
-            start = end + 1;
         }
-        if start < buf.len() {
-            self.line.push(&buf[start..], &style);
-        }
-        Ok(buf.len())
+        self.line.take_from(runs, runs.text().len());
+        Ok(())
     }
 
     fn flush(&mut self) -> Result<()> {

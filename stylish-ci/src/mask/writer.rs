@@ -5,7 +5,7 @@ use std::io;
 use std::ops::Range;
 
 use stylish_core::Style;
-use stylish_core::io::{Annotation, Write};
+use stylish_core::io::{Annotation, Runs, Write};
 
 use super::secrets::{STARS, Secrets};
 use crate::syntax::percent;
@@ -35,7 +35,6 @@ impl<W: Write> Masked<W> {
         Self { writer, secrets, text, changes, style, stars_end, error }
     }
 
-    #[inline(never)] // Keeps `write` small for the logs that have no secrets.
     fn hold(&mut self, text: &[u8], style: Style) -> io::Result<()> {
         if self.error.is_none() {
             self.changes.push_back((self.text.len(), Change::Style(style)));
@@ -100,12 +99,15 @@ impl<W: Write> Masked<W> {
 }
 
 impl<W: Write> Write for Masked<W> {
-    #[inline]
     fn write(&mut self, buf: &[u8], style: Style) -> io::Result<usize> {
         if self.secrets.is_empty() {
             return self.writer.write(buf, style);
         }
         self.hold(buf, style).map(|()| buf.len())
+    }
+
+    fn write_runs(&mut self, runs: &mut Runs<'_>) -> io::Result<()> {
+        if self.secrets.is_empty() { self.writer.write_runs(runs) } else { runs.write_each(self) }
     }
 
     fn flush(&mut self) -> io::Result<()> {

@@ -2,17 +2,18 @@
 
 use std::io;
 
-use stylish::Style;
-use stylish::io::{Annotation, Write};
+use stylish_core::io::{Annotation, RunBuffer, Runs, Write};
 
 /// Enough for the threads to wake each other seldom, and little enough to stay in their caches.
 const FULL_BYTES: usize = 64 << 10;
-const FULL_CALLS: usize = 2 << 10;
+const FULL_STYLES: usize = 4 << 10;
+const FULL_CALLS: usize = 1 << 10;
+/// Text is added in pieces of this size, since each of its bytes may change the style.
+const PIECE_BYTES: usize = 8 << 10;
 
-/// A length is that of the next part of the batch's text or URLs.
+/// A call that writes no text. A length is that of the next part of the batch's URLs.
 #[derive(Clone, Copy)]
 pub(super) enum Call {
-    Write { len: u32, style: Style },
     SetLink { len: Option<usize> },
     Annotate(Annotation),
     CloseStyle,
@@ -21,15 +22,18 @@ pub(super) enum Call {
 
 #[derive(Default)]
 pub(super) struct Batch {
-    calls: Vec<Call>,
-    text: Vec<u8>,
+    text: RunBuffer,
+    /// Each with the byte of `text` that it comes before.
+    calls: Vec<(usize, Call)>,
     urls: String,
 }
 
 impl Batch {
     #[inline]
     pub(super) fn is_full(&self) -> bool {
-        self.text.len() + self.urls.len() >= FULL_BYTES || self.calls.len() >= FULL_CALLS
+        self.text.len() + self.urls.len() >= FULL_BYTES
+            || self.text.changes.len() >= FULL_STYLES
+            || self.calls.len() >= FULL_CALLS
     }
 
     pub(super) fn last_byte(&self) -> Option<u8> {
@@ -38,16 +42,13 @@ impl Batch {
 
     #[inline]
     pub(super) fn push(&mut self, call: Call) {
-        self.calls.push(call);
+        self.calls.push((self.text.len(), call));
     }
 
-    /// Takes `text`, or the start of it if it is very long, and says how much.
+    /// Takes `runs`, or their start if they are long.
     #[inline]
-    pub(super) fn push_text(&mut self, text: &[u8], style: Style) -> usize {
-        let text = &text[..text.len().min(FULL_BYTES)];
-        self.push(Call::Write { len: text.len() as u32, style });
-        self.text.extend_from_slice(text);
-        text.len()
+    pub(super) fn push_text(&mut self, runs: &mut Runs<'_>) {
+        self.text.take_from(runs, runs.text().len().min(PIECE_BYTES));
     }
 
     pub(super) fn push_link(&mut self, url: Option<&str>) {
@@ -57,14 +58,11 @@ impl Batch {
 
     /// Makes the calls, and returns an empty batch in the same memory.
     pub(super) fn write_to(mut self, writer: &mut impl Write) -> io::Result<Self> {
-        let (mut text, mut urls) = (&self.text[..], &self.urls[..]);
-        for call in &self.calls {
-            match *call {
-                Call::Write { len, style } => {
-                    let part;
-                    (part, text) = text.split_at(len as usize);
-                    writer.write_all(part, style)?;
-                }
+        let (mut runs, mut written, mut urls) = (self.text.runs_from(0), 0, &self.urls[..]);
+        for &(at, call) in &self.calls {
+            runs.write_start(at - written, writer)?;
+            written = at;
+            match call {
                 Call::SetLink { len: Some(len) } => {
                     let url;
                     (url, urls) = urls.split_at(len);
@@ -76,8 +74,9 @@ impl Batch {
                 Call::Flush => writer.flush()?,
             }
         }
-        self.calls.clear();
+        writer.write_runs(&mut runs)?;
         self.text.clear();
+        self.calls.clear();
         self.urls.clear();
         Ok(self)
     }

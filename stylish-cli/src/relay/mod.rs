@@ -6,7 +6,7 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::{io, mem, panic, thread};
 
 use stylish::Style;
-use stylish::io::{Annotation, Write};
+use stylish_core::io::{Annotation, PackedStyle, Runs, Write};
 
 use self::batch::{Batch, Call};
 
@@ -83,10 +83,17 @@ impl Relay {
 }
 
 impl Write for Relay {
-    #[inline]
     fn write(&mut self, buf: &[u8], style: Style) -> io::Result<usize> {
-        self.hand_over_if_full()?;
-        Ok(self.batch.push_text(buf, style))
+        self.write_runs(&mut Runs::new(buf, PackedStyle::of(&style))).map(|()| buf.len())
+    }
+
+    #[inline]
+    fn write_runs(&mut self, runs: &mut Runs<'_>) -> io::Result<()> {
+        while !runs.text().is_empty() {
+            self.hand_over_if_full()?;
+            self.batch.push_text(runs);
+        }
+        Ok(())
     }
 
     fn flush(&mut self) -> io::Result<()> {

@@ -1,12 +1,17 @@
 //! Styled output to byte sinks: the counterpart of [`std::io`].
 
 mod annotation;
+mod runs;
 mod tee;
 mod write;
 
 pub use std::io::{Error, ErrorKind, Result};
 
 pub use annotation::{Annotation, Fold, Mark, Time};
+#[doc(hidden)]
+pub use runs::{RunBuffer, Runs, StyleChange};
+#[doc(hidden)]
+pub use stylish_style::packed::PackedStyle;
 pub use tee::Tee;
 pub use write::Write;
 pub(crate) use write::format_error;

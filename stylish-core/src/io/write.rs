@@ -5,6 +5,7 @@ use std::io::{Error, Result};
 use stylish_style::packed::PackedStyle;
 
 use super::annotation::Annotation;
+use super::runs::Runs;
 use crate::Style;
 use crate::backend::backlog::send_all;
 use crate::detect::Escapes;
@@ -49,6 +50,12 @@ pub trait Write {
     /// [`WriteZero`](std::io::ErrorKind::WriteZero) if it takes no bytes.
     fn write_all(&mut self, mut buf: &[u8], style: Style) -> Result<()> {
         send_all(&mut buf, |rest| self.write(rest, style))
+    }
+
+    /// Writes all of `runs`. After an error, they hold what was not taken.
+    #[doc(hidden)]
+    fn write_runs(&mut self, runs: &mut Runs<'_>) -> Result<()> {
+        runs.write_each(self)
     }
 
     /// Writes `args`, then closes the style. This is what `write!` calls.
@@ -125,6 +132,10 @@ macro_rules! forward {
 
             fn write_all(&mut self, buf: &[u8], style: Style) -> Result<()> {
                 W::write_all(self, buf, style)
+            }
+
+            fn write_runs(&mut self, runs: &mut Runs<'_>) -> Result<()> {
+                W::write_runs(self, runs)
             }
 
             fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {

@@ -2,8 +2,7 @@
 
 use std::string::String;
 
-use stylish_core::Style;
-use stylish_core::io::{Annotation, Mark, Time, Write as _};
+use stylish_core::io::{Annotation, Mark, Runs, Time, Write as _};
 use stylish_triage::{Triage, Verdict};
 
 use super::frame::{Frame, Role};
@@ -66,27 +65,23 @@ impl Body {
         self.frame.start_pre(&mut self.markup);
     }
 
-    /// Takes non-empty `text`, or enough of it to fill the buffer, and says how much.
-    #[inline]
-    pub(super) fn write(&mut self, text: &[u8], style: &Style) -> usize {
-        let mut rest = text;
+    /// Takes non-empty `runs`, or enough of them to fill the buffer.
+    pub(super) fn write(&mut self, runs: &mut Runs<'_>) {
         loop {
-            if self.line.room() == 0 && rest[0] != b'\n' {
+            let text = runs.text();
+            if self.line.room() == 0 && text[0] != b'\n' {
                 self.release(Ending::Cut);
             }
-            let window = &rest[..rest.len().min(self.line.room())];
-            let (piece, after) = rest.split_at(line_len(window));
-            if !piece.is_empty() {
-                self.line.push(piece, style);
-            }
-            rest = after;
-            if let [b'\n', after @ ..] = rest {
+            let window = &text[..text.len().min(self.line.room())];
+            let len = memchr::memchr(b'\n', window).unwrap_or(window.len());
+            self.line.take_from(runs, len);
+            if text.get(len) == Some(&b'\n') {
+                runs.skip(1);
                 self.line.drop_return();
                 self.end_line(true);
-                rest = after;
             }
-            if rest.is_empty() || self.markup.is_full() {
-                return text.len() - rest.len();
+            if runs.text().is_empty() || self.markup.is_full() {
+                return;
             }
         }
     }
@@ -227,17 +222,6 @@ impl Body {
 /// The text of `line`, for a section that has no line of its own.
 fn title_of(line: &Line) -> String {
     shorten(&String::from_utf8_lossy(line.start().trim_ascii()), MAX_CHARS)
-}
-
-/// How much of `text` comes before a line feed.
-#[inline]
-fn line_len(text: &[u8]) -> usize {
-    // Most runs are a few bytes, for which the call costs more than the search.
-    let end = match text.len() {
-        ..12 => text.iter().position(|&byte| byte == b'\n'),
-        _ => memchr::memchr(b'\n', text),
-    };
-    end.unwrap_or(text.len())
 }
 
 /// The class by which `lines.css` draws `mark`.

@@ -4,7 +4,8 @@
 //! chunks that a browser need not lay out while they are off screen. The line feeds stand between
 //! the boxes, so the text of a `<pre>` is exactly that part of the log.
 
-use super::markup::{Markup, SHORT};
+use super::buffer::SHORT;
+use super::markup::Markup;
 
 /// `lines.css` estimates the height of a chunk from this.
 const CHUNK_LINES: u32 = 100;

@@ -3,7 +3,7 @@
 use std::string::String;
 use std::vec::Vec;
 
-use stylish_core::Style;
+use stylish_core::io::{PackedStyle, RunBuffer, Runs, StyleChange};
 
 use super::markup::Markup;
 use super::{columns, signs, urls};
@@ -14,12 +14,9 @@ const MAX_BYTES: usize = 8 << 10;
 /// How much of a line's start is kept until its end, to tell what kind of message it is.
 const START_BYTES: usize = 1024;
 
-/// Text in one style, from the end of the run before.
-#[derive(Clone, Copy, Debug)]
-struct Run {
-    end: usize,
-    style: Style,
-}
+/// Zeros follow the text while it is scanned and copied, so that both can work on whole blocks
+/// however short it is.
+const PADDING: [u8; signs::BLOCK] = [0; signs::BLOCK];
 
 /// Whether more may follow the text that is released.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,11 +28,9 @@ pub(super) enum Ending {
 
 #[derive(Debug, Default)]
 pub(super) struct Line {
-    text: Vec<u8>,
+    text: RunBuffer,
     /// How much of `text` has become markup.
     released: usize,
-    /// The runs of the rest.
-    runs: Vec<Run>,
     /// Where the link changed in the rest, and what the text before that links to, if anything.
     link_changes: Vec<(usize, String)>,
     url_bytes: usize,
@@ -80,27 +75,25 @@ impl Line {
         }
     }
 
-    /// Adds non-empty `text`, which has no line feed.
+    /// Takes the first `len` bytes of `runs`, which have no line feed.
     #[inline]
-    pub(super) fn push(&mut self, text: &[u8], style: &Style) {
-        self.runs.push(Run { end: self.text.len() + text.len(), style: *style });
-        self.text.extend_from_slice(text);
+    pub(super) fn take_from(&mut self, runs: &mut Runs<'_>, len: usize) {
+        self.text.take_from(runs, len);
     }
 
     /// Drops a last carriage return, because a line feed follows.
     pub(super) fn drop_return(&mut self) {
         if self.text[self.released..].ends_with(b"\r") {
-            self.text.pop();
+            self.text.bytes.pop();
         }
     }
 
     /// Gives up on a character whose rest has not come.
     fn replace_unfinished(&mut self) {
         let len = unfinished_len(&self.text[self.released..]);
-        if let (1.., Some(run)) = (len, self.runs.last_mut()) {
-            self.text.truncate(self.text.len() - len);
-            self.text.extend_from_slice("\u{fffd}".as_bytes());
-            run.end = self.text.len();
+        if len > 0 {
+            self.text.bytes.truncate(self.text.len() - len);
+            self.text.bytes.extend_from_slice("\u{fffd}".as_bytes());
         }
     }
 
@@ -112,37 +105,44 @@ impl Line {
             Ending::Cut => unfinished_len(held),
             Ending::Complete => 0,
         };
-        let end = self.text.len() - kept;
-        let (text, at) = (&self.text[..end], self.released);
+        let (at, len, end) = (self.released, self.text.len(), self.text.len() - kept);
+        self.text.bytes.extend_from_slice(&PADDING);
+        let text = &*self.text;
         let has_signs = signs::are_in(&text[at..]);
-        let gaps = if has_signs { columns::gaps(text, at) } else { Vec::new() };
-        let mut cursor = Cursor { text, at, runs: &self.runs, may_have_urls: has_signs, gaps, out };
+        let mut cursor = Cursor {
+            text,
+            at,
+            verbatim_end: at + verbatim_len(&text[at..]),
+            style: PackedStyle::PLAIN,
+            changes: &self.text.changes,
+            may_have_urls: has_signs,
+            gaps: if has_signs { columns::gaps(&text[..end], at) } else { Vec::new() },
+            out,
+        };
         for (change, url) in &self.link_changes {
             cursor.write_stretch(end.min(*change), url, *change < end || is_cut);
         }
         cursor.write_stretch(end, &self.link, is_cut);
+        self.text.bytes.truncate(len);
         self.forget_up_to(end);
     }
 
     /// Keeps only the start of the line, and the few bytes after `end` that are still held.
     fn forget_up_to(&mut self, end: usize) {
-        let last = self.runs.pop().filter(|_| end < self.text.len());
+        let style = self.text.last_style();
         self.released = end.min(START_BYTES);
         if end > START_BYTES {
-            self.text.drain(START_BYTES..end);
+            self.text.bytes.drain(START_BYTES..end);
         }
-        self.runs.clear();
+        self.text.changes.clear();
+        self.text.set_style(self.released, style);
         self.link_changes.clear();
         self.url_bytes = 0;
-        if let Some(run) = last {
-            self.runs.push(Run { end: self.text.len(), ..run });
-        }
     }
 
     /// Goes on to the next line, in the same link.
     pub(super) fn clear(&mut self) {
         self.text.clear();
-        self.runs.clear();
         self.link_changes.clear();
         (self.released, self.url_bytes) = (0, 0);
     }
@@ -150,10 +150,14 @@ impl Line {
 
 /// Goes through the held text, writing it.
 struct Cursor<'a> {
+    /// The line and its padding.
     text: &'a [u8],
     at: usize,
-    /// The run that `at` is in, or one before it, and those after.
-    runs: &'a [Run],
+    /// Where the next character to escape is. Most runs are short, so it is sought across them.
+    verbatim_end: usize,
+    /// The style before the `changes` that are still to come.
+    style: PackedStyle,
+    changes: &'a [StyleChange],
     may_have_urls: bool,
     /// The gaps between columns that are still to come, last first.
     gaps: Vec<usize>,
@@ -192,31 +196,39 @@ impl Cursor<'_> {
     }
 
     fn write_runs(&mut self, end: usize) {
-        let (text, mut at, mut runs) = (&self.text[..end], self.at, self.runs);
-        // Most runs are short, so the text is searched across them.
-        let mut verbatim_end = at + verbatim_len(&text[at..]);
-        while let (true, [run, later @ ..]) = (at < end, runs) {
-            if run.end > at {
-                self.out.set_style(&run.style);
-                let stop = run.end.min(end);
-                while verbatim_end < stop {
-                    self.out.push_start(&text[at..], verbatim_end - at);
-                    at = verbatim_end + self.out.push_escaped(&text[verbatim_end..]);
-                    verbatim_end = at + verbatim_len(&text[at..]);
+        while self.at < end {
+            let stop = match self.changes {
+                [change, later @ ..] if change.at <= self.at => {
+                    (self.style, self.changes) = (change.style, later);
+                    continue;
                 }
-                // A character that two runs share stays whole.
-                let mut stop = stop.max(at);
-                while stop < verbatim_end && text[stop] & 0xc0 == 0x80 {
-                    stop += 1;
-                }
-                self.out.push_start(&text[at..], stop - at);
-                at = stop;
-            }
-            if run.end <= at {
-                runs = later;
-            }
+                [change, ..] => change.at.min(end),
+                [] => end,
+            };
+            self.out.set_style(self.style);
+            self.write_run(stop);
         }
-        (self.at, self.runs) = (at, runs);
+    }
+
+    /// A character that goes on past `end` is written whole.
+    #[inline(always)]
+    fn write_run(&mut self, mut end: usize) {
+        while self.verbatim_end < end {
+            self.write_through_escape();
+            end = end.max(self.at);
+        }
+        while self.text[end] & 0xc0 == 0x80 && end < self.verbatim_end {
+            end += 1;
+        }
+        self.out.push_start(&self.text[self.at..], end - self.at);
+        self.at = end;
+    }
+
+    #[inline(never)]
+    fn write_through_escape(&mut self) {
+        self.out.push_start(&self.text[self.at..], self.verbatim_end - self.at);
+        self.at = self.verbatim_end + self.out.push_escaped(&self.text[self.verbatim_end..]);
+        self.verbatim_end = self.at + verbatim_len(&self.text[self.at..]);
     }
 }
 

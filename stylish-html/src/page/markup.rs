@@ -1,28 +1,14 @@
 //! The markup that waits for the sink.
 
 use core::fmt::{self, Write};
-use std::vec::Vec;
 
-use stylish_core::Style;
 use stylish_core::backend::Encoder;
+use stylish_core::io::PackedStyle;
 
+use super::buffer::Buffer;
 use super::tag_cache::TagCache;
 use crate::encoder::HtmlEncoder;
 use crate::escape;
-
-/// Most runs of text are no longer than this.
-pub(super) const SHORT: usize = 32;
-
-#[derive(Debug, Default)]
-pub(super) struct Buffer(pub(super) Vec<u8>);
-
-impl Write for Buffer {
-    #[inline]
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0.extend_from_slice(text.as_bytes());
-        Ok(())
-    }
-}
 
 /// Spans, links and escapes are the same as a fragment's. Nothing here can fail, so a line is
 /// never left half-made.
@@ -59,16 +45,10 @@ impl Markup {
         self.buffer.0.extend_from_slice(markup.as_ref());
     }
 
-    /// Adds the first `len` bytes of `markup`. For a short piece it is quicker to copy a fixed
-    /// number, which takes no call, and to drop the excess.
+    /// See [`Buffer::push_start`].
     #[inline]
     pub(super) fn push_start(&mut self, markup: &[u8], len: usize) {
-        let end = self.buffer.0.len() + len;
-        match markup.first_chunk::<SHORT>() {
-            Some(start) if len <= SHORT => self.push(start),
-            _ => self.push(&markup[..len]),
-        }
-        self.buffer.0.truncate(end);
+        self.buffer.push_start(markup, len);
     }
 
     /// Adds tags as they are. This is what `write!` calls.
@@ -86,22 +66,21 @@ impl Markup {
 
     /// Leads to the span that text in `style` belongs in.
     #[inline]
-    pub(super) fn set_style(&mut self, style: &Style) {
+    pub(super) fn set_style(&mut self, style: PackedStyle) {
         if style.is_plain() {
             return self.end_span();
         }
         let (number, slot) = self.tags.slot_for(style);
-        if slot.style != *style {
+        if slot.style != style {
             slot.fill(style, &self.encoder.options);
         } else if self.open_span == Some(number) {
             return;
         }
-        let was_open =
-            core::mem::replace(&mut self.open_span, (!slot.tag.is_empty()).then_some(number));
+        let was_open = core::mem::replace(&mut self.open_span, (slot.len > 0).then_some(number));
         if was_open.is_some() {
             self.buffer.0.extend_from_slice(b"</span>");
         }
-        self.buffer.0.extend_from_slice(slot.tag.as_bytes());
+        self.buffer.push_start(slot.padded.as_bytes(), slot.len);
     }
 
     #[inline]

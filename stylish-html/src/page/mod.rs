@@ -1,6 +1,7 @@
 //! A whole document around a log.
 
 mod body;
+mod buffer;
 mod columns;
 mod frame;
 mod head;
@@ -21,7 +22,7 @@ use std::string::String;
 use std::time::Duration;
 
 use stylish_core::backend::send_all;
-use stylish_core::io::{Annotation, Fold, Write as _};
+use stylish_core::io::{Annotation, Fold, PackedStyle, Runs, Write as _};
 use stylish_core::{Arguments, Style};
 
 use body::Body;
@@ -233,6 +234,16 @@ impl<W: Write> Page<W> {
         self.body.start();
     }
 
+    /// Takes non-empty `runs`, or enough of them to fill the buffer. After an error, none are taken.
+    fn write_some(&mut self, runs: &mut Runs<'_>) -> Result<()> {
+        self.start();
+        if self.body.markup.is_full() {
+            self.send()?;
+        }
+        self.body.write(runs);
+        Ok(())
+    }
+
     /// Empties the buffer into the sink. After an error it holds what was not taken.
     fn send(&mut self) -> Result<()> {
         let sink = self.sink.as_mut().expect(SINK_IS_PRESENT);
@@ -250,16 +261,19 @@ impl<W: Write> Page<W> {
 }
 
 impl<W: Write> stylish_core::io::Write for Page<W> {
-    #[inline]
     fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
-        if buf.is_empty() {
-            return Ok(0);
+        let mut runs = Runs::new(buf, PackedStyle::of(&style));
+        if !buf.is_empty() {
+            self.write_some(&mut runs)?;
         }
-        self.start();
-        if self.body.markup.is_full() {
-            self.send()?;
+        Ok(buf.len() - runs.text().len())
+    }
+
+    fn write_runs(&mut self, runs: &mut Runs<'_>) -> Result<()> {
+        while !runs.text().is_empty() {
+            self.write_some(runs)?;
         }
-        Ok(self.body.write(buf, &style))
+        Ok(())
     }
 
     /// The start of a character or of a CRLF stays held, since its rest may follow.

@@ -1,24 +1,18 @@
 //! One quick scan of a line, which spares most lines the searches of `urls` and `columns`.
 
 /// How many places are tried at once. The compiler would unroll a shorter loop, not vectorise it.
-const BLOCK: usize = 32;
+pub(super) const BLOCK: usize = 32;
 
-/// Whether `text` may hold a URL or a right-to-left letter.
+/// Whether `text` may hold a URL or a right-to-left letter. It must end in a block of padding.
 #[inline]
-pub(super) fn are_in(text: &[u8]) -> bool {
-    let Some(last) = text.last_chunk() else {
-        let mut padded = [0; BLOCK + 1];
-        padded[..text.len()].copy_from_slice(text);
-        return are_in_block(&padded);
-    };
-    let mut rest = text;
-    while let Some(block) = rest.first_chunk() {
+pub(super) fn are_in(mut text: &[u8]) -> bool {
+    while let Some(block) = text.first_chunk() {
         if are_in_block(block) {
             return true;
         }
-        rest = &rest[BLOCK..];
+        text = &text[BLOCK..];
     }
-    are_in_block(last)
+    false
 }
 
 /// The last byte is only there as the one that follows another.
@@ -39,7 +33,8 @@ mod tests {
         let signs = ["://", "\u{580}", "\u{8ff}", "\u{fb00}"].map(|sign| (sign, true));
         for (part, is_sign) in signs.into_iter().chain([("a:b/é─名", false)]) {
             for (before, after) in (0..70).flat_map(|before| (0..70).map(move |n| (before, n))) {
-                let text = "-".repeat(before) + part + &"-".repeat(after);
+                let text =
+                    "-".repeat(before) + part + &"-".repeat(after) + &"\0".repeat(super::BLOCK);
                 assert_eq!(super::are_in(text.as_bytes()), is_sign, "{text}");
             }
         }

@@ -4,8 +4,9 @@
 use std::string::String;
 use std::vec::Vec;
 
-use stylish_core::{Color, Style};
+use stylish_core::io::PackedStyle;
 
+use super::buffer::SHORT;
 use crate::options::Options;
 use crate::tag;
 
@@ -14,8 +15,10 @@ const SLOTS: usize = 256;
 /// A style and its tag, which is empty if the style needs no span.
 #[derive(Debug, Default)]
 pub(super) struct Slot {
-    pub(super) style: Style,
-    pub(super) tag: String,
+    pub(super) style: PackedStyle,
+    /// The tag, with blanks after it if it is short, for `Buffer::push_start`.
+    pub(super) padded: String,
+    pub(super) len: usize,
 }
 
 /// Each style has one slot, which it takes over from any other.
@@ -31,25 +34,23 @@ impl Default for TagCache {
 impl TagCache {
     /// The number of the slot for `style`, and the slot.
     #[inline]
-    pub(super) fn slot_for(&mut self, style: &Style) -> (usize, &mut Slot) {
-        let code = |color: &Color| match *color {
-            Color::Rgb(red, green, blue) => u32::from_le_bytes([17, red, green, blue]),
-            _ => color.index().map_or(0, |index| u32::from(index) + 1),
-        };
-        let colors = code(&style.foreground) ^ code(&style.background).rotate_left(9);
-        let others = (style.intensity as u32) << 1 | u32::from(style.effects.is_empty());
-        let number = (colors ^ others << 20).wrapping_mul(0x9e37_79b9) as usize >> 24;
-        (number, &mut self.0[number % SLOTS])
+    pub(super) fn slot_for(&mut self, style: PackedStyle) -> (usize, &mut Slot) {
+        let bits = style.0 as u64 ^ ((style.0 >> 64) as u64).rotate_left(16);
+        let number = (bits.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - SLOTS.ilog2())) as usize;
+        (number, &mut self.0[number])
     }
 }
 
 impl Slot {
     #[cold]
-    pub(super) fn fill(&mut self, style: &Style, options: &Options) {
-        self.style = *style;
-        self.tag.clear();
+    pub(super) fn fill(&mut self, style: PackedStyle, options: &Options) {
+        self.style = style;
+        let style = &style.unpack();
+        self.padded.clear();
         if !tag::is_needless(style) {
-            tag::write(&mut self.tag, style, options).expect("a `String` takes any tag");
+            tag::write(&mut self.padded, style, options).expect("a `String` takes any tag");
         }
+        self.len = self.padded.len();
+        self.padded.extend(core::iter::repeat_n(' ', SHORT.saturating_sub(self.len)));
     }
 }

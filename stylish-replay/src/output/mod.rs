@@ -2,7 +2,6 @@
 
 mod links;
 mod outbox;
-mod recent_styles;
 mod runs;
 
 pub(crate) use links::LinkId;

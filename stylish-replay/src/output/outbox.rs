@@ -6,31 +6,35 @@
 use std::collections::VecDeque;
 use std::io::{ErrorKind, Result};
 
-use stylish_core::Style;
-use stylish_core::io::{Annotation, Write};
+use stylish_core::io::{Annotation, RunBuffer, StyleChange, Write};
 
 use super::links::{LinkId, Links};
-use super::recent_styles::RecentStyles;
 use super::runs::{Pen, Runs};
 use crate::warning::Warnings;
 
 /// Enough for writes to be few, and little enough to stay in the processor's cache.
 const FULL_BYTES: usize = 32 << 10;
-const FULL_ANNOTATIONS: usize = 1 << 10;
+const FULL_EVENTS: usize = 1 << 10;
 
 #[derive(Debug, Default)]
 pub(crate) struct Outbox {
-    runs: Runs,
-    /// Each with the byte of `runs` that it comes before.
-    annotations: VecDeque<(usize, Annotation)>,
-    /// How many bytes of `runs` the writer has taken.
+    text: RunBuffer,
+    /// Each with the byte of `text` that it comes before.
+    events: VecDeque<(usize, Event)>,
+    /// How many bytes of `text` the writer has taken.
     sent: usize,
-    styles: RecentStyles,
     links: Links,
     stretch: Stretch,
-    /// The link that the writer was last told about.
-    writers_link: Option<LinkId>,
+    /// The link that the writer has once it has taken all events.
+    link: Option<LinkId>,
     pub(crate) warnings: Warnings,
+}
+
+/// What the writer is told between two pieces of text.
+#[derive(Clone, Copy, Debug)]
+enum Event {
+    Link(Option<LinkId>),
+    Annotation(Annotation),
 }
 
 /// The latest text with one link on one line, for which a writer writes the URL once.
@@ -40,38 +44,12 @@ struct Stretch {
     given: Option<LinkId>,
 }
 
-impl Stretch {
-    /// The link that the next text gets if it asks for `link`.
-    #[inline]
-    fn link(
-        &mut self,
-        link: Option<LinkId>,
-        links: &mut Links,
-        warnings: &mut Warnings,
-    ) -> Option<LinkId> {
-        if link != self.wanted {
-            self.wanted = link;
-            self.given = link.filter(|&link| links.use_again(link, warnings));
-        }
-        self.given
-    }
-}
-
 impl Outbox {
     /// Adds `text`, which must not be empty.
     #[inline(always)]
     pub(crate) fn push(&mut self, text: &str, pen: &Pen) {
-        let link = self.stretch.link(pen.link, &mut self.links, &mut self.warnings);
-        if link == pen.link {
-            self.runs.push(text, pen);
-        } else {
-            self.push_unlinked(text, pen);
-        }
-    }
-
-    #[cold]
-    fn push_unlinked(&mut self, text: &str, pen: &Pen) {
-        self.runs.push(text, &Pen { link: None, ..*pen });
+        self.set_pen(self.text.len(), pen);
+        self.text.bytes.extend_from_slice(text.as_bytes());
     }
 
     #[inline(always)]
@@ -81,12 +59,52 @@ impl Outbox {
     }
 
     pub(crate) fn append(&mut self, runs: &Runs) {
-        let Self { stretch, links, warnings, .. } = self;
-        self.runs.append(runs, |link| stretch.link(link, links, warnings));
+        if runs.text().is_empty() {
+            return;
+        }
+        let (start, changes) = (self.text.len(), runs.changes());
+        if changes.clone().next().is_none_or(|(at, _)| at > 0) {
+            self.set_pen(start, &Pen::PLAIN);
+        }
+        if self.is_in_link() || changes.clone().any(|(_, pen)| pen.link.is_some()) {
+            changes.clone().for_each(|(at, pen)| self.ask_for_link(start + at, pen.link));
+        }
+        let moved = |(at, pen): (_, &Pen)| StyleChange { at: start + at, style: pen.style };
+        self.text.changes.extend(changes.map(moved));
+        self.text.bytes.extend_from_slice(runs.text().as_bytes());
+    }
+
+    #[inline(always)]
+    fn set_pen(&mut self, at: usize, pen: &Pen) {
+        if pen.link.is_some() | self.is_in_link() {
+            self.ask_for_link(at, pen.link);
+        }
+        self.text.set_style(at, pen.style);
+    }
+
+    /// Whether text with no link has one to end.
+    #[inline(always)]
+    fn is_in_link(&self) -> bool {
+        self.link.is_some() | self.stretch.wanted.is_some()
+    }
+
+    #[inline(never)]
+    fn ask_for_link(&mut self, at: usize, wanted: Option<LinkId>) {
+        if wanted != self.stretch.wanted {
+            let given = wanted.filter(|&link| self.links.use_again(link, &mut self.warnings));
+            self.stretch = Stretch { wanted, given };
+        }
+        self.set_link(at, self.stretch.given);
+    }
+
+    fn set_link(&mut self, at: usize, link: Option<LinkId>) {
+        if std::mem::replace(&mut self.link, link) != link {
+            self.events.push_back((at, Event::Link(link)));
+        }
     }
 
     pub(crate) fn annotate(&mut self, annotation: Annotation) {
-        self.annotations.push_back((self.runs.text().len(), annotation));
+        self.events.push_back((self.text.len(), Event::Annotation(annotation)));
     }
 
     /// A link to `url`, which stands on `line` of the input.
@@ -96,92 +114,50 @@ impl Outbox {
 
     #[inline]
     pub(crate) fn is_full(&self) -> bool {
-        self.runs.text().len() >= FULL_BYTES || self.annotations.len() >= FULL_ANNOTATIONS
-    }
-
-    /// Each run of text, with its style and its URL.
-    pub(crate) fn runs(&self) -> impl Iterator<Item = (&str, Style, Option<&str>)> {
-        self.runs.starting_at(0).map(|(run, pen)| {
-            let url = pen.link.and_then(|link| self.links.url(link));
-            (&self.runs.text()[run], pen.style.unpack(), url)
-        })
-    }
-
-    /// Forgets the content, which has been written.
-    #[inline]
-    pub(crate) fn clear(&mut self) {
-        self.runs.clear();
-        self.sent = 0;
-        self.links.remove_expired();
+        self.text.len() >= FULL_BYTES || self.events.len() >= FULL_EVENTS
     }
 
     /// Writes everything to `writer`.
     #[inline]
     pub(crate) fn drain(&mut self, writer: &mut impl Write) -> Result<()> {
-        if !self.runs.text().is_empty() {
-            self.send_text(writer)?;
+        if !self.text.is_empty() || !self.events.is_empty() {
+            self.send(writer)?;
         }
-        if !self.annotations.is_empty() {
-            send_annotations(&mut self.annotations, self.sent, writer)?;
-        }
-        self.clear();
+        self.links.remove_expired();
         Ok(())
     }
 
     #[inline(never)] // Keeps `drain` small, which as often as not finds nothing to send.
-    fn send_text(&mut self, writer: &mut impl Write) -> Result<()> {
-        let text = self.runs.text().as_bytes();
-        let mut next_annotation = self.sent;
-        for (run, pen) in self.runs.starting_at(self.sent) {
-            if pen.link != self.writers_link {
-                let url = pen.link.and_then(|link| self.links.url(link));
-                retry(|| writer.set_link(url))?;
-                self.writers_link = pen.link;
-            }
-            while self.sent < run.end {
-                if self.sent == next_annotation {
-                    next_annotation = send_annotations(&mut self.annotations, self.sent, writer)?;
-                }
-                let bytes = &text[self.sent..run.end.min(next_annotation)];
-                match retry(|| writer.write(bytes, self.styles.unpack(pen.style)))? {
-                    0 => return Err(ErrorKind::WriteZero.into()),
-                    taken => self.sent += taken.min(bytes.len()),
-                }
-            }
+    fn send(&mut self, writer: &mut impl Write) -> Result<()> {
+        let mut runs = self.text.runs_from(self.sent);
+        loop {
+            let next = self.events.front().copied();
+            let end = next.map_or(self.text.len(), |(at, _)| at);
+            let result = runs.write_start(end - self.sent, writer);
+            self.sent = self.text.len() - runs.text().len();
+            result?;
+            let Some((_, event)) = next else { break };
+            retry(|| match event {
+                Event::Link(link) => writer.set_link(link.and_then(|link| self.links.url(link))),
+                Event::Annotation(annotation) => writer.annotate(annotation),
+            })?;
+            self.events.pop_front();
         }
+        self.text.clear();
+        self.sent = 0;
         Ok(())
     }
 
-    /// Writes everything, and then lets `close` end the writer's style and link.
+    /// Writes everything and ends the link, and then lets `close` end the writer's style.
     pub(crate) fn drain_and<W: Write>(
         &mut self,
         writer: &mut W,
         close: fn(&mut W) -> Result<()>,
     ) -> Result<()> {
+        self.set_link(self.text.len(), None);
         self.drain(writer)?;
-        if self.writers_link.is_some() {
-            retry(|| writer.set_link(None))?;
-            self.writers_link = None;
-        }
         retry(|| close(writer))
     }
-}
-
-/// Sends the annotations that come before byte `at`, and returns where the next one is.
-#[inline]
-fn send_annotations(
-    annotations: &mut VecDeque<(usize, Annotation)>,
-    at: usize,
-    writer: &mut impl Write,
-) -> Result<usize> {
-    while let Some(&(place, annotation)) = annotations.front() {
-        if place > at {
-            return Ok(place);
-        }
-        retry(|| writer.annotate(annotation))?;
-        annotations.pop_front();
-    }
-    Ok(usize::MAX)
 }
 
 #[inline]

@@ -71,25 +71,6 @@ impl Runs {
         }
     }
 
-    /// Appends `other`, with each link replaced by what `relink` makes of it. This may leave
-    /// changes between equal pens.
-    pub(super) fn append(
-        &mut self,
-        other: &Self,
-        mut relink: impl FnMut(Option<LinkId>) -> Option<LinkId>,
-    ) {
-        let start = self.text.len();
-        if !other.text.is_empty() && other.changes.first().is_none_or(|first| first.at > 0) {
-            relink(None);
-            self.change_pen(start, &Pen::PLAIN);
-        }
-        self.changes.extend(other.changes.iter().map(|&Change { at, pen }| Change {
-            at: start as u32 + at,
-            pen: Pen { link: relink(pen.link), ..pen },
-        }));
-        self.text.push_str(&other.text);
-    }
-
     /// Appends `range` of `other`, which must not be empty.
     pub(crate) fn append_part(&mut self, other: &Self, range: Range<usize>) {
         let (start, first) = (self.text.len(), other.changes_before(range.start + 1));
@@ -164,6 +145,12 @@ impl Runs {
     pub(crate) fn clear(&mut self) {
         self.text.clear();
         self.changes.clear();
+    }
+
+    /// Where the pen changes, and to what.
+    #[inline]
+    pub(super) fn changes(&self) -> impl Iterator<Item = (usize, &Pen)> + Clone {
+        self.changes.iter().map(|change| (change.at as usize, &change.pen))
     }
 
     /// The runs from byte `start` on: where each lies in the text, and its pen.

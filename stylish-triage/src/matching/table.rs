@@ -18,7 +18,7 @@ pub(crate) const fn row<T>(meaning: T, pattern: &'static str, sample: &'static s
 }
 
 /// A bit for each row. A table with more rows than this holds fails its tests.
-type RowSet = [u64; 6];
+type RowSet = [u64; 8];
 /// The rows that each value of a byte allows.
 type Index = Vec<RowSet>;
 
