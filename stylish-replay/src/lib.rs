@@ -18,6 +18,7 @@ mod cells;
 mod decoder;
 mod every_frame;
 mod grid;
+mod hint;
 mod interpret;
 mod output;
 mod parse;

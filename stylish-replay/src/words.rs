@@ -1,5 +1,7 @@
 //! Looks at bytes eight at a time. Runs of text are too short for a call to memchr to pay.
 
+use crate::hint::seldom;
+
 /// A word with `byte` in each place.
 #[inline(always)]
 pub(crate) const fn each(byte: u8) -> u64 {
@@ -31,6 +33,16 @@ pub(crate) fn first_marked(bytes: &[u8], marks: impl Fn(u64) -> u64) -> usize {
         }
     }
     at + first(marks(last_word(bytes)))
+}
+
+/// The first eight of `bytes`, with zeros for any that are missing.
+#[inline(always)]
+pub(crate) fn first_word(bytes: &[u8]) -> u64 {
+    if let Some(&word) = bytes.first_chunk() {
+        return u64::from_le_bytes(word);
+    }
+    seldom();
+    last_word(bytes)
 }
 
 /// The bytes after the last whole word, and then zeros.

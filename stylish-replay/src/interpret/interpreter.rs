@@ -4,14 +4,16 @@ use std::ops::ControlFlow;
 
 use stylish_core::Style;
 use stylish_style::packed::PackedStyle;
-use stylish_style::sgr::Param;
 
 use super::charset::{self, Charsets};
 use super::command::{self, Command, Mode};
 use super::control_string::ControlString;
 use super::layout::Layout;
 use super::osc::Osc;
+use super::params::Params;
 use super::repeat::LastPrinted;
+use super::sgr_cache::{SgrCache, parse_and_apply};
+use crate::hint::seldom;
 use crate::output::{LinkId, Pen};
 use crate::tokenizer::{Token, Tokenizer};
 use crate::warning::Problem;
@@ -33,6 +35,8 @@ pub(crate) struct Interpreter<L> {
     at_line_start: bool,
     string: ControlString,
     last_printed: LastPrinted,
+    params: Params,
+    sgr_cache: SgrCache,
     pen: Pen,
     charsets: Charsets,
     /// What is saved with the cursor. The link is not.
@@ -49,6 +53,8 @@ impl<L: Layout> Interpreter<L> {
             at_line_start: true,
             string: ControlString::default(),
             last_printed: LastPrinted::default(),
+            params: Params::new(),
+            sgr_cache: SgrCache::new(),
             pen: Pen::PLAIN,
             charsets: Charsets::default(),
             saved: Default::default(),
@@ -64,21 +70,10 @@ impl<L: Layout> Interpreter<L> {
             #[inline(always)]
             |token, tokenizer| {
                 // Nearly all tokens are of these two kinds, which add no more than their own bytes.
-                match token {
-                    Token::Text(text) => printed = self.text(text),
-                    Token::Csi { variant: None, action: b'm' } => {
-                        if !self.ignores_style {
-                            self.pen.style = self.pen.style.after_sgr(tokenizer.params());
-                        }
-                        self.last_printed.forget();
-                        printed = "";
-                    }
-                    token => {
-                        printed = self.interpret(token, tokenizer, printed);
-                        if self.layout.outbox().is_full() {
-                            return ControlFlow::Break(());
-                        }
-                    }
+                let may_fill = !matches!(token, Token::Text(_) | Token::Csi { action: b'm', .. });
+                printed = self.interpret(token, tokenizer, printed);
+                if may_fill && self.layout.outbox().is_full() {
+                    return ControlFlow::Break(());
                 }
                 ControlFlow::Continue(())
             },
@@ -108,7 +103,7 @@ impl<L: Layout> Interpreter<L> {
     }
 
     /// Takes the text that the token before this one printed, and returns that of this one.
-    #[inline(never)]
+    #[inline(always)]
     fn interpret<'a>(
         &mut self,
         token: Token<'a>,
@@ -120,9 +115,17 @@ impl<L: Layout> Interpreter<L> {
             Token::LineEnd => self.line_end(),
             Token::Control(control) => self.control(control),
             Token::Escape { intermediate, action } => self.escape(intermediate, action),
-            Token::Csi { variant: None, action: b'b' } => self.repeat(printed, tokenizer.params()),
-            Token::Csi { variant, action } => self.csi(variant, tokenizer.params(), action),
-            Token::OtherCsi => {}
+            Token::Csi { action: b'm', .. } if self.ignores_style => {}
+            Token::Csi { body, key, action: b'm' } => {
+                self.pen.style = self.sgr_cache.apply(body, key, &mut self.params, self.pen.style);
+            }
+            Token::Csi { body, action, .. } => self.csi(body, action, printed),
+            Token::GatheredCsi { action: b'm' } if self.ignores_style => {}
+            Token::GatheredCsi { action: b'm' } => {
+                self.pen.style =
+                    parse_and_apply(tokenizer.gathered(), &mut self.params, self.pen.style);
+            }
+            Token::GatheredCsi { action } => self.csi(tokenizer.gathered(), action, printed),
             Token::StringStart(opener) => self.string.start(opener, self.line),
             Token::StringText(text) => return self.string_text(text, tokenizer),
             Token::StringControl(control) => self.string_control(control, tokenizer),
@@ -136,7 +139,9 @@ impl<L: Layout> Interpreter<L> {
 
     #[inline(always)]
     fn text<'a>(&mut self, mut text: &'a str) -> &'a str {
-        if std::mem::take(&mut self.at_line_start) {
+        if self.at_line_start {
+            seldom();
+            self.at_line_start = false;
             // Logs that are stored in blocks, or were joined, have one at the start of each part.
             text = text.strip_prefix('\u{feff}').unwrap_or(text);
         }
@@ -161,20 +166,19 @@ impl<L: Layout> Interpreter<L> {
     }
 
     #[cold]
-    fn repeat(&mut self, printed: &str, params: &[Param]) {
+    fn repeat(&mut self, printed: &str, count: usize) {
         self.last_printed.update(printed);
-        let count = command::count(params);
         self.print(&self.last_printed.repeat(count));
     }
 
-    #[inline]
+    #[inline(never)]
     fn line_end(&mut self) {
         self.line = self.line.saturating_add(1);
         self.at_line_start = true;
         self.layout.line_feed(&self.pen);
     }
 
-    #[inline]
+    #[inline(never)]
     fn control(&mut self, control: u8) {
         match control {
             BACKSPACE => self.layout.command(Command::Backspace, &self.pen),
@@ -187,6 +191,7 @@ impl<L: Layout> Interpreter<L> {
         }
     }
 
+    #[inline(never)]
     fn escape(&mut self, intermediate: Option<u8>, action: u8) {
         match intermediate {
             None if action == b'E' => self.layout.line_feed(&self.pen),
@@ -197,14 +202,28 @@ impl<L: Layout> Interpreter<L> {
         }
     }
 
-    #[inline]
-    fn csi(&mut self, variant: Option<u8>, params: &[Param], action: u8) {
-        if let b'h' | b'l' = action {
-            for mode in params {
-                self.command(Command::from_mode(variant, mode.value, action == b'h'));
+    /// Carries out a control sequence other than SGR.
+    #[inline(never)]
+    fn csi(&mut self, body: &[u8], action: u8, printed: &str) {
+        let Some((variant, params)) = self.params.read(body) else { return };
+        match (variant, action) {
+            (None, b'b') => {
+                let count = command::count(params);
+                self.repeat(printed, count);
             }
-        } else {
-            self.command(Command::from_csi(variant, params, action));
+            (_, b'h' | b'l') => {
+                for index in 0..params.len() {
+                    self.command(Command::from_mode(
+                        variant,
+                        self.params.value(index),
+                        action == b'h',
+                    ));
+                }
+            }
+            _ => {
+                let command = Command::from_csi(variant, params, action);
+                self.command(command);
+            }
         }
     }
 

@@ -6,7 +6,9 @@ mod control_string;
 mod interpreter;
 mod layout;
 mod osc;
+mod params;
 mod repeat;
+mod sgr_cache;
 
 pub(crate) use interpreter::Interpreter;
 pub(crate) use layout::Layout;

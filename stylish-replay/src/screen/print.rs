@@ -5,6 +5,7 @@ use stylish_style::packed::PackedDiff;
 
 use super::state::{Column, Screen};
 use crate::cells::{Position, char_width, next_tab_stop};
+use crate::hint::seldom;
 use crate::interpret::command::MAX_COUNT;
 use crate::output::Pen;
 use crate::utf8::floor_boundary;
@@ -24,8 +25,10 @@ impl Screen {
             && text.len() <= row.room()
             && self.columns.is_none_or(|columns| row.max_width() + text.len() <= columns);
         if only_appends {
-            row.push(text, pen);
-        } else if !self.is_prompt_mark(text, pen) {
+            return row.push(text, pen);
+        }
+        seldom();
+        if !self.is_prompt_mark(text, pen) {
             self.print_at_cursor(text, pen);
         }
     }

@@ -1,10 +1,11 @@
 use std::ops::ControlFlow;
 
-use stylish_style::sgr::Param;
-
-use super::params::Params;
-use super::scan::{take_control, take_text};
+use super::scan::{take_body, take_control, take_short_csi, take_text};
 use super::token::Token;
+use crate::hint::seldom;
+
+/// The rest of a longer body of a control sequence is ignored.
+const MAX_BODY: usize = 1024;
 
 const CAN: u8 = 0x18;
 const SUB: u8 = 0x1a;
@@ -23,38 +24,27 @@ enum State {
     /// After U+009D, which opens a string only if a number follows. Like the other C1 controls, it
     /// is more often a piece of text that was decoded wrongly.
     AfterC1Osc,
-    Csi(CsiPart),
+    /// In a control sequence whose body is being gathered.
+    Csi,
     String,
     /// After an `ESC` in a string, which may be half of its terminator.
     StringEscape,
 }
 
-/// How far a control sequence has come.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum CsiPart {
-    Start,
-    /// Among the numbers, after this private marker.
-    Params(Option<u8>),
-    Intermediate(u8),
-    /// It is malformed, or has more than one marker or intermediate byte.
-    Ignored,
-}
-
 #[derive(Debug)]
 pub(crate) struct Tokenizer {
     state: State,
-    params: Params,
+    gathered: Vec<u8>,
 }
 
 impl Tokenizer {
     pub(crate) fn new() -> Self {
-        Self { state: State::Ground, params: Params::new() }
+        Self { state: State::Ground, gathered: Vec::new() }
     }
 
-    /// The numbers of the latest [`Token::Csi`]. There is at least one.
-    #[inline(always)]
-    pub(crate) fn params(&self) -> &[Param] {
-        self.params.as_slice()
+    /// The body of the latest [`Token::GatheredCsi`].
+    pub(crate) fn gathered(&self) -> &[u8] {
+        &self.gathered
     }
 
     /// Reads what follows as ordinary text.
@@ -67,7 +57,7 @@ impl Tokenizer {
         match std::mem::replace(&mut self.state, State::Ground) {
             State::Ground | State::AfterC1Osc => None,
             State::Return => Some(Token::Control(b'\r')),
-            State::Escape(_) | State::Csi(_) => Some(Token::SequenceCut),
+            State::Escape(_) | State::Csi => Some(Token::SequenceCut),
             State::String | State::StringEscape => Some(Token::StringCut),
         }
     }
@@ -85,6 +75,7 @@ impl Tokenizer {
         let (bytes, mut at) = (input.as_bytes(), 0);
         while let Some(&byte) = bytes.get(at) {
             let flow = if self.state != State::Ground {
+                seldom();
                 // With a copy, `at` can stay in a register.
                 let mut after = at;
                 let token = self.resume(input, &mut after);
@@ -93,8 +84,11 @@ impl Tokenizer {
                 take(token, self)
             } else if byte == ESC && bytes.get(at + 1) == Some(&b'[') {
                 at += 2;
-                self.params.clear();
-                let Some(token) = self.csi(CsiPart::Start, bytes, &mut at) else { continue };
+                let Some(token) = take_short_csi(bytes, &mut at) else {
+                    seldom();
+                    self.start_csi();
+                    continue;
+                };
                 take(token, self)
             } else if byte >= b' '
                 && let Some(text) = take_text(input, &mut at)
@@ -122,7 +116,7 @@ impl Tokenizer {
                 self.enter(State::String, Some(Token::StringStart(b']')))
             }
             State::AfterC1Osc => self.enter(State::Ground, Some(Token::Control(C1_OSC))),
-            State::Csi(part) => self.resume_csi(part, bytes, at),
+            State::Csi => self.gather_csi(bytes, at),
             State::String => self.string(input, at),
             State::StringEscape => self.string_escape(bytes, at),
         }
@@ -140,10 +134,7 @@ impl Tokenizer {
             ESC => self.enter(State::Escape(None), None),
             b'\n' => Some(Token::LineEnd),
             b'\r' => self.after_return(bytes, at),
-            C1_CSI => {
-                self.params.clear();
-                self.enter(State::Csi(CsiPart::Start), None)
-            }
+            C1_CSI => self.start_csi(),
             C1_OSC => self.enter(State::AfterC1Osc, None),
             control => Some(Token::Control(control)),
         }
@@ -170,10 +161,7 @@ impl Tokenizer {
         let byte = bytes[*at];
         *at += 1;
         match (intermediate, byte) {
-            (None, b'[') => {
-                self.params.clear();
-                self.enter(State::Csi(CsiPart::Start), None)
-            }
+            (None, b'[') => self.start_csi(),
             // OSC, DCS, SOS, PM, APC, and the window title of screen and tmux.
             (None, b']' | b'P' | b'X' | b'^' | b'_' | b'k') => {
                 self.enter(State::String, Some(Token::StringStart(byte)))
@@ -187,46 +175,20 @@ impl Tokenizer {
         }
     }
 
-    /// Reads numbers, and the last byte if that follows them.
-    #[inline(always)]
-    fn csi(&mut self, part: CsiPart, bytes: &[u8], at: &mut usize) -> Option<Token<'static>> {
-        let has_numbers = self.params.read(bytes, at);
-        let part = match part {
-            CsiPart::Start if has_numbers => CsiPart::Params(None),
-            CsiPart::Intermediate(_) if has_numbers => CsiPart::Ignored,
-            part => part,
-        };
-        let Some(&action @ b'@'..=b'~') = bytes.get(*at) else {
-            return self.enter(State::Csi(part), None);
-        };
-        *at += 1;
-        let token = match part {
-            CsiPart::Start => Token::Csi { variant: None, action },
-            CsiPart::Params(marker) => Token::Csi { variant: marker, action },
-            CsiPart::Intermediate(byte) => Token::Csi { variant: Some(byte), action },
-            CsiPart::Ignored => Token::OtherCsi,
-        };
-        self.enter(State::Ground, Some(token))
+    fn start_csi(&mut self) -> Option<Token<'static>> {
+        self.gathered.clear();
+        self.enter(State::Csi, None)
     }
 
-    fn resume_csi(
-        &mut self,
-        part: CsiPart,
-        bytes: &[u8],
-        at: &mut usize,
-    ) -> Option<Token<'static>> {
-        let byte = bytes[*at];
-        if let b'0'..=b';' | b'@'..=b'~' = byte {
-            return self.csi(part, bytes, at);
-        }
+    fn gather_csi(&mut self, bytes: &[u8], at: &mut usize) -> Option<Token<'static>> {
+        let more = take_body(bytes, at);
+        self.gathered.extend_from_slice(&more[..more.len().min(MAX_BODY - self.gathered.len())]);
+        let &byte = bytes.get(*at)?;
         *at += 1;
-        let part = match (part, byte) {
-            (CsiPart::Start, b'<'..=b'?') => CsiPart::Params(Some(byte)),
-            (CsiPart::Start | CsiPart::Params(None), b' '..=b'/') => CsiPart::Intermediate(byte),
-            (_, b' '..=b'?') => CsiPart::Ignored,
-            _ => return self.interrupt(State::Csi(part), byte, at),
-        };
-        self.enter(State::Csi(part), None)
+        match byte {
+            b'@'..=b'~' => self.enter(State::Ground, Some(Token::GatheredCsi { action: byte })),
+            _ => self.interrupt(State::Csi, byte, at),
+        }
     }
 
     /// Deals with `byte`, just read, which is no part of the sequence that is in `state`.

@@ -7,7 +7,6 @@
 //! nearly all tokens take are therefore always inlined, from here to where their text is stored.
 
 mod machine;
-mod params;
 mod scan;
 mod token;
 

@@ -1,6 +1,8 @@
-//! Finds where a run of text ends.
+//! Finds where a run of text or a control sequence ends.
 
-use crate::words::{below, equal, first_marked};
+use super::token::Token;
+use crate::hint::seldom;
+use crate::words::{below, each, equal, first_marked, first_word};
 
 const DEL: u8 = 0x7f;
 /// In UTF-8, each C1 control is this byte and then its own code.
@@ -21,6 +23,31 @@ pub(super) fn take_control(bytes: &[u8], at: &mut usize) -> u8 {
     bytes[*at - 1]
 }
 
+/// Takes the rest of a control sequence at `at`, if it is all there and its body fits in a word.
+#[inline(always)]
+pub(super) fn take_short_csi<'a>(bytes: &'a [u8], at: &mut usize) -> Option<Token<'a>> {
+    let rest = &bytes[*at..];
+    let word = first_word(rest);
+    let marks = outside_body(word);
+    let len = marks.trailing_zeros() as usize / 8;
+    let Some(&action @ b'@'..=b'~') = rest.get(len) else { return None };
+    *at += len + 1;
+    Some(Token::Csi { body: &rest[..len], key: word & (marks ^ marks.wrapping_sub(1)), action })
+}
+
+/// Takes as much of the body of a control sequence as there is at `at`.
+pub(super) fn take_body<'a>(bytes: &'a [u8], at: &mut usize) -> &'a [u8] {
+    let start = *at;
+    *at += first_marked(&bytes[start..], outside_body);
+    &bytes[start..*at]
+}
+
+/// Marks each byte but those from a blank to `?`.
+#[inline(always)]
+const fn outside_body(word: u64) -> u64 {
+    (word ^ each(b' ')) & each(0xe0)
+}
+
 /// Where the first control character from `at` on starts, or the end of `text`, which is UTF-8.
 #[inline(always)]
 pub(crate) fn next_control(text: &[u8], mut at: usize) -> usize {
@@ -29,7 +56,10 @@ pub(crate) fn next_control(text: &[u8], mut at: usize) -> usize {
             below(word, b' ') | equal(word, DEL) | equal(word, C1_LEAD)
         });
         match text.get(at) {
-            Some(&C1_LEAD) if text[at + 1] >= 0xa0 => at += 2,
+            Some(&C1_LEAD) if text[at + 1] >= 0xa0 => {
+                seldom();
+                at += 2;
+            }
             _ => return at,
         }
     }

@@ -8,11 +8,11 @@ pub(crate) enum Token<'a> {
     Control(u8),
     /// `ESC`, an optional intermediate byte, and `action`.
     Escape { intermediate: Option<u8>, action: u8 },
-    /// `ESC [`, numbers, and `action`. `variant` is a private marker before the numbers, such as
-    /// `?`, or an intermediate byte after them, such as `!`. See `Tokenizer::params`.
-    Csi { variant: Option<u8>, action: u8 },
-    /// A control sequence of any other form.
-    OtherCsi,
+    /// `ESC [`, a `body` of numbers and markers, and `action`. The body is not parsed, since that is
+    /// seldom needed. Sequences with one action have the same `key` only if they are the same.
+    Csi { body: &'a [u8], key: u64, action: u8 },
+    /// The same, if it is long or did not come in one piece. The body is `Tokenizer::gathered`.
+    GatheredCsi { action: u8 },
     /// `ESC` and a byte that opens a control string, such as `]`.
     StringStart(u8),
     /// Printable characters in a control string.
