@@ -27,7 +27,7 @@ pub(crate) struct Line {
 
 impl Line {
     /// Takes the first `len` bytes of `runs`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn take_from(&mut self, runs: &mut Runs<'_>, len: usize) {
         let kept = len.min(MAX_BYTES - self.text.len());
         self.text.take_from(runs, kept);
@@ -74,6 +74,11 @@ impl Line {
     /// The text without its prefix and the blanks around it.
     pub(crate) fn words(&self) -> &[u8] {
         self.text[self.form.start..].trim_ascii()
+    }
+
+    #[inline]
+    pub(crate) fn has_words(&self) -> bool {
+        !self.text[self.form.start..].trim_ascii_end().is_empty()
     }
 
     /// How many blanks follow its prefix.

@@ -1,6 +1,7 @@
 //! The lines that are kept of a step of any length: its last, and those near its errors.
 
 use std::collections::VecDeque;
+use std::mem;
 
 use crate::line::Line;
 
@@ -27,17 +28,19 @@ impl Sample {
     /// Takes `line`, and leaves an old one in its place, so that no text is copied or allocated.
     #[inline]
     pub(crate) fn take(&mut self, line: &mut Line) {
-        let old = if self.recent.len() < RECENT { self.spare.pop() } else { self.evict() };
-        self.recent.push_back(std::mem::replace(line, old.unwrap_or_default()));
+        if self.recent.len() < RECENT {
+            let old = self.spare.pop().unwrap_or_default();
+            return self.recent.push_back(mem::replace(line, old));
+        }
+        mem::swap(&mut self.recent[0], line);
+        self.recent.rotate_left(1);
+        if line.is_wanted {
+            *line = self.keep(mem::take(line)).unwrap_or_default();
+        }
     }
 
-    /// Removes the oldest of the recent lines, and returns any line that is no longer needed.
-    #[inline]
-    fn evict(&mut self) -> Option<Line> {
-        let line = self.recent.pop_front()?;
-        if !line.is_wanted {
-            return Some(line);
-        }
+    /// Keeps a wanted `line` that is no longer recent, and returns any that is no longer needed.
+    fn keep(&mut self, line: Line) -> Option<Line> {
         if self.first.len() < EARLIER + self.extra && self.later.is_empty() {
             self.first.push(line);
             return self.spare.pop();

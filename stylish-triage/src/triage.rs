@@ -84,7 +84,7 @@ impl Triage {
             self.course.take_title(line);
         } else {
             line.form = forms::examine(&line.text);
-            if !line.words().is_empty() {
+            if line.has_words() {
                 found = self.course.take(line);
             } else if is_hidden {
                 self.course.take_marker();

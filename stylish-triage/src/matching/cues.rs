@@ -1,9 +1,13 @@
 //! One quick scan of a line for the fragments that most patterns need, such as `rro` of `error`.
+//!
+//! This is the shift-or algorithm. The state has a byte for each of the latest places in the text,
+//! with a bit for each cue that cannot start there. Each byte of text rules out some cues for its
+//! own place and the two before it. A bit that is still clear after that is a cue.
 
 /// Cues are found in either case.
 const FRAGMENTS: [[u8; 3]; 7] = [*b"rro", *b"fai", *b"fau", *b"arn", *b"xce", *b"xit", *b" | "];
-/// How many places are tried at once, which is the width of a vector register.
-const LANES: usize = 16;
+/// The state holds this many finished places, so it is looked at once for a block of this size.
+const BLOCK: usize = 6;
 
 /// A bit for each fragment that a text has, and the last for a line number, as in `a.go:3`.
 #[derive(Clone, Copy, Debug)]
@@ -22,38 +26,43 @@ impl Cues {
 
 #[inline]
 fn scan(text: &[u8]) -> u8 {
-    let mut found = [0; LANES];
-    if let Some(last) = text.last_chunk() {
-        let mut rest = text;
-        while let Some(block) = rest.first_chunk().filter(|_| rest.len() > LANES + 2) {
-            scan_block(block, &mut found);
-            rest = &rest[LANES..];
+    let (blocks, rest) = text.as_chunks::<BLOCK>();
+    let (mut state, mut missed) = (u64::MAX, u64::MAX);
+    for block in blocks {
+        state <<= 8 * BLOCK;
+        for (age, &byte) in block.iter().rev().enumerate() {
+            state |= MISSES[age][usize::from(byte)];
         }
-        scan_block(last, &mut found);
-    } else {
-        let mut padded = [b'.'; LANES + 2];
-        padded[..text.len()].copy_from_slice(text);
-        scan_block(&padded, &mut found);
+        missed &= state;
     }
-    found.iter().fold(0, |all, lane| all | lane)
+    missed &= rest.iter().fold(state, |state, &byte| state << 8 | MISSES[0][usize::from(byte)]);
+    !missed.to_le_bytes()[2..].iter().fold(u8::MAX, |all, place| all & place)
 }
 
-/// There are no branches here, so that the compiler makes vector instructions of it.
-#[inline(always)]
-fn scan_block(block: &[u8; LANES + 2], found: &mut [u8; LANES]) {
-    let mask = |condition: bool| u8::from(condition).wrapping_neg();
-    for lane in 0..LANES {
-        let (a, b, c) = (block[lane] | 0x20, block[lane + 1] | 0x20, block[lane + 2] | 0x20);
-        let mut cues =
-            mask(a as i8 >= b'a' as i8) & mask(b == b':') & mask(c & 0xf0 == 0x30) & 0x80;
-        let mut bit = 0;
-        while bit < FRAGMENTS.len() {
-            let [x, y, z] = FRAGMENTS[bit];
-            cues |= mask(a == x) & mask(b == y) & mask(c == z) & 1 << bit;
-            bit += 1;
-        }
-        found[lane] |= cues;
+/// The [`misses`] of each byte, shifted for the number of bytes that follow it in its block.
+static MISSES: [[u64; 256]; BLOCK] = {
+    let (mut table, mut entry) = ([[0; 256]; BLOCK], 0);
+    while entry < 256 * BLOCK {
+        let (age, byte) = (entry / 256, entry % 256);
+        table[age][byte] = if age == 0 { misses(byte as u8) } else { table[age - 1][byte] << 8 };
+        entry += 1;
     }
+    table
+};
+
+/// The cues that do not have `byte` first, second and third, in a byte each.
+const fn misses(byte: u8) -> u64 {
+    const fn unless(first: bool, second: bool, third: bool) -> u64 {
+        !first as u64 | (!second as u64) << 8 | (!third as u64) << 16
+    }
+    let (lower, mut bit) = (byte | 0x20, FRAGMENTS.len());
+    let mut misses = unless(matches!(lower, b'a'..0x80), lower == b':', lower >> 4 == 3) << bit;
+    while bit > 0 {
+        bit -= 1;
+        let [first, second, third] = FRAGMENTS[bit];
+        misses |= unless(lower == first, lower == second, lower == third) << bit;
+    }
+    misses
 }
 
 #[cfg(test)]

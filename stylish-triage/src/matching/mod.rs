@@ -1,6 +1,7 @@
 //! Finds the row of a table that a line matches, at little cost for a line that matches none.
 
 mod cues;
+mod letters;
 mod pattern;
 mod table;
 

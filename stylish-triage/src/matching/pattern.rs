@@ -15,6 +15,8 @@ use std::ops::RangeInclusive;
 
 use memchr::memmem::Finder;
 
+use super::letters::Letters;
+
 #[derive(Debug)]
 enum Part {
     Text(&'static [u8]),
@@ -73,6 +75,15 @@ impl Pattern {
             Some(Part::Digits | Part::NotZero) if index == 0 => b'0'..=b'9',
             _ => 0..=u8::MAX,
         }
+    }
+
+    /// The bytes that every matching line has.
+    pub(super) fn letters(&self) -> Letters {
+        self.0.iter().fold(Letters::NONE, |letters, part| match part {
+            Part::Text(text) => letters.and_those_of(text),
+            Part::WordThen(text) | Part::AnyThen(text) => letters.and_those_of(text.needle()),
+            _ => letters,
+        })
     }
 
     /// Text that has only what every matching line has.

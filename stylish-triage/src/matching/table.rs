@@ -1,6 +1,7 @@
 //! A table of patterns, indexed so that a line is tried against only the few that it could match.
 
 use super::cues::Cues;
+use super::letters::Letters;
 use super::pattern::Pattern;
 
 /// A pattern, and what a line that matches it means.
@@ -25,6 +26,8 @@ type Index = Vec<RowSet>;
 #[derive(Debug)]
 pub(crate) struct Table<T: 'static> {
     rows: Vec<(&'static Row<T>, Pattern)>,
+    /// What each row needs.
+    letters: Vec<Letters>,
     by_first_byte: Index,
     by_second_byte: Index,
     by_cues: Index,
@@ -45,7 +48,8 @@ impl<T> Table<T> {
             pattern.bytes_at(1).for_each(|byte| add(&mut by_second_byte, byte));
             (0..=u8::MAX).for_each(|others| add(&mut by_cues, needed | others));
         }
-        Self { rows, by_first_byte, by_second_byte, by_cues }
+        let letters = rows.iter().map(|(_, pattern)| pattern.letters()).collect();
+        Self { rows, letters, by_first_byte, by_second_byte, by_cues }
     }
 
     /// The first row that `line` matches. The `cues` may be those of a text that holds the line.
@@ -58,14 +62,19 @@ impl<T> Table<T> {
         if candidates.iter().fold(0, |all, bits| all | bits) == 0 {
             return None;
         }
-        self.find_among(candidates, line)
+        self.find_among(candidates, line, cues)
     }
 
-    fn find_among(&self, candidates: RowSet, line: &[u8]) -> Option<&'static Row<T>> {
+    fn find_among(&self, candidates: RowSet, line: &[u8], cues: Cues) -> Option<&'static Row<T>> {
+        // Without a cue, the only candidates have a fixed start, and fail at once.
+        let letters = if cues.any() { Letters::NONE.and_those_of(line) } else { Letters::ALL };
         for (word, mut bits) in candidates.into_iter().enumerate() {
             while bits != 0 {
-                let (row, pattern) = &self.rows[word * 64 + bits.trailing_zeros() as usize];
-                if pattern.matches(line) {
+                let number = word * 64 + bits.trailing_zeros() as usize;
+                if letters.include(self.letters[number])
+                    && let (row, pattern) = &self.rows[number]
+                    && pattern.matches(line)
+                {
                     return Some(row);
                 }
                 bits &= bits - 1;
