@@ -7,7 +7,7 @@ use stylish_core::io::Write;
 use crate::log::Log;
 use crate::mask::hide_in_command_line;
 use crate::options::Options;
-use crate::output::{Output, Screen, Terminal};
+use crate::output::{Out, Output, Screen, Terminal};
 use crate::problems::{Refusal, Warning};
 use crate::source::Source;
 use crate::unescape::Unescape;
@@ -151,6 +151,7 @@ impl<W: Write> Reader<W> {
         self.read(|source, sink| source.release(sink))?;
         self.unescape.release(&mut |text| self.log.write(text, &mut self.output));
         self.log.release(&mut self.output);
+        Out::drain(&mut self.output);
         self.output.status()
     }
 
@@ -161,8 +162,9 @@ impl<W: Write> Reader<W> {
     ) -> io::Result<()> {
         self.output.status()?;
         let mut to_log = |text: &[u8]| self.log.write(text, &mut self.output);
-        step(&mut self.source, &mut |text| self.unescape.write(text, &mut to_log))
-            .map_err(Refusal::into_error)?;
+        let result = step(&mut self.source, &mut |text| self.unescape.write(text, &mut to_log));
+        Out::drain(&mut self.output);
+        result.map_err(Refusal::into_error)?;
         self.output.status()
     }
 }

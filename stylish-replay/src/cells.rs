@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthChar;
 
-use crate::words::{below, common_len, each, first_marked};
+use crate::words::{common_len, each, first_marked, printable_len};
 
 pub(crate) const TAB_STOP: usize = 8;
 
@@ -40,12 +40,6 @@ pub(crate) fn trailing_blanks(text: &str) -> usize {
     let words = text.as_bytes().as_rchunks().1.iter().rev();
     let blanks = 8 * words.take_while(|&&word| word == [b' '; 8]).count();
     blanks + text.bytes().rev().skip(blanks).take_while(|&byte| byte == b' ').count()
-}
-
-/// How many printable ASCII characters `bytes` starts with, up to `max`.
-#[inline]
-fn ascii_len(bytes: &[u8], max: usize) -> usize {
-    first_marked(&bytes[..bytes.len().min(max)], |word| below(word, b' ') | word & each(0x80))
 }
 
 /// How many of the usual CJK characters `bytes` starts with, up to `max`. Each takes three bytes and
@@ -90,15 +84,33 @@ pub(crate) struct Position {
 impl Position {
     /// The last boundary in `text` from this one on that is not past `column`. Combining marks
     /// stay with the character before them.
-    pub(crate) fn forward_to(mut self, column: usize, text: &str) -> Self {
+    #[inline]
+    pub(crate) fn forward_to(self, column: usize, text: &str) -> Self {
+        let end = self.past_ascii(column, text);
+        match text.as_bytes().get(end.offset) {
+            None | Some(b' '..0x80) => end,
+            Some(_) => end.forward_through_others(column, text),
+        }
+    }
+
+    #[inline(always)]
+    fn past_ascii(self, column: usize, text: &str) -> Self {
+        let rest = &text.as_bytes()[self.offset..];
+        let len = printable_len(&rest[..rest.len().min(column - self.column)]);
+        Self { offset: self.offset + len, column: self.column + len }
+    }
+
+    #[inline(never)]
+    fn forward_through_others(mut self, column: usize, text: &str) -> Self {
         let bytes = text.as_bytes();
         while let Some(&byte) = bytes.get(self.offset) {
             let room = column - self.column;
             let (len, width) = match byte {
                 b'\t' => (1, next_tab_stop(self.column) - self.column),
+                ..0x80 if room == 0 => break,
                 ..0x80 => {
-                    let len = ascii_len(&bytes[self.offset..], room.max(1));
-                    (len, len)
+                    self = self.past_ascii(column, text);
+                    continue;
                 }
                 0xe3..0xf0 => match wide_count(&bytes[self.offset..], (room / 2).max(1)) {
                     0 => measure_other(&text[self.offset..], room),

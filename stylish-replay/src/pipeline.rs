@@ -43,17 +43,22 @@ impl<L: Layout, W: Write> Pipeline<L, W> {
     /// text waits in the outbox, and the next call tries again and reports what happens.
     pub(crate) fn write(&mut self, input: &[u8]) -> Result<usize> {
         self.drain()?;
-        self.interpreter.ignores_style = self.writer.ignores_style();
-        let mut taken = 0;
-        while taken < input.len() {
-            let piece = &input[taken..input.len().min(taken + PIECE_BYTES)];
-            taken += self.read(piece);
-            if taken > 0 && self.interpreter.layout.outbox().is_full() && self.drain().is_err() {
-                return Ok(taken);
-            }
+        let mut rest = input;
+        match self.feed(&mut rest).and_then(|()| self.drain()) {
+            Err(error) if rest.len() == input.len() => Err(error),
+            _ => Ok(input.len() - rest.len()),
         }
-        let _ = self.drain();
-        Ok(taken)
+    }
+
+    /// Takes `input`, and writes only when the outbox is full. After an error, the rest is left.
+    #[inline]
+    pub(crate) fn feed(&mut self, input: &mut &[u8]) -> Result<()> {
+        self.interpreter.ignores_style = self.writer.ignores_style();
+        while !input.is_empty() {
+            self.make_room()?;
+            *input = &input[self.read(&input[..input.len().min(PIECE_BYTES)])..];
+        }
+        Ok(())
     }
 
     /// Interprets the start of `bytes`, and returns how long that is.
@@ -77,7 +82,7 @@ impl<L: Layout, W: Write> Pipeline<L, W> {
         self.interpreter.layout.outbox_mut().drain(&mut self.writer)
     }
 
-    /// Call before adding to the outbox in any other way than by `write`.
+    /// Call before adding to the outbox.
     pub(crate) fn make_room(&mut self) -> Result<()> {
         if self.interpreter.layout.outbox().is_full() { self.drain() } else { Ok(()) }
     }

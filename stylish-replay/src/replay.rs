@@ -117,6 +117,19 @@ impl<W: Write> Replay<W> {
         extend_prefix(runs, prefix, PackedStyle::PLAIN);
     }
 
+    /// As `write_all`, but finished text may wait for [`drain`](Self::drain). That is quicker for
+    /// input that comes line by line.
+    #[doc(hidden)]
+    pub fn feed(&mut self, mut input: &[u8]) -> io::Result<()> {
+        self.0.feed(&mut input)
+    }
+
+    /// Writes all finished text.
+    #[doc(hidden)]
+    pub fn drain(&mut self) -> io::Result<()> {
+        self.0.drain()
+    }
+
     /// Adds `text` in `style` to the prefix.
     #[doc(hidden)]
     pub fn extend_prefix(&mut self, text: &str, style: Style) {

@@ -5,7 +5,12 @@
 #[inline]
 pub(crate) fn valid_prefix(bytes: &[u8]) -> &str {
     // Leaving out a last character that may be cut saves checking everything twice.
-    let last_start = bytes.iter().rev().take(3).position(|&byte| byte >= 0xc0);
+    let last_start = bytes
+        .iter()
+        .rev()
+        .take(3)
+        .take_while(|byte| !byte.is_ascii())
+        .position(|&byte| byte >= 0xc0);
     let bytes = &bytes[..bytes.len() - last_start.map_or(0, |back| back + 1)];
     simdutf8::compat::from_utf8(bytes)
         .or_else(|error| simdutf8::compat::from_utf8(&bytes[..error.valid_up_to()]))

@@ -35,6 +35,14 @@ pub(crate) fn first_marked(bytes: &[u8], marks: impl Fn(u64) -> u64) -> usize {
     at + first(marks(last_word(bytes)))
 }
 
+/// How many printable ASCII characters `text` starts with. It is UTF-8, so no byte is 0xff.
+#[inline(always)]
+pub(crate) fn printable_len(text: &[u8]) -> usize {
+    first_marked(text, |word| {
+        (word.wrapping_sub(each(b' ')) | word.wrapping_add(each(1))) & each(0x80)
+    })
+}
+
 /// The first eight of `bytes`, with zeros for any that are missing.
 #[inline(always)]
 pub(crate) fn first_word(bytes: &[u8]) -> u64 {

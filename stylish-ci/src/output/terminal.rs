@@ -11,7 +11,9 @@ use crate::options::Options;
 
 /// What parsers need of a [`Screen`], whatever its writer.
 pub(crate) trait Terminal {
+    /// What this finishes may wait for [`drain`](Self::drain).
     fn write(&mut self, bytes: &[u8]) -> io::Result<()>;
+    fn drain(&mut self) -> io::Result<()>;
     fn annotate(&mut self, annotation: Annotation) -> io::Result<()>;
     fn set_prefix(&mut self, prefix: &str);
     fn extend_prefix(&mut self, text: &str, style: Style);
@@ -83,7 +85,11 @@ impl<W: Write> Screen<W> {
 
 impl<W: Write> Terminal for Screen<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
-        either!(self, write_all(bytes))
+        either!(self, feed(bytes))
+    }
+
+    fn drain(&mut self) -> io::Result<()> {
+        either!(self, drain())
     }
 
     fn annotate(&mut self, annotation: Annotation) -> io::Result<()> {

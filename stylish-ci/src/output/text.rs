@@ -21,7 +21,10 @@ impl Out<'_> {
             self.show(text);
             match value {
                 Ok(value) => value.into_iter().for_each(|value| self.mask(value)),
-                Err(refusal) => self.error = Some(refusal.into_error()),
+                Err(refusal) => {
+                    self.drain();
+                    self.error.get_or_insert(refusal.into_error());
+                }
             }
         }
     }
@@ -46,6 +49,7 @@ impl Out<'_> {
             // Otherwise the rows that the replay holds back would be masked too.
             self.finish_rows();
         }
+        self.drain();
         if let Err(refusal) = self.terminal.secrets_mut().add(&value.secret) {
             self.error = Some(refusal.into_error());
         }
@@ -119,6 +123,13 @@ impl Out<'_> {
     pub(super) fn finish_earlier_lines(&mut self) {
         if !self.line.has_text {
             self.finish_rows();
+        }
+    }
+
+    /// Gives the writer all text that is final.
+    pub(crate) fn drain(&mut self) {
+        if self.error.is_none() {
+            self.error = self.terminal.drain().err();
         }
     }
 

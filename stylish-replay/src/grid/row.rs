@@ -12,6 +12,8 @@ use crate::output::{Pen, Runs};
 /// A line with more text or more changes of pen than this continues in another row.
 const MAX_BYTES: usize = 8 << 10;
 const MAX_PEN_CHANGES: usize = 256;
+/// Below this, no one write takes a row to its limit.
+const FEW_PEN_CHANGES: usize = MAX_PEN_CHANGES - 4;
 
 const BLANKS: &str = match std::str::from_utf8(&[b' '; MAX_COUNT]) {
     Ok(blanks) => blanks,
@@ -62,8 +64,14 @@ impl Row {
     /// How many bytes in one pen can be written without the row becoming full on the way.
     #[inline]
     pub(crate) fn room(&self) -> usize {
-        let pens_are_few = self.runs.pen_changes() < MAX_PEN_CHANGES - 4;
+        let pens_are_few = self.runs.pen_changes() < FEW_PEN_CHANGES;
         if pens_are_few { MAX_BYTES.saturating_sub(self.text().len()) } else { 0 }
+    }
+
+    /// Whether there is [`room`](Self::room) for `len` bytes.
+    #[inline]
+    pub(crate) fn has_room_for(&self, len: usize) -> bool {
+        self.runs.pen_changes() < FEW_PEN_CHANGES && self.text().len() + len <= MAX_BYTES
     }
 
     /// A bound on the width that takes no measuring, as no character but a tab is wider than its
@@ -115,11 +123,15 @@ impl Row {
     }
 
     /// The last boundary that is not past `column`.
+    #[inline]
     pub(crate) fn seek(&mut self, column: usize) -> Position {
+        let is_at_end = self.known.column <= column && self.known.offset == self.text().len();
+        if is_at_end { self.known } else { self.search(column) }
+    }
+
+    #[inline(never)]
+    fn search(&mut self, column: usize) -> Position {
         let start = match self.known.column {
-            known if known <= column && self.known.offset == self.text().len() => {
-                return self.known;
-            }
             known if known <= column => self.known,
             known if known / 2 > column => Position::default(),
             _ => self.known.back_to(column, self.text()),

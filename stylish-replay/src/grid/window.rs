@@ -48,6 +48,7 @@ impl Window {
     }
 
     /// Adds an empty row at the bottom.
+    #[inline]
     pub(crate) fn push(&mut self) {
         self.last += 1;
         if self.last - self.first == WINDOW_ROWS as Line {
@@ -136,6 +137,7 @@ impl Window {
         self.write_row(self.last);
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_row(&mut self, line: Line) {
         let row = &self.rows[slot(line)];
         let starts_line = !std::mem::replace(&mut self.in_line, row.wraps);

@@ -95,7 +95,7 @@ pub(super) fn count(params: &[Param]) -> usize {
 
 impl Command {
     /// The meaning of a control sequence that sets no style or mode.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn from_csi(variant: Option<u8>, params: &[Param], action: u8) -> Option<Self> {
         match (variant, action) {
             // Selective erase is plain erase while no text is protected.

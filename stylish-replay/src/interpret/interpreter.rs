@@ -78,7 +78,9 @@ impl<L: Layout> Interpreter<L> {
                 ControlFlow::Continue(())
             },
         );
-        self.last_printed.update(printed);
+        if !printed.is_empty() {
+            self.last_printed.update(printed);
+        }
         len
     }
 

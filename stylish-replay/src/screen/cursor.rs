@@ -62,6 +62,7 @@ impl Screen {
         self.move_to_column(column.min(edge));
     }
 
+    #[inline]
     pub(super) fn move_to_line(&mut self, line: Line) {
         self.window.extend_to(line);
         let line = line.max(self.window.first());

@@ -19,10 +19,15 @@ impl Screen {
     /// `text` is not empty, and has no control characters.
     #[inline(always)]
     pub(super) fn print_text(&mut self, text: &str, pen: &Pen) {
+        if self.stamp_is_new {
+            seldom();
+            if self.column == Column::End {
+                self.stamp_row();
+            }
+        }
         let row = &mut self.window[self.line];
         let only_appends = self.column == Column::End
-            && !self.stamp_is_new
-            && text.len() <= row.room()
+            && row.has_room_for(text.len())
             && self.columns.is_none_or(|columns| row.max_width() + text.len() <= columns);
         if only_appends {
             return row.push(text, pen);
@@ -144,6 +149,7 @@ impl Screen {
 
     /// Reads `N BS N` as bold and `_ BS x` as underlined, as pagers do. The cursor has gone
     /// `backspaces` back from the end of the row. If it is so, returns the rest of `text`.
+    #[inline(never)] // Inlined, it has the pen unpacked for all other text too.
     fn overstrike<'a>(&mut self, backspaces: usize, text: &'a str, pen: &Pen) -> Option<&'a str> {
         let row = self.row();
         let (under, over) = (row.text().chars().next_back()?, text.chars().next()?);

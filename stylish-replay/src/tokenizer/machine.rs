@@ -4,7 +4,7 @@ use super::scan::{take_body, take_control, take_short_csi, take_text};
 use super::token::Token;
 use crate::hint::seldom;
 
-/// The rest of a longer body of a control sequence is ignored.
+/// More than the body of a control sequence needs for all the numbers that count.
 const MAX_BODY: usize = 1024;
 
 const CAN: u8 = 0x18;
@@ -181,8 +181,10 @@ impl Tokenizer {
     }
 
     fn gather_csi(&mut self, bytes: &[u8], at: &mut usize) -> Option<Token<'static>> {
-        let more = take_body(bytes, at);
-        self.gathered.extend_from_slice(&more[..more.len().min(MAX_BODY - self.gathered.len())]);
+        self.gathered.extend_from_slice(take_body(bytes, at));
+        if self.gathered.len() > MAX_BODY {
+            shorten(&mut self.gathered);
+        }
         let &byte = bytes.get(*at)?;
         *at += 1;
         match byte {
@@ -230,4 +232,21 @@ impl Tokenizer {
         *at += 1;
         self.enter(state, token)
     }
+}
+
+/// Drops the digits that change no number, and then whatever is still too much.
+#[cold]
+fn shorten(body: &mut Vec<u8>) {
+    // A number with this many is as large as any.
+    const MAX_DIGITS: usize = 6;
+    let mut digits = 0;
+    body.retain(|&byte| {
+        digits = match byte {
+            b'0' if digits == 0 => 0,
+            b'0'..=b'9' => digits + 1,
+            _ => 0,
+        };
+        !byte.is_ascii_digit() || (1..=MAX_DIGITS).contains(&digits)
+    });
+    body.truncate(MAX_BODY);
 }

@@ -1,8 +1,7 @@
 //! Finds where a run of text or a control sequence ends.
 
 use super::token::Token;
-use crate::hint::seldom;
-use crate::words::{below, each, equal, first_marked, first_word};
+use crate::words::{below, each, equal, first_marked, first_word, printable_len};
 
 const DEL: u8 = 0x7f;
 /// In UTF-8, each C1 control is this byte and then its own code.
@@ -50,16 +49,19 @@ const fn outside_body(word: u64) -> u64 {
 
 /// Where the first control character from `at` on starts, or the end of `text`, which is UTF-8.
 #[inline(always)]
-pub(crate) fn next_control(text: &[u8], mut at: usize) -> usize {
+pub(crate) fn next_control(text: &[u8], at: usize) -> usize {
+    let at = at + printable_len(&text[at..]);
+    if text.get(at).is_none_or(u8::is_ascii) { at } else { next_control_beyond_ascii(text, at) }
+}
+
+#[inline(never)]
+fn next_control_beyond_ascii(text: &[u8], mut at: usize) -> usize {
     loop {
         at += first_marked(&text[at..], |word| {
             below(word, b' ') | equal(word, DEL) | equal(word, C1_LEAD)
         });
         match text.get(at) {
-            Some(&C1_LEAD) if text[at + 1] >= 0xa0 => {
-                seldom();
-                at += 2;
-            }
+            Some(&C1_LEAD) if text[at + 1] >= 0xa0 => at += 2,
             _ => return at,
         }
     }
@@ -76,6 +78,11 @@ mod tests {
                 let text = format!("{}{character}{}", "~".repeat(before), " ".repeat(after));
                 let expected = if character.is_control() { before } else { text.len() };
                 assert_eq!(next_control(text.as_bytes(), 0), expected, "{text:?}");
+                assert_eq!(
+                    next_control(format!("é{text}").as_bytes(), 0),
+                    2 + expected,
+                    "{text:?}"
+                );
             }
         }
     }

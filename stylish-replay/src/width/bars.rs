@@ -23,9 +23,12 @@ fn is_bar_part(character: char) -> bool {
 
 /// Whether `text` has something like a progress bar in it.
 pub(crate) fn has_bar(text: &str) -> bool {
+    // Any bar covers one of these bytes.
+    let mut probes = text.bytes().step_by(MIN_BAR);
     let mut run = 0;
-    text.chars().any(|character| {
-        run = if is_bar_part(character) { run + 1 } else { 0 };
-        run == MIN_BAR
-    })
+    probes.any(|byte| !byte.is_ascii() || is_bar_part(byte.into()))
+        && text.chars().any(|character| {
+            run = if is_bar_part(character) { run + 1 } else { 0 };
+            run == MIN_BAR
+        })
 }

@@ -14,6 +14,7 @@ fn counts_are_clamped() {
 fn extra_parameters_are_ignored() {
     assert_eq!(decode(format!("\x1b[{}1;3;4mx", ";".repeat(63))).markup(), "{bold|x}");
     assert_eq!(decode(format!("\x1b[{}1mx", "0".repeat(100_000))).markup(), "{bold|x}");
+    assert_eq!(decode(format!("\x1b[3{};1mx", "0".repeat(100_000))).markup(), "{bold|x}");
 }
 
 #[test]
