@@ -151,3 +151,9 @@ fn a_test_that_is_listed_again_counts_once() {
     let log = "[  FAILED  ] Cart.Adds (0 ms)\n[  FAILED  ] 1 test, listed below:\n[  FAILED  ] Cart.Adds\n";
     assert_eq!(report(log).failed_tests, 1);
 }
+
+#[test]
+fn a_log_that_was_copied_from_a_page_may_have_no_break_spaces() {
+    let log = "$ make\na.c:1:1: error: no tea\nExited with code 1\n";
+    assert_eq!(report(&log.replace(' ', "\u{a0}")), report(log));
+}
