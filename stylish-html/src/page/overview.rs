@@ -12,6 +12,7 @@ use std::vec::Vec;
 use stylish_core::io::Time;
 use stylish_triage::{Quote, Report, Verdict};
 
+use super::columns;
 use super::tally::Count;
 use super::time::Took;
 use crate::escape::Escaped;
@@ -97,7 +98,13 @@ impl Overview {
         };
         let (number, text) = (quote.number, shorten(quote.text.text(), self.max_chars));
         write!(f, "<a href=\"#L{number}\" tabindex=\"1\"{class}><b>{number}</b> ")?;
-        write!(f, "<samp>{}</samp>", Escaped(&text))?;
+        f.write_str("<samp>")?;
+        let mut start = 0;
+        for gap in columns::gaps(text.as_bytes(), 0).into_iter().rev() {
+            write!(f, "{}{}", Escaped(&text[start..gap]), columns::MARK)?;
+            start = gap;
+        }
+        write!(f, "{}</samp>", Escaped(&text[start..]))?;
         if quote.times > 1 {
             write!(f, " <small>{} times</small>", quote.times)?;
         }

@@ -114,3 +114,11 @@ fn little_is_held_back_however_much_markup_the_text_needs() {
         assert!(finished(page).len() - sent < 512 << 10);
     }
 }
+
+#[test]
+fn the_index_keeps_the_order_of_columns_too() {
+    let mut page = Page::new(Vec::new());
+    stylish::writeln!(page, "error: שם  גיל").unwrap();
+    let html = String::from_utf8(page.finish().unwrap()).unwrap();
+    assert!(html.contains(r#"<samp>error: שם<span class="ltr"></span>  גיל</samp>"#));
+}
