@@ -25,6 +25,7 @@ pub(crate) fn is_evidence(line: &[u8]) -> bool {
         ["##[group]", "##[endgroup]", "##[error]", "##[warning]", "##[debug]", "##[add-mask]"];
     const COMMANDS: [&str; 5] =
         ["::group::", "::stop-commands::", "::error file=", "::warning file=", "::error title="];
+    let line = Columns::split(line).map_or(line, |(_, rest)| rest);
     let text = split_stamp(line).map_or(line, |(_, text)| text);
     starts_with_any(text, &TAGS)
         || starts_with_any(text, &COMMANDS)
