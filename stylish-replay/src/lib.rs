@@ -9,8 +9,8 @@
 //
 // `screen` moves a cursor over the rows of `grid`, and asks `width` where they wrapped.
 //
-// The steps for text and SGR, which nearly all tokens are, have `#[inline(always)]`, so that they
-// compile to one loop.
+// The steps for text and SGR, which nearly all tokens are, are always inlined in an optimised
+// build, so that they compile to one loop.
 
 #![forbid(unsafe_code)]
 

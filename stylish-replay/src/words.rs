@@ -23,7 +23,7 @@ pub(crate) const fn equal(word: u64, byte: u8) -> u64 {
 
 /// The place of the first byte that `marks` marks, by any of its bits. The end of `bytes` looks
 /// like zeros, which it must mark.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn first_marked(bytes: &[u8], marks: impl Fn(u64) -> u64) -> usize {
     let mut at = 0;
     while let Some(&word) = bytes[at..].first_chunk() {

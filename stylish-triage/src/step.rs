@@ -139,8 +139,7 @@ impl Step {
     /// Gives the best `lines` of the step, and starts the next.
     pub(crate) fn end(&mut self, lines: usize) -> Ended {
         let facts = std::mem::take(&mut self.facts);
-        let mut ranked = if lines > 0 { choose::rank(&self.sample.lines()) } else { Vec::new() };
-        ranked.sort_by_key(|&(rank, _)| -rank);
+        let ranked = if lines > 0 { choose::rank(&self.sample.lines()) } else { Vec::new() };
         let quote = |&(rank, line): &(Rank, &Line)| {
             let is_counted = line.kind().is_error() && line.kind() != Kind::TestResult;
             (rank, line.quote(if is_counted { facts.count.times(line) } else { 1 }))

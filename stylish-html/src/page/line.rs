@@ -211,7 +211,7 @@ impl Cursor<'_> {
     }
 
     /// A character that goes on past `end` is written whole.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_run(&mut self, mut end: usize) {
         while self.verbatim_end < end {
             self.write_through_escape();

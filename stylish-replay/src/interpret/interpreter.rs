@@ -67,7 +67,7 @@ impl<L: Layout> Interpreter<L> {
         let mut printed = "";
         let len = tokenizer.read(
             input,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |token, tokenizer| {
                 // Nearly all tokens are of these two kinds, which add no more than their own bytes.
                 let may_fill = !matches!(token, Token::Text(_) | Token::Csi { action: b'm', .. });
@@ -105,7 +105,7 @@ impl<L: Layout> Interpreter<L> {
     }
 
     /// Takes the text that the token before this one printed, and returns that of this one.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn interpret<'a>(
         &mut self,
         token: Token<'a>,
@@ -139,7 +139,7 @@ impl<L: Layout> Interpreter<L> {
         ""
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn text<'a>(&mut self, mut text: &'a str) -> &'a str {
         if self.at_line_start {
             seldom();
@@ -151,7 +151,7 @@ impl<L: Layout> Interpreter<L> {
         text
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn print(&mut self, text: &str) {
         if self.charsets.draws_lines() {
             self.draw_lines(text);

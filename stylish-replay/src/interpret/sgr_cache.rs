@@ -26,7 +26,7 @@ impl SgrCache {
     }
 
     /// As [`parse_and_apply`], for the sequence that has `key`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn apply(
         &mut self,
         body: &[u8],

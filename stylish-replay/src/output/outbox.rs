@@ -46,7 +46,7 @@ struct Stretch {
 
 impl Outbox {
     /// Adds `text`, which must not be empty.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn push(&mut self, text: &str, pen: &Pen) {
         self.set_pen(self.text.len(), pen);
         self.text.bytes.extend_from_slice(text.as_bytes());
@@ -74,7 +74,7 @@ impl Outbox {
         self.text.bytes.extend_from_slice(runs.text().as_bytes());
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn set_pen(&mut self, at: usize, pen: &Pen) {
         if pen.link.is_some() | self.is_in_link() {
             self.ask_for_link(at, pen.link);

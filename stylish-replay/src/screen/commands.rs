@@ -35,7 +35,8 @@ impl Layout for Screen {
         self.column = if self.row().is_empty() { Column::End } else { Column::Start };
     }
 
-    #[inline(always)] // With `prepare`, so that CR and BS skip the matching: 2% of a shell's log.
+    // With `prepare`, so that CR and BS skip the matching: 2% of a shell's log.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn command(&mut self, command: Command, pen: &Pen) {
         use Command::*;
         self.prepare(command);
@@ -128,7 +129,7 @@ impl Layout for Screen {
 
 impl Screen {
     /// Does what was put off until `command` showed what is meant.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prepare(&mut self, command: Command) {
         use Command::*;
         match (self.column, command) {

@@ -17,7 +17,7 @@ const OVERWRITE_SLACK: usize = MAX_COUNT + 32;
 
 impl Screen {
     /// `text` is not empty, and has no control characters.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn print_text(&mut self, text: &str, pen: &Pen) {
         if self.stamp_is_new {
             seldom();

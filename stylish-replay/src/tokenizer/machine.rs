@@ -66,7 +66,7 @@ impl Tokenizer {
     ///
     /// Each state has a method, which returns `None` if it has only changed the state.
     /// `take` is called from each branch, so that it is compiled for the kind of token at hand.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn read<'a>(
         &mut self,
         input: &'a str,
@@ -128,7 +128,7 @@ impl Tokenizer {
         token
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn control(&mut self, bytes: &[u8], at: &mut usize) -> Option<Token<'static>> {
         match take_control(bytes, at) {
             ESC => self.enter(State::Escape(None), None),
@@ -140,7 +140,7 @@ impl Tokenizer {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn after_return(&mut self, bytes: &[u8], at: &mut usize) -> Option<Token<'static>> {
         match bytes.get(*at) {
             None => self.enter(State::Return, None),

@@ -8,7 +8,7 @@ const DEL: u8 = 0x7f;
 const C1_LEAD: u8 = 0xc2;
 
 /// Takes the printable characters at `at`, if there are any.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn take_text<'a>(input: &'a str, at: &mut usize) -> Option<&'a str> {
     let start = *at;
     *at = next_control(input.as_bytes(), start);
@@ -23,7 +23,7 @@ pub(super) fn take_control(bytes: &[u8], at: &mut usize) -> u8 {
 }
 
 /// Takes the rest of a control sequence at `at`, if it is all there and its body fits in a word.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn take_short_csi<'a>(bytes: &'a [u8], at: &mut usize) -> Option<Token<'a>> {
     let rest = &bytes[*at..];
     let word = first_word(rest);
@@ -48,7 +48,7 @@ const fn outside_body(word: u64) -> u64 {
 }
 
 /// Where the first control character from `at` on starts, or the end of `text`, which is UTF-8.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn next_control(text: &[u8], at: usize) -> usize {
     let at = at + printable_len(&text[at..]);
     if text.get(at).is_none_or(u8::is_ascii) { at } else { next_control_beyond_ascii(text, at) }
