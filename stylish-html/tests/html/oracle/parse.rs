@@ -108,7 +108,7 @@ fn check_in_page(tag: &Tag, around: &[Tag]) {
         "h1" | "h2" => &["nav", "div"],
         "input" => &["label"],
         "span" | "a" | "b" | "code" | "samp" | "small" => {
-            &["pre", "summary", "span", "a", "p", "h1", "div"]
+            &["pre", "summary", "span", "a", "p", "h1", "div", "samp"]
         }
         _ => &[],
     };
