@@ -2,8 +2,8 @@
 
 use stylish_ci::Format;
 
-use crate::samples::ALL;
-use crate::support::{ANNOTATE, TIDY, text, timed};
+use crate::samples::{ALL, GH};
+use crate::support::{ANNOTATE, TIDY, outline, text, timed};
 
 #[test]
 fn each_sample_is_read_as_its_format() {
@@ -42,6 +42,12 @@ fn an_ordinary_file_is_left_alone() {
     for file in files {
         assert_eq!(text(file, TIDY), file);
     }
+}
+
+#[test]
+fn the_log_of_gh_is_found_below_other_lines() {
+    let shown = outline(&format!("$ cd shop\n$ gh run view --log\n{GH}"));
+    assert!(shown.starts_with("$ cd shop\n") && shown.contains("(Error)no rule"), "{shown}");
 }
 
 #[test]
