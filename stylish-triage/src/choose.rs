@@ -4,6 +4,7 @@
 //! below it, less the further away they are. The end of the step ranks below those, since that is
 //! where a tool whose forms are unknown says what went wrong. Only the order of ranks matters.
 
+use std::cmp::Reverse;
 use std::collections::HashSet;
 use std::ops::Range;
 
@@ -51,27 +52,24 @@ pub(crate) fn rank<'a>(lines: &[&'a Line]) -> Vec<(Rank, &'a Line)> {
     let ranks = vec![None; lines.len()];
     let mut ranking = Ranking { lines, worths: weigh(lines), ranks, seen: HashSet::new() };
     let failures = ranking.failures();
-    let mut last_cause = None;
     for (order, failure) in (0..).zip(&failures) {
         let from_end = failures.len() as Rank - 1 - order;
         // Each failure ranks below the one before, but the last two never fall far.
         let fall = (7 * order.min(4) + 2 * order).min(26 + 8 * from_end);
         for (part, &at) in (0..).zip(failure) {
             let rank = FIRST_FAILURE - fall - if part < 2 { part } else { 8 * part };
-            last_cause = last_cause.max(Some(at));
             ranking.raise(at, rank);
             ranking.rank_message(at, rank, order == 0);
             ranking.rank_lead(at, rank, order == 0 && part == 0);
             ranking.rank_go_output(at, rank);
         }
     }
+    let last_cause = failures.iter().flatten().max().copied();
     ranking.rank_end(last_cause);
     ranking.rank_others(last_cause.is_some());
-    let mut best: Vec<(Rank, &Line)> = Vec::new();
-    for (at, rank) in ranking.ranks.into_iter().enumerate() {
-        let Some(rank) = rank else { continue };
-        best.insert(best.partition_point(|&(other, _)| other >= rank), (rank, lines[at]));
-    }
+    let ranks = ranking.ranks.iter().zip(lines);
+    let mut best: Vec<_> = ranks.filter_map(|(rank, &line)| Some(((*rank)?, line))).collect();
+    best.sort_by_key(|&(rank, _)| Reverse(rank));
     best
 }
 
@@ -117,21 +115,17 @@ impl Ranking<'_> {
                 (Kind::Part, _) | (_, Kind::Part) => at - before <= AFTER,
                 _ => first_report.is_some() && at - before <= 2 * AFTER,
             };
+        let mut failures: Vec<_> = causes.chunk_by(is_same_failure).map(<[_]>::to_vec).collect();
+        for failure in &mut failures {
+            // After the first name, the error says more than the other names do.
+            failure[1..].sort_by_key(|&at| self.kind(at) == Kind::Test);
+        }
         // A script that traces its commands stops at the one that fails, so the errors of the last
         // command that has any come first.
         let last = causes.last().copied().filter(|_| first_report.is_none()).unwrap_or(0);
         let last_command = (0..last).rfind(|&at| self.kind(at) == Kind::Command).unwrap_or(0);
-        let (mut failures, mut earlier) = (Vec::new(), Vec::new());
-        for parts in causes.chunk_by(is_same_failure) {
-            // After the first name, the error says more than the other names do.
-            let (mut failure, mut names) = (vec![parts[0]], Vec::new());
-            for &at in &parts[1..] {
-                if self.kind(at) == Kind::Test { names.push(at) } else { failure.push(at) }
-            }
-            failure.append(&mut names);
-            if parts[0] < last_command { earlier.push(failure) } else { failures.push(failure) }
-        }
-        failures.append(&mut earlier);
+        let earlier = failures.partition_point(|failure| failure[0] < last_command);
+        failures.rotate_left(earlier);
         failures
     }
 

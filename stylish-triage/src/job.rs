@@ -1,7 +1,9 @@
 //! The steps that have ended, and which of them are to blame.
 
+use std::cmp::Reverse;
+
 use crate::choose::Rank;
-use crate::report::{Excerpt, Quote, Report, Verdict};
+use crate::report::{Excerpt, Report, Verdict};
 use crate::step::Ended;
 
 /// How many failed steps are kept, and how many suspects.
@@ -165,11 +167,10 @@ impl Jobs {
 
     /// The report, with `lines` for quotes and for all titles but the first.
     pub(crate) fn report(mut self, verdict: Option<Verdict>, lines: usize) -> Report {
-        put_first(&mut self.suspects, |step| step.has_cause);
-        put_first(&mut self.suspects, |step| step.is_marked);
+        self.suspects.sort_by_key(|step| (!step.is_marked, !step.has_cause));
         // When one job fails, a CI system may cancel the others, of which only the reason matters.
         if self.blamed.iter().any(|step| step.has_failed && !step.was_stopped) {
-            put_first(&mut self.blamed, |step| !step.was_stopped);
+            self.blamed.sort_by_key(|step| step.was_stopped);
             for step in &mut self.blamed {
                 if step.was_stopped {
                     step.quotes.truncate(1);
@@ -204,40 +205,25 @@ fn fails_alike(a: &Ended, b: &Ended) -> bool {
     a.has_cause && (a.tests, a.errors) == (b.tests, b.errors) && first.text == second.text
 }
 
-/// Moves the steps that pass the `test` to the front, and otherwise keeps their order.
-fn put_first(steps: &mut Vec<Ended>, test: fn(&Ended) -> bool) {
-    let mut others = Vec::new();
-    for step in std::mem::take(steps) {
-        if test(&step) { steps.push(step) } else { others.push(step) }
-    }
-    steps.append(&mut others);
-}
-
 /// Chooses this many `lines` from the `steps`. Each keeps its best line.
 fn share(steps: Vec<Ended>, lines: usize) -> Vec<Excerpt> {
-    // Each line goes to the step whose next quote has the highest claim.
-    let mut taken = vec![0; steps.len()];
-    for _ in 0..lines {
-        let mut best = None;
-        for (order, step) in steps.iter().enumerate() {
-            let Some((rank, _)) = step.quotes.get(taken[order]) else { continue };
-            let loss = LATER_STEP * order as Rank + LATER_LINE * taken[order] as Rank;
-            let claim = if taken[order] == 0 { Rank::MAX } else { rank - loss };
-            if best.is_none_or(|(highest, _)| claim > highest) {
-                best = Some((claim, order));
-            }
+    let (mut excerpts, mut quotes) = (Vec::new(), Vec::new());
+    for (order, step) in steps.into_iter().enumerate() {
+        for (at, (rank, quote)) in (0..).zip(step.quotes) {
+            let loss = LATER_STEP * order as Rank + LATER_LINE * at;
+            quotes.push((if at == 0 { Rank::MAX } else { rank - loss }, order, quote));
         }
-        let Some((_, order)) = best else { break };
-        taken[order] += 1;
+        excerpts.push(Excerpt {
+            title: step.title,
+            has_failed: step.has_failed,
+            quotes: Vec::new(),
+        });
     }
-    let mut excerpts = Vec::new();
-    for (order, mut step) in steps.into_iter().enumerate() {
-        step.quotes.truncate(taken[order]);
-        let mut quotes: Vec<Quote> = Vec::new();
-        for (_, quote) in step.quotes {
-            quotes.insert(quotes.partition_point(|other| other.number < quote.number), quote);
-        }
-        excerpts.push(Excerpt { title: step.title, has_failed: step.has_failed, quotes });
+    quotes.sort_by_key(|&(rank, ..)| Reverse(rank));
+    quotes.truncate(lines);
+    quotes.sort_by_key(|(.., quote)| quote.number);
+    for (_, order, quote) in quotes {
+        excerpts[order].quotes.push(quote);
     }
     excerpts
 }

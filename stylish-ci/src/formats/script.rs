@@ -27,7 +27,7 @@ fn ends_header(line: &[u8]) -> bool {
 fn terminal_size(header: &[u8]) -> Option<(Option<u16>, Option<u16>)> {
     const COLUMNS: &[u8] = b"COLUMNS=\"";
     let header = header.strip_suffix(b"\"]")?;
-    let at = header.windows(COLUMNS.len()).rposition(|word| word == COLUMNS)?;
+    let at = memmem::rfind(header, COLUMNS)?;
     let (columns, rows) = split_once(&header[at + COLUMNS.len()..], b"\" LINES=\"")?;
     Some((size(number(columns)?), size(number(rows)?)))
 }

@@ -79,17 +79,7 @@ fn stamp(line: &[u8]) -> Option<(Option<Stamp<'_>>, &[u8])> {
 }
 
 fn is_name(byte: &u8) -> bool {
-    // The first word of most lines is tested, and a table is quicker than the comparisons.
-    static IS_NAME: [bool; 256] = {
-        let (mut table, mut byte) = ([false; 256], 0_u8);
-        while byte.is_ascii() {
-            table[byte as usize] =
-                byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_' | b'.' | b'@');
-            byte += 1;
-        }
-        table
-    };
-    IS_NAME[usize::from(*byte)]
+    byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_' | b'.' | b'@')
 }
 
 /// Compose pads a name with blanks, and may colour the label.
