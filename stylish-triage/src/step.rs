@@ -12,6 +12,8 @@ use crate::sample::Sample;
 pub(crate) struct Step {
     pub(crate) sample: Sample,
     pub(crate) facts: Facts,
+    /// The failures of the steps before this one.
+    earlier_failures: u64,
 }
 
 #[derive(Debug, Default)]
@@ -136,8 +138,14 @@ impl Step {
         }
     }
 
+    /// The failures of this step and of all before it.
+    pub(crate) fn failures_so_far(&self) -> u64 {
+        self.earlier_failures + self.facts.count.total()
+    }
+
     /// Gives the best `lines` of the step, and starts the next.
     pub(crate) fn end(&mut self, lines: usize) -> Ended {
+        self.earlier_failures = self.failures_so_far();
         let facts = std::mem::take(&mut self.facts);
         let ranked = if lines > 0 { choose::rank(&self.sample.lines()) } else { Vec::new() };
         let quote = |&(rank, line): &(Rank, &Line)| {
@@ -161,8 +169,9 @@ impl Step {
         }
     }
 
-    /// Starts the next step, and keeps nothing of this one.
+    /// Starts the next step, and keeps only the count of this one.
     pub(crate) fn forget(&mut self) {
+        self.earlier_failures = self.failures_so_far();
         self.facts = Facts::default();
         self.sample.clear();
     }

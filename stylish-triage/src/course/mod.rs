@@ -35,8 +35,6 @@ pub(crate) struct Course {
     ending: Ending,
     /// The verdict, if the head of the log gives it.
     foretold: Option<Verdict>,
-    /// The failures of the steps that have ended.
-    earlier_failures: u64,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -72,7 +70,7 @@ impl Course {
     }
 
     pub(crate) fn failures(&self) -> u64 {
-        self.earlier_failures + self.step.facts.count.total()
+        self.step.failures_so_far()
     }
 
     pub(crate) fn end_section(&mut self) {
@@ -216,11 +214,9 @@ impl Course {
 
     /// Ends the step, of which the log has given no verdict.
     fn end_step(&mut self) {
-        let failures = self.step.facts.count.total();
-        self.earlier_failures += failures;
         if self.step.facts.has_failed {
             self.jobs.blame(self.step.end(self.room()));
-        } else if failures > 0 {
+        } else if self.step.facts.count.total() > 0 {
             self.jobs.suspect(self.step.end(self.room()));
         } else {
             self.step.forget();

@@ -92,7 +92,6 @@ impl Course {
             self.start_step();
         } else if is_script && !self.step.facts.is_marked {
             // What the step has printed so far is its script.
-            self.earlier_failures += self.step.facts.count.total();
             self.step.forget();
             self.outline.end_command();
             self.step.facts.title = self.outline.path();
@@ -107,7 +106,6 @@ impl Course {
     /// Quotes the errors of a step that ran after the one that failed.
     fn mention_step(&mut self) {
         if self.step.facts.count.has_cause() && !self.step.facts.title.is_empty() {
-            self.earlier_failures += self.step.facts.count.total();
             self.jobs.mention(self.step.end(self.room()));
         }
     }
@@ -150,7 +148,6 @@ impl Course {
         let branch = verdict.words().strip_prefix(b"Failed in branch ");
         let branch = branch.map(|name| String::from_utf8_lossy(name).into_owned());
         self.step.take(verdict);
-        self.earlier_failures += self.step.facts.count.total();
         let was_stopped = signal == Kind::Signal(Signal::StepStopped);
         let step = Ended { was_stopped, ..self.step.end(self.room()) };
         if names_step {
@@ -163,7 +160,6 @@ impl Course {
     }
 
     fn end_job(&mut self, verdict: Verdict) {
-        self.earlier_failures += self.step.facts.count.total();
         self.step.forget();
         self.jobs.settle(verdict);
         self.outline.end_job();
