@@ -1,7 +1,5 @@
 //! Looks at bytes eight at a time. Runs of text are too short for a call to memchr to pay.
 
-use crate::hint::seldom;
-
 /// A word with `byte` in each place.
 #[inline(always)]
 pub(crate) const fn each(byte: u8) -> u64 {
@@ -43,19 +41,9 @@ pub(crate) fn printable_len(text: &[u8]) -> usize {
     })
 }
 
-/// The first eight of `bytes`, with zeros for any that are missing.
-#[inline(always)]
-pub(crate) fn first_word(bytes: &[u8]) -> u64 {
-    if let Some(&word) = bytes.first_chunk() {
-        return u64::from_le_bytes(word);
-    }
-    seldom();
-    last_word(bytes)
-}
-
 /// The bytes after the last whole word, and then zeros.
 #[inline]
-fn last_word(bytes: &[u8]) -> u64 {
+pub(crate) fn last_word(bytes: &[u8]) -> u64 {
     match bytes.last_chunk() {
         Some(&last) => u64::from_le_bytes(last) >> 8 >> (8 * (7 - bytes.len() % 8)),
         None => bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),

@@ -12,7 +12,7 @@ use super::layout::Layout;
 use super::osc::Osc;
 use super::params::Params;
 use super::repeat::LastPrinted;
-use super::sgr_cache::{SgrCache, parse_and_apply};
+use super::sgr_cache::SgrCache;
 use crate::hint::seldom;
 use crate::output::{LinkId, Pen};
 use crate::tokenizer::{Token, Tokenizer};
@@ -117,16 +117,7 @@ impl<L: Layout> Interpreter<L> {
             Token::LineEnd => self.line_end(),
             Token::Control(control) => self.control(control),
             Token::Escape { intermediate, action } => self.escape(intermediate, action),
-            Token::Csi { action: b'm', .. } if self.ignores_style => {}
-            Token::Csi { body, key, action: b'm' } => {
-                self.pen.style = self.sgr_cache.apply(body, key, &mut self.params, self.pen.style);
-            }
-            Token::Csi { body, action, .. } => self.csi(body, action, printed),
-            Token::GatheredCsi { action: b'm' } if self.ignores_style => {}
-            Token::GatheredCsi { action: b'm' } => {
-                self.pen.style =
-                    parse_and_apply(tokenizer.gathered(), &mut self.params, self.pen.style);
-            }
+            Token::Csi { body, action } => self.csi(body, action, printed),
             Token::GatheredCsi { action } => self.csi(tokenizer.gathered(), action, printed),
             Token::StringStart(opener) => self.string.start(opener, self.line),
             Token::StringText(text) => return self.string_text(text, tokenizer),
@@ -204,9 +195,18 @@ impl<L: Layout> Interpreter<L> {
         }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn csi(&mut self, body: &[u8], action: u8, printed: &str) {
+        if action != b'm' {
+            self.other_csi(body, action, printed);
+        } else if !self.ignores_style {
+            self.pen.style = self.sgr_cache.apply(body, &mut self.params, self.pen.style);
+        }
+    }
+
     /// Carries out a control sequence other than SGR.
     #[inline(never)]
-    fn csi(&mut self, body: &[u8], action: u8, printed: &str) {
+    fn other_csi(&mut self, body: &[u8], action: u8, printed: &str) {
         let Some((variant, params)) = self.params.read(body) else { return };
         match (variant, action) {
             (None, b'b') => {

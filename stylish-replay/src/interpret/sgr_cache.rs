@@ -4,6 +4,7 @@ use stylish_style::packed::PackedStyle;
 
 use super::params::Params;
 use crate::hint::seldom;
+use crate::words::last_word;
 
 const SLOTS: usize = 64;
 
@@ -25,15 +26,18 @@ impl SgrCache {
         Self([Effect { key: u64::MAX, kept: 0, set: 0 }; SLOTS])
     }
 
-    /// As [`parse_and_apply`], for the sequence that has `key`.
+    /// `style` after `ESC [ body m`. A body is remembered if it is short enough to be its own key.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn apply(
         &mut self,
         body: &[u8],
-        key: u64,
         params: &mut Params,
         style: PackedStyle,
     ) -> PackedStyle {
+        if body.len() >= size_of::<u64>() {
+            return parse_and_apply(body, params, style);
+        }
+        let key = last_word(body);
         let hash = key.wrapping_mul(0x9e37_79b9_7f4a_7c15);
         let effect = &mut self.0[(hash >> (u64::BITS - SLOTS.ilog2())) as usize];
         if effect.key != key {
@@ -45,9 +49,8 @@ impl SgrCache {
     }
 }
 
-/// `style` after `ESC [ body m`.
 #[inline(never)]
-pub(super) fn parse_and_apply(body: &[u8], params: &mut Params, style: PackedStyle) -> PackedStyle {
+fn parse_and_apply(body: &[u8], params: &mut Params, style: PackedStyle) -> PackedStyle {
     match params.read(body) {
         Some((None, numbers)) => style.after_sgr(numbers),
         _ => style,
@@ -71,9 +74,9 @@ mod tests {
         };
         let log: String = (0..20_000).map(sequence).collect();
         Tokenizer::new().read(&log, |token, _| {
-            let Token::Csi { body, key, .. } = token else { panic!("{token:?}") };
+            let Token::Csi { body, .. } = token else { panic!("{token:?}") };
             let expected = parse_and_apply(body, &mut params, style);
-            style = cache.apply(body, key, &mut params, style);
+            style = cache.apply(body, &mut params, style);
             assert_eq!(style, expected, "{token:?}");
             ControlFlow::Continue(())
         });

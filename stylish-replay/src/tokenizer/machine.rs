@@ -1,6 +1,6 @@
 use std::ops::ControlFlow;
 
-use super::scan::{take_body, take_control, take_short_csi, take_text};
+use super::scan::{take_body, take_control, take_text};
 use super::token::Token;
 use crate::hint::seldom;
 
@@ -84,11 +84,7 @@ impl Tokenizer {
                 take(token, self)
             } else if byte == ESC && bytes.get(at + 1) == Some(&b'[') {
                 at += 2;
-                let Some(token) = take_short_csi(bytes, &mut at) else {
-                    seldom();
-                    self.start_csi();
-                    continue;
-                };
+                let Some(token) = self.csi(bytes, &mut at) else { continue };
                 take(token, self)
             } else if byte >= b' '
                 && let Some(text) = take_text(input, &mut at)
@@ -173,6 +169,19 @@ impl Tokenizer {
             }
             _ => self.interrupt(State::Escape(intermediate), byte, at),
         }
+    }
+
+    /// Reads a control sequence after its opener, or starts to gather one that is not all there.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn csi<'a>(&mut self, bytes: &'a [u8], at: &mut usize) -> Option<Token<'a>> {
+        let mut end = *at;
+        let body = take_body(bytes, &mut end);
+        if let (..=MAX_BODY, Some(&action @ b'@'..=b'~')) = (body.len(), bytes.get(end)) {
+            *at = end + 1;
+            return Some(Token::Csi { body, action });
+        }
+        seldom();
+        self.start_csi()
     }
 
     fn start_csi(&mut self) -> Option<Token<'static>> {

@@ -1,7 +1,6 @@
 //! Finds where a run of text or a control sequence ends.
 
-use super::token::Token;
-use crate::words::{below, each, equal, first_marked, first_word, printable_len};
+use crate::words::{below, each, equal, first_marked, printable_len};
 
 const DEL: u8 = 0x7f;
 /// In UTF-8, each C1 control is this byte and then its own code.
@@ -22,19 +21,8 @@ pub(super) fn take_control(bytes: &[u8], at: &mut usize) -> u8 {
     bytes[*at - 1]
 }
 
-/// Takes the rest of a control sequence at `at`, if it is all there and its body fits in a word.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn take_short_csi<'a>(bytes: &'a [u8], at: &mut usize) -> Option<Token<'a>> {
-    let rest = &bytes[*at..];
-    let word = first_word(rest);
-    let marks = outside_body(word);
-    let len = marks.trailing_zeros() as usize / 8;
-    let Some(&action @ b'@'..=b'~') = rest.get(len) else { return None };
-    *at += len + 1;
-    Some(Token::Csi { body: &rest[..len], key: word & (marks ^ marks.wrapping_sub(1)), action })
-}
-
 /// Takes as much of the body of a control sequence as there is at `at`.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn take_body<'a>(bytes: &'a [u8], at: &mut usize) -> &'a [u8] {
     let start = *at;
     *at += first_marked(&bytes[start..], outside_body);

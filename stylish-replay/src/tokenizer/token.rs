@@ -9,9 +9,9 @@ pub(crate) enum Token<'a> {
     /// `ESC`, an optional intermediate byte, and `action`.
     Escape { intermediate: Option<u8>, action: u8 },
     /// `ESC [`, a `body` of numbers and markers, and `action`. The body is not parsed, since that is
-    /// seldom needed. Sequences with one action have the same `key` only if they are the same.
-    Csi { body: &'a [u8], key: u64, action: u8 },
-    /// The same, if it is long or did not come in one piece. The body is `Tokenizer::gathered`.
+    /// seldom needed.
+    Csi { body: &'a [u8], action: u8 },
+    /// The same, if it did not come in one piece. The body is `Tokenizer::gathered`.
     GatheredCsi { action: u8 },
     /// `ESC` and a byte that opens a control string, such as `]`.
     StringStart(u8),
