@@ -166,8 +166,13 @@ impl Scope {
         let index = self.0.get() as usize - 1;
         // Unlike `with`, this is inlined.
         let done = SLOTS.try_with(|slots| {
-            let allocated = index.checked_sub(FIXED_SLOTS).map(allocated_slot);
-            work(allocated.as_deref().unwrap_or(&slots[index % FIXED_SLOTS]))
+            let allocated;
+            work(if index < FIXED_SLOTS {
+                &slots[index]
+            } else {
+                allocated = allocated_slot(index - FIXED_SLOTS);
+                &allocated
+            })
         });
         done.expect("the slots have no destructor")
     }

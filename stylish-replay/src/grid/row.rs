@@ -68,12 +68,6 @@ impl Row {
         if pens_are_few { MAX_BYTES.saturating_sub(self.text().len()) } else { 0 }
     }
 
-    /// Whether there is [`room`](Self::room) for `len` bytes.
-    #[inline]
-    pub(crate) fn has_room_for(&self, len: usize) -> bool {
-        self.runs.pen_changes() < FEW_PEN_CHANGES && self.text().len() + len <= MAX_BYTES
-    }
-
     /// A bound on the width that takes no measuring, as no character but a tab is wider than its
     /// bytes. It holds if the row has been measured since its last tab.
     #[inline]

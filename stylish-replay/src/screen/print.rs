@@ -27,7 +27,7 @@ impl Screen {
         }
         let row = &mut self.window[self.line];
         let only_appends = self.column == Column::End
-            && row.has_room_for(text.len())
+            && text.len() <= row.room()
             && self.columns.is_none_or(|columns| row.max_width() + text.len() <= columns);
         if only_appends {
             return row.push(text, pen);
