@@ -107,8 +107,9 @@ fn check_in_page(tag: &Tag, around: &[Tag]) {
         "label" => &["div"],
         "h1" | "h2" => &["nav", "div"],
         "input" => &["label"],
+        "span" if attribute(tag, "class") == Some("ltr") => &["span", "a", "samp"],
         "span" | "a" | "b" | "code" | "samp" | "small" => {
-            &["pre", "summary", "span", "a", "p", "h1", "div", "samp"]
+            &["pre", "summary", "span", "a", "p", "h1", "div"]
         }
         _ => &[],
     };
