@@ -11,13 +11,13 @@ use stylish_triage::{Quote, Report, Verdict};
 const COLUMNS: usize = 200;
 const TAB_WIDTH: usize = 8;
 
-/// Writes `report`. The `name` stands after the verdict: that of the log if there are several, or
-/// that of the signal that killed a command.
-pub(crate) fn write(out: &mut impl Write, report: &Report, name: Option<&str>) -> io::Result<()> {
+/// Writes `report`. The `remark` stands after the verdict, and names the log if there are several,
+/// or the signal that killed a command.
+pub(crate) fn write(out: &mut impl Write, report: &Report, remark: Option<&str>) -> io::Result<()> {
     let quotes = report.excerpts.iter().flat_map(|excerpt| &excerpt.quotes);
     let digits = quotes.map(|quote| quote.number.to_string().len()).max().unwrap_or(0);
     let first_title = report.excerpts.first().map_or("", |excerpt| &excerpt.title);
-    write_line(out, &headline(report, name, first_title), &stylish::String::new())?;
+    write_line(out, &headline(report, remark, first_title), &stylish::String::new())?;
     for (index, excerpt) in report.excerpts.iter().enumerate() {
         if index > 0 {
             let lead = if excerpt.has_failed { "also failed:" } else { "see also:" };
@@ -29,8 +29,8 @@ pub(crate) fn write(out: &mut impl Write, report: &Report, name: Option<&str>) -
     Ok(())
 }
 
-fn headline(report: &Report, name: Option<&str>, title: &str) -> stylish::String {
-    let name = name.map(|name| format!(" ({name})")).unwrap_or_default();
+fn headline(report: &Report, remark: Option<&str>, title: &str) -> stylish::String {
+    let remark = remark.map(|remark| format!(" ({remark})")).unwrap_or_default();
     let step = match title {
         "" => stylish::String::new(),
         title => stylish::format!(", in {title:(bold)}"),
@@ -38,21 +38,21 @@ fn headline(report: &Report, name: Option<&str>, title: &str) -> stylish::String
     let finding = report.finding();
     match report.verdict {
         Some(Verdict::Passed) => {
-            stylish::format!("{(fg=green,bold)}no failure found{/}{name}: the job passed")
+            stylish::format!("{(fg=green,bold)}no failure found{/}{remark}: the job passed")
         }
         Some(Verdict::Failed) => {
-            stylish::format!("{(fg=red,bold)}failed{/}{name}: {finding}{step:s}")
+            stylish::format!("{(fg=red,bold)}failed{/}{remark}: {finding}{step:s}")
         }
         None if report.excerpts.is_empty() => {
-            stylish::format!("{(bold)}no verdict{/}{name}: the log has no output")
+            stylish::format!("{(bold)}no verdict{/}{remark}: the log has no output")
         }
         None if !report.has_errors() && report.excerpts[0].quotes.is_empty() => {
-            stylish::format!("{(bold)}no verdict{/}{name} and no error")
+            stylish::format!("{(bold)}no verdict{/}{remark} and no error")
         }
         None if !report.has_errors() => stylish::format!(
-            "{(bold)}no verdict{/}{name} and no error; these are the log's last lines"
+            "{(bold)}no verdict{/}{remark} and no error; these are the log's last lines"
         ),
-        None => stylish::format!("{(fg=yellow,bold)}no verdict{/}{name}, but {finding}{step:s}"),
+        None => stylish::format!("{(fg=yellow,bold)}no verdict{/}{remark}, but {finding}{step:s}"),
     }
 }
 

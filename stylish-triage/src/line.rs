@@ -1,7 +1,7 @@
 //! A line, as much of it as is kept.
 
 use stylish_core::fmt::Write;
-use stylish_core::io::{PackedStyle, RunBuffer, Runs};
+use stylish_core::io::{PackedStyle, RunBuffer, RunSlice};
 
 use crate::forms::{Form, Kind};
 use crate::report::Quote;
@@ -28,7 +28,7 @@ pub(crate) struct Line {
 impl Line {
     /// Takes the first `len` bytes of `runs`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn take_from(&mut self, runs: &mut Runs<'_>, len: usize) {
+    pub(crate) fn take_from(&mut self, runs: &mut RunSlice<'_>, len: usize) {
         let kept = len.min(MAX_BYTES - self.text.len());
         self.text.take_from(runs, kept);
         runs.skip(len - kept);

@@ -3,7 +3,7 @@
 use std::io::Result;
 
 use stylish_core::Style;
-use stylish_core::io::{Annotation, Mark, PackedStyle, Runs, Write};
+use stylish_core::io::{Annotation, Mark, PackedStyle, RunSlice, Write};
 
 use crate::course::Course;
 use crate::forms;
@@ -71,7 +71,7 @@ impl Triage {
     #[inline]
     pub fn end_line(&mut self, rest: &[u8]) -> Option<Mark> {
         if !rest.is_empty() {
-            self.line.take_from(&mut Runs::new(rest, PackedStyle::PLAIN), rest.len());
+            self.line.take_from(&mut RunSlice::new(rest, PackedStyle::PLAIN), rest.len());
         }
         self.line.make_blanks_plain();
         self.number += 1;
@@ -123,10 +123,10 @@ impl Default for Triage {
 /// None of these methods fails.
 impl Write for Triage {
     fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
-        self.write_runs(&mut Runs::new(buf, PackedStyle::of(&style))).map(|()| buf.len())
+        self.write_runs(&mut RunSlice::new(buf, PackedStyle::of(&style))).map(|()| buf.len())
     }
 
-    fn write_runs(&mut self, runs: &mut Runs<'_>) -> Result<()> {
+    fn write_runs(&mut self, runs: &mut RunSlice<'_>) -> Result<()> {
         while let Some(len) = memchr::memchr(b'\n', runs.text()) {
             self.line.take_from(runs, len);
             runs.skip(1);

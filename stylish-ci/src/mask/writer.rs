@@ -5,7 +5,7 @@ use std::io;
 use std::ops::Range;
 
 use stylish_core::Style;
-use stylish_core::io::{Annotation, Runs, Write};
+use stylish_core::io::{Annotation, RunSlice, Write};
 
 use super::secrets::{STARS, Secrets};
 use crate::syntax::percent;
@@ -106,7 +106,7 @@ impl<W: Write> Write for Masked<W> {
         self.hold(buf, style).map(|()| buf.len())
     }
 
-    fn write_runs(&mut self, runs: &mut Runs<'_>) -> io::Result<()> {
+    fn write_runs(&mut self, runs: &mut RunSlice<'_>) -> io::Result<()> {
         if self.secrets.is_empty() { self.writer.write_runs(runs) } else { runs.write_each(self) }
     }
 

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use stylish_core::io::{Annotation, RunBuffer, Runs, Write};
+use stylish_core::io::{Annotation, RunBuffer, RunSlice, Write};
 
 /// Enough for the threads to wake each other seldom, and little enough to stay in their caches.
 const FULL_BYTES: usize = 64 << 10;
@@ -47,7 +47,7 @@ impl Batch {
 
     /// Takes `runs`, or their start if they are long.
     #[inline]
-    pub(super) fn push_text(&mut self, runs: &mut Runs<'_>) {
+    pub(super) fn push_text(&mut self, runs: &mut RunSlice<'_>) {
         self.text.take_from(runs, runs.text().len().min(PIECE_BYTES));
     }
 

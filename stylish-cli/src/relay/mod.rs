@@ -6,7 +6,7 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::{io, mem, panic, thread};
 
 use stylish::Style;
-use stylish_core::io::{Annotation, PackedStyle, Runs, Write};
+use stylish_core::io::{Annotation, PackedStyle, RunSlice, Write};
 
 use self::batch::{Batch, Call};
 
@@ -84,11 +84,11 @@ impl Relay {
 
 impl Write for Relay {
     fn write(&mut self, buf: &[u8], style: Style) -> io::Result<usize> {
-        self.write_runs(&mut Runs::new(buf, PackedStyle::of(&style))).map(|()| buf.len())
+        self.write_runs(&mut RunSlice::new(buf, PackedStyle::of(&style))).map(|()| buf.len())
     }
 
     #[inline]
-    fn write_runs(&mut self, runs: &mut Runs<'_>) -> io::Result<()> {
+    fn write_runs(&mut self, runs: &mut RunSlice<'_>) -> io::Result<()> {
         while !runs.text().is_empty() {
             self.hand_over_if_full()?;
             self.batch.push_text(runs);

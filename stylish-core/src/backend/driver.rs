@@ -73,7 +73,7 @@ impl<E: Encoder, O: Output> Driver<E, O> {
 
     /// Writes text whose line breaks have a style of their own.
     #[cold]
-    fn write_runs(&mut self, mut text: &str, style: PackedStyle) -> Result {
+    fn write_around_line_breaks(&mut self, mut text: &str, style: PackedStyle) -> Result {
         while !text.is_empty() {
             let (run, rest) = text.split_at(self.start_run(text.as_bytes(), style.unpack())?);
             self.write_text(run)?;
@@ -116,7 +116,7 @@ impl<E: Encoder, O: Output> Target for Driver<E, O> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&mut self, text: &str, style: PackedStyle) -> Result {
         if self.encoder.line_break_style(style.unpack()).is_some() {
-            return self.write_runs(text, style);
+            return self.write_around_line_breaks(text, style);
         }
         self.set_style(style)?;
         self.write_text(text)

@@ -9,7 +9,7 @@ pub use std::io::{Error, ErrorKind, Result};
 
 pub use annotation::{Annotation, Fold, Mark, Time};
 #[doc(hidden)]
-pub use runs::{RunBuffer, Runs, StyleChange};
+pub use runs::{RunBuffer, RunSlice, StyleChange};
 #[doc(hidden)]
 pub use stylish_style::packed::PackedStyle;
 pub use tee::Tee;

@@ -24,7 +24,7 @@ pub struct StyleChange {
 
 /// Styled text that is still to be written. Writing takes from its front.
 #[derive(Clone, Copy, Debug)]
-pub struct Runs<'a> {
+pub struct RunSlice<'a> {
     text: &'a [u8],
     /// Where `text` starts, as `changes` count.
     at: usize,
@@ -34,7 +34,7 @@ pub struct Runs<'a> {
     changes: &'a [StyleChange],
 }
 
-impl<'a> Runs<'a> {
+impl<'a> RunSlice<'a> {
     /// Text in one style.
     #[inline]
     pub fn new(text: &'a [u8], style: PackedStyle) -> Self {
@@ -117,7 +117,7 @@ impl RunBuffer {
 
     /// Moves the first `len` bytes of `runs` to the end of this buffer.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn take_from(&mut self, runs: &mut Runs<'_>, len: usize) {
+    pub fn take_from(&mut self, runs: &mut RunSlice<'_>, len: usize) {
         let (start, end) = (self.bytes.len(), runs.at + len);
         if len > 0 {
             self.set_style(start, runs.style);
@@ -135,8 +135,9 @@ impl RunBuffer {
 
     /// The text from the byte `start` on.
     #[inline]
-    pub fn runs_from(&self, start: usize) -> Runs<'_> {
-        let mut runs = Runs { changes: &self.changes, ..Runs::new(self, PackedStyle::PLAIN) };
+    pub fn runs_from(&self, start: usize) -> RunSlice<'_> {
+        let mut runs =
+            RunSlice { changes: &self.changes, ..RunSlice::new(self, PackedStyle::PLAIN) };
         runs.skip(start);
         runs
     }

@@ -5,7 +5,7 @@ use std::io::{Error, Result};
 use stylish_style::packed::PackedStyle;
 
 use super::annotation::Annotation;
-use super::runs::Runs;
+use super::runs::RunSlice;
 use crate::Style;
 use crate::backend::backlog::send_all;
 use crate::detect::Escapes;
@@ -54,7 +54,7 @@ pub trait Write {
 
     /// Writes all of `runs`. After an error, they hold what was not taken.
     #[doc(hidden)]
-    fn write_runs(&mut self, runs: &mut Runs<'_>) -> Result<()> {
+    fn write_runs(&mut self, runs: &mut RunSlice<'_>) -> Result<()> {
         runs.write_each(self)
     }
 
@@ -134,7 +134,7 @@ macro_rules! forward {
                 W::write_all(self, buf, style)
             }
 
-            fn write_runs(&mut self, runs: &mut Runs<'_>) -> Result<()> {
+            fn write_runs(&mut self, runs: &mut RunSlice<'_>) -> Result<()> {
                 W::write_runs(self, runs)
             }
 

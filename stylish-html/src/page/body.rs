@@ -2,7 +2,7 @@
 
 use std::string::String;
 
-use stylish_core::io::{Annotation, Mark, Runs, Time, Write as _};
+use stylish_core::io::{Annotation, Mark, RunSlice, Time, Write as _};
 use stylish_triage::{Triage, Verdict};
 
 use super::frame::{Frame, Role};
@@ -66,7 +66,7 @@ impl Body {
     }
 
     /// Takes non-empty `runs`, or enough of them to fill the buffer.
-    pub(super) fn write(&mut self, runs: &mut Runs<'_>) {
+    pub(super) fn write(&mut self, runs: &mut RunSlice<'_>) {
         loop {
             let text = runs.text();
             if self.line.room() == 0 && text[0] != b'\n' {

@@ -3,7 +3,7 @@
 use std::string::String;
 use std::vec::Vec;
 
-use stylish_core::io::{PackedStyle, RunBuffer, Runs, StyleChange};
+use stylish_core::io::{PackedStyle, RunBuffer, RunSlice, StyleChange};
 
 use super::markup::Markup;
 use super::{columns, signs, urls};
@@ -77,7 +77,7 @@ impl Line {
 
     /// Takes the first `len` bytes of `runs`, which have no line feed.
     #[inline]
-    pub(super) fn take_from(&mut self, runs: &mut Runs<'_>, len: usize) {
+    pub(super) fn take_from(&mut self, runs: &mut RunSlice<'_>, len: usize) {
         self.text.take_from(runs, len);
     }
 

@@ -22,7 +22,7 @@ use std::string::String;
 use std::time::Duration;
 
 use stylish_core::backend::send_all;
-use stylish_core::io::{Annotation, Fold, PackedStyle, Runs, Write as _};
+use stylish_core::io::{Annotation, Fold, PackedStyle, RunSlice, Write as _};
 use stylish_core::{Arguments, Style};
 
 use body::Body;
@@ -235,7 +235,7 @@ impl<W: Write> Page<W> {
     }
 
     /// Takes non-empty `runs`, or enough of them to fill the buffer. After an error, none are taken.
-    fn write_some(&mut self, runs: &mut Runs<'_>) -> Result<()> {
+    fn write_some(&mut self, runs: &mut RunSlice<'_>) -> Result<()> {
         self.start();
         if self.body.markup.is_full() {
             self.send()?;
@@ -262,14 +262,14 @@ impl<W: Write> Page<W> {
 
 impl<W: Write> stylish_core::io::Write for Page<W> {
     fn write(&mut self, buf: &[u8], style: Style) -> Result<usize> {
-        let mut runs = Runs::new(buf, PackedStyle::of(&style));
+        let mut runs = RunSlice::new(buf, PackedStyle::of(&style));
         if !buf.is_empty() {
             self.write_some(&mut runs)?;
         }
         Ok(buf.len() - runs.text().len())
     }
 
-    fn write_runs(&mut self, runs: &mut Runs<'_>) -> Result<()> {
+    fn write_runs(&mut self, runs: &mut RunSlice<'_>) -> Result<()> {
         while !runs.text().is_empty() {
             self.write_some(runs)?;
         }
